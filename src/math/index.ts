@@ -1,0 +1,4 @@
+export * from './polygon.ts';
+export * from './random.ts';
+export * from './scalar.ts';
+export * from './trigonometry.ts';

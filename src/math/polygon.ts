@@ -1,0 +1,83 @@
+import { clamp, length } from './scalar.ts';
+
+export type Point = readonly [x: number, y: number];
+
+/** A closed outline. The last point joins the first. */
+export type Polygon = readonly Point[];
+
+export type Box = readonly [left: number, bottom: number, right: number, top: number];
+
+export const distance = ([ax, ay]: Point, [bx, by]: Point): number => length(bx - ax, by - ay);
+
+/** Each side, as its two ends. */
+export const sides = (polygon: Polygon): [Point, Point][] =>
+  polygon.map((point, i) => [point, polygon[(i + 1) % polygon.length]]);
+
+/** Twice the signed area of a triangle: positive when c lies to the left of the line from a to b. */
+export const turn = ([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point): number =>
+  (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+
+/** Positive when the polygon winds anticlockwise. */
+export const signedArea = (polygon: Polygon): number =>
+  sides(polygon).reduce((sum, [a, b]) => sum + turn(polygon[0], a, b), 0) / 2;
+
+export const perimeter = (polygon: Polygon): number => sides(polygon).reduce((sum, [a, b]) => sum + distance(a, b), 0);
+
+export const anticlockwise = (polygon: Polygon): Polygon => (signedArea(polygon) < 0 ? polygon.toReversed() : polygon);
+
+/** The mean of the points, which is a body's centre of mass. */
+export const meanPoint = (points: Polygon): Point => [
+  points.reduce((sum, [x]) => sum + x, 0) / points.length,
+  points.reduce((sum, [, y]) => sum + y, 0) / points.length,
+];
+
+export function boundingBox(points: Polygon): Box {
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of points) {
+    left = Math.min(left, x);
+    bottom = Math.min(bottom, y);
+    right = Math.max(right, x);
+    top = Math.max(top, y);
+  }
+  return [left, bottom, right, top];
+}
+
+export function contains(polygon: Polygon, [x, y]: Point): boolean {
+  let inside = false;
+  for (const [[ax, ay], [bx, by]] of sides(polygon)) {
+    if (ay > y !== by > y && x - ax < ((bx - ax) * (y - ay)) / (by - ay)) inside = !inside;
+  }
+  return inside;
+}
+
+export function nearestOnSegment([ax, ay]: Point, [bx, by]: Point, [x, y]: Point): Point {
+  const [dx, dy] = [bx - ax, by - ay];
+  const along = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return [ax + along * dx, ay + along * dy];
+}
+
+export const distanceToSegment = (a: Point, b: Point, point: Point): number =>
+  distance(point, nearestOnSegment(a, b, point));
+
+/** The indices of the first two sides that cross, or nothing when the polygon is simple. */
+export function findSelfCrossing(polygon: Polygon): [number, number] | undefined {
+  const all = sides(polygon);
+  // Points cut from one straight side are collinear only to rounding, which must not count as a crossing.
+  const straddles = ([a, b]: [Point, Point], [c, d]: [Point, Point]) => turn(a, b, c) * turn(a, b, d) < -1e-20;
+  for (let i = 0; i < all.length; i++) {
+    for (let j = i + 2; j < all.length; j++) {
+      if (straddles(all[i], all[j]) && straddles(all[j], all[i])) return [i, j];
+    }
+  }
+  return undefined;
+}
+
+/** The same polygon, with every side cut into pieces about `spacing` long. */
+export const subdivide = (polygon: Polygon, spacing: number): Polygon =>
+  sides(polygon).flatMap(([a, b]) => {
+    const pieces = Math.max(1, Math.round(distance(a, b) / spacing));
+    return Array.from({ length: pieces }, (_, k): Point => [
+      a[0] + ((b[0] - a[0]) * k) / pieces,
+      a[1] + ((b[1] - a[1]) * k) / pieces,
+    ]);
+  });

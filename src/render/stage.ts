@@ -1,0 +1,49 @@
+import { autoDetectRenderer, type Container, type Renderer, RendererType } from 'pixi.js';
+
+/** The one canvas that every mode draws on. */
+export class Stage {
+  private constructor(
+    readonly renderer: Renderer,
+    private readonly host: HTMLElement,
+  ) {}
+
+  static async create(host: HTMLElement): Promise<Stage> {
+    const renderer = await autoDetectRenderer({ preference: 'webgl', antialias: true, depth: true, autoDensity: true });
+    host.append(renderer.canvas);
+    const stage = new Stage(renderer, host);
+    stage.fit();
+    return stage;
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.renderer.canvas;
+  }
+
+  /** In CSS pixels. */
+  get width(): number {
+    return this.renderer.screen.width;
+  }
+
+  get height(): number {
+    return this.renderer.screen.height;
+  }
+
+  /** Without WebGL, Pixi falls back to a 2D canvas that skips every mesh. */
+  get drawsMeshes(): boolean {
+    return this.renderer.type !== (RendererType.CANVAS as number);
+  }
+
+  /** Follows the host's size and the screen's pixel ratio. */
+  fit(): void {
+    const { clientWidth, clientHeight } = this.host;
+    const changed =
+      Math.round(this.width) !== clientWidth ||
+      Math.round(this.height) !== clientHeight ||
+      this.renderer.resolution !== devicePixelRatio;
+    if (changed) this.renderer.resize(clientWidth, clientHeight, devicePixelRatio);
+  }
+
+  draw(scene: Container): void {
+    this.renderer.render(scene);
+  }
+}

@@ -1,0 +1,2 @@
+import '@fontsource-variable/fredoka';
+import './theme.css';

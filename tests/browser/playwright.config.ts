@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './find-browser.ts';
+
+const port = Number(process.env.SQUIDGE_TEST_PORT ?? 4817);
+
+export default defineConfig({
+  outputDir: '../../test-results',
+  reporter: 'list',
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  // Software rendering already keeps two cores busy.
+  workers: 1,
+  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: await launchOptions() },
+  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, cwd: '../..', port },
+});
