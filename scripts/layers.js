@@ -17,7 +17,8 @@ const MAY_IMPORT = {
   ui: ['game', 'sandbox', 'level', 'cloth'],
   app: [...SIMULATION, 'render', 'audio', 'input', 'ui'],
   cli: ['level', 'game'],
-  'index.ts': ['physics', 'cloth', 'level', 'game'],
+  'index.ts': ['cloth', 'simulation.ts'],
+  'simulation.ts': ['math', 'physics', 'level', 'game'],
 };
 
 const SOLE_IMPORTER = { 'pixi.js': 'render/', 'matter-js': 'physics/collision/terrain-index.ts' };
@@ -35,7 +36,7 @@ function fault(file, specifier) {
   const [from, to] = [importer, target].map((path) => path.split('/')[0]);
   if (from === to || to === '..') return undefined;
   if (!MAY_IMPORT[from]?.includes(to)) return `${from} may not import ${to}.`;
-  return target.endsWith('/index.ts') ? undefined : `Import ${to} through its index.ts.`;
+  return target === to || target.endsWith('/index.ts') ? undefined : `Import ${to} through its index.ts.`;
 }
 
 export const layers = {

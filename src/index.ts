@@ -1,1 +1,1 @@
-export {};
+export { createSimulation, type Level, type Simulation, type SimulationOptions } from './simulation.ts';

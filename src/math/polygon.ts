@@ -1,4 +1,4 @@
-import { clamp, length } from './scalar.ts';
+import { clamp, length, lerp } from './scalar.ts';
 
 export type Point = readonly [x: number, y: number];
 
@@ -8,6 +8,12 @@ export type Polygon = readonly Point[];
 export type Box = readonly [left: number, bottom: number, right: number, top: number];
 
 export const distance = ([ax, ay]: Point, [bx, by]: Point): number => length(bx - ax, by - ay);
+
+/** The unit vector from one point to another, or straight up if they are the same. */
+export function direction(from: Point, to: Point): Point {
+  const apart = distance(from, to);
+  return apart > 1e-9 ? [(to[0] - from[0]) / apart, (to[1] - from[1]) / apart] : [0, 1];
+}
 
 /** Each side, as its two ends. */
 export const sides = (polygon: Polygon): [Point, Point][] =>
@@ -81,3 +87,19 @@ export const subdivide = (polygon: Polygon, spacing: number): Polygon =>
       a[1] + ((b[1] - a[1]) * k) / pieces,
     ]);
   });
+
+/** `count` points at equal distances along the outline. */
+export function resample(polygon: Polygon, count: number): Polygon {
+  const spacing = perimeter(polygon) / count;
+  const points: Point[] = [];
+  let walked = 0;
+  for (const [a, b] of sides(polygon)) {
+    const side = distance(a, b);
+    while (points.length < count && points.length * spacing < walked + side) {
+      const share = (points.length * spacing - walked) / side;
+      points.push([lerp(a[0], b[0], share), lerp(a[1], b[1], share)]);
+    }
+    walked += side;
+  }
+  return points;
+}

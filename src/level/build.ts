@@ -1,0 +1,83 @@
+// From a level to a world.
+import { distance, type Point } from '../math/index.ts';
+import {
+  addBody,
+  addJoint,
+  outlineOf,
+  setPinned,
+  setTerrain,
+  type TerrainPiece,
+  type Traits,
+  World,
+} from '../physics/index.ts';
+import { bodyOutline, terrainOutline } from './outline.ts';
+import type { Level } from './schema/level.ts';
+import type { LevelBody, LevelJoint, LevelTerrain } from './schema/things.ts';
+import { SURFACES } from './surfaces.ts';
+
+/** In N/m. */
+const SPRING_STIFFNESS = 40;
+
+export interface BuiltLevel {
+  readonly world: World;
+  /** The ids in the world of the level's bodies and joints, in the level's order. A body's tag is its index there. */
+  readonly bodyIds: readonly number[];
+  readonly jointIds: readonly number[];
+}
+
+export function buildWorld(level: Level, { sleeping = true } = {}): BuiltLevel {
+  const world = new World({ gravity: level.gravity ?? [0, -9.81], airDrag: level.airDrag ?? 0, sleeping });
+  setTerrain(world, level.terrain.map(terrainPiece));
+  const bodyIds = level.bodies.map((body, index) => buildBody(world, body, index));
+  const named = new Map(level.bodies.map(({ id }, index) => [id, bodyIds[index]]));
+  const jointIds = level.joints.map((joint) => buildJoint(world, joint, (id) => named.get(id) ?? 0));
+  return { world, bodyIds, jointIds };
+}
+
+export const terrainPiece = ({ outline, surface = 'plain', ...numbers }: LevelTerrain): TerrainPiece => ({
+  ...SURFACES[surface],
+  ...given(numbers),
+  outline: terrainOutline(outline),
+});
+
+/** The traits in which a body differs from its material. */
+export function traitsOf({
+  density,
+  stiffness,
+  damping,
+  inflation,
+  friction,
+  restitution,
+}: LevelBody): Partial<Traits> {
+  return given({ density, stiffness, damping, inflation, friction, restitution });
+}
+
+const given = <Fields extends object>(fields: Fields) =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
+
+export function buildBody(world: World, body: LevelBody, tag: number): number {
+  const { material, velocity, spin, pins = [] } = body;
+  const id = addBody(world, {
+    outline: bodyOutline(body.outline),
+    material,
+    traits: traitsOf(body),
+    velocity,
+    spin,
+    tag,
+  });
+  for (const pin of pins) setPinned(world, id, nearestIndex(outlineOf(world, id), pin), true);
+  return id;
+}
+
+function nearestIndex(points: readonly Point[], to: Point): number {
+  const distances = points.map((point) => distance(point, to));
+  return distances.indexOf(Math.min(...distances));
+}
+
+/** `idOf` turns a body's id in the level into its id in the world. */
+export function buildJoint(world: World, joint: LevelJoint, idOf: (name: string) => number): number {
+  const ends = { a: idOf(joint.body), atA: joint.at, b: joint.other === undefined ? undefined : idOf(joint.other) };
+  if (joint.kind === 'hinge') return addJoint(world, ends);
+  const compliance = joint.kind === 'spring' ? 1 / (joint.stiffness ?? SPRING_STIFFNESS) : 0;
+  return addJoint(world, { ...ends, atB: joint.to, length: joint.length, compliance });
+}

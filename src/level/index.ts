@@ -1,0 +1,11 @@
+export { buildBody, buildJoint, buildWorld, type BuiltLevel, terrainPiece, traitsOf } from './build.ts';
+export { LevelError } from './error.ts';
+export { LIMITS } from './limits.ts';
+export { bodyOutline, isPointList, terrainOutline } from './outline.ts';
+export { readLevel } from './read.ts';
+export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
+export type { Shape } from './schema/shape.ts';
+export { type Colour, COLOURS, type LevelBody, type LevelJoint, type LevelTerrain } from './schema/things.ts';
+export { type Surface, SURFACE_NAMES } from './surfaces.ts';
+export { validateLevel } from './validate.ts';
+export { writeLevel } from './write.ts';

@@ -1,0 +1,15 @@
+/** Bounds on what is read, each well above real use. docs/levels.md states them. */
+export const LIMITS = {
+  bytes: 16_000_000,
+  nesting: 16,
+  /** Characters in a name, and in a longer text. */
+  name: 200,
+  text: 10_000,
+  /** Entries in any one list of things. */
+  things: 20_000,
+  outlinePoints: 2000,
+  bodyPoints: 400_000,
+  terrainPoints: 20_000,
+  /** Metres from the origin. */
+  coordinate: 100_000,
+} as const;

@@ -1,0 +1,29 @@
+import * as v from 'valibot';
+import { RANGES } from '../../physics/index.ts';
+import { LIMITS } from '../limits.ts';
+import { puzzleKeys } from './puzzle.ts';
+import { body, joint, terrainPiece } from './things.ts';
+import { list, number, optional, pair, record, text, wanted, word } from './values.ts';
+
+export const FORMAT = 1;
+
+export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board'] as const;
+
+export const levelSchema = record({
+  $schema: optional(text(LIMITS.text), 'Where an editor finds the JSON Schema.'),
+  format: v.literal(FORMAT, wanted(String(FORMAT))),
+  name: v.optional(text(), 'Untitled'),
+  notes: optional(text(LIMITS.text), 'Shown to whoever opens the level.'),
+  theme: optional(word(THEMES), 'The palette and the backdrop. The pantry unless given.'),
+  gravity: optional(pair(RANGES.gravity), 'In m/s², with y up. [0, -9.81] unless given.'),
+  airDrag: optional(number(RANGES.drag), 'How fast the air slows everything, in 1/s. None unless given.'),
+  terrain: v.optional(list(terrainPiece), []),
+  bodies: v.optional(list(body), []),
+  joints: v.optional(list(joint), []),
+  ...puzzleKeys,
+});
+
+/** A level as its author wrote it: short forms stay short, and defaults stay unsaid, so that saving loses nothing. */
+export type Level = Readonly<v.InferOutput<typeof levelSchema>>;
+
+export type Theme = (typeof THEMES)[number];

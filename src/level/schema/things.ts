@@ -1,0 +1,61 @@
+// The physical things in a level.
+import type * as v from 'valibot';
+import { MATERIAL_NAMES, RANGES } from '../../physics/index.ts';
+import { LIMITS } from '../limits.ts';
+import { SURFACE_NAMES } from '../surfaces.ts';
+import { shape } from './shape.ts';
+import { byKind, described, list, number, optional, pair, point, record, text, word } from './values.ts';
+
+export const COLOURS = ['strawberry', 'orange', 'lemon', 'lime', 'mint', 'blueberry', 'grape', 'cola'] as const;
+
+const friction = optional(number(RANGES.friction), '0 on either side of a contact means none.');
+const restitution = optional(number(RANGES.restitution), 'Of two restitutions, the larger counts.');
+
+export const terrainPiece = record({
+  outline: shape,
+  surface: optional(word(SURFACE_NAMES), 'Sets the look, and the defaults of friction and restitution.'),
+  friction,
+  restitution,
+});
+
+export const body = record({
+  id: optional(text(), 'A name for joints to refer to.'),
+  outline: shape,
+  material: optional(word(MATERIAL_NAMES), 'Jelly unless given.'),
+  colour: optional(word(COLOURS), 'Chosen for you unless given.'),
+  velocity: optional(pair(RANGES.velocity), 'In m/s.'),
+  spin: optional(number(RANGES.spin), 'In rad/s, anticlockwise.'),
+  density: optional(number(RANGES.density), 'Jelly has 1.'),
+  stiffness: optional(number(RANGES.stiffness), 'How firmly it keeps its shape. Jelly has 40.'),
+  damping: optional(number(RANGES.damping), 'How fast its wobble dies, in 1/s.'),
+  inflation: optional(number(RANGES.inflation), 'Its area, as a multiple of the outline’s.'),
+  friction,
+  restitution,
+  pins: optional(list(point, LIMITS.outlinePoints), 'The particle nearest each of these points is fixed.'),
+});
+
+const ends = {
+  body: described(text(), 'The id of a body.'),
+  at: described(point, 'The point of that body which is held.'),
+  other: optional(text(), 'The id of a second body. With none, the joint is fixed to the world.'),
+};
+const span = {
+  ...ends,
+  to: described(point, 'The other end.'),
+  length: optional(number(RANGES.length), 'The distance between the ends unless given.'),
+};
+
+export const joint = byKind({
+  hinge: record({ kind: word(['hinge']), ...ends }),
+  rod: record({ kind: word(['rod']), ...span }),
+  spring: record({
+    kind: word(['spring']),
+    ...span,
+    stiffness: optional(number([0.01, 100_000]), 'In N/m. 40 unless given.'),
+  }),
+});
+
+export type Colour = (typeof COLOURS)[number];
+export type LevelTerrain = v.InferOutput<typeof terrainPiece>;
+export type LevelBody = v.InferOutput<typeof body>;
+export type LevelJoint = v.InferOutput<typeof joint>;

@@ -1,0 +1,10 @@
+/** Kinds of ground. A level may override any of the numbers. */
+export const SURFACES = {
+  plain: {},
+  icy: { friction: 0.002 },
+  bouncy: { restitution: 0.9 },
+} as const;
+
+export type Surface = keyof typeof SURFACES;
+
+export const SURFACE_NAMES = Object.keys(SURFACES) as Surface[];

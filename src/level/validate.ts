@@ -1,0 +1,90 @@
+import * as v from 'valibot';
+import { boundingBox, findSelfCrossing, type Polygon, signedArea } from '../math/index.ts';
+import { RANGES } from '../physics/index.ts';
+import { LevelError, type Path, quote } from './error.ts';
+import { LIMITS } from './limits.ts';
+import { bodyOutline, terrainOutline } from './outline.ts';
+import { FORMAT, type Level, levelSchema } from './schema/level.ts';
+import type { Shape } from './schema/shape.ts';
+import { suggest } from './suggest.ts';
+
+/** Checks a parsed value against the format, and returns it as a level. Throws a LevelError at the first fault. */
+export function validateLevel(value: unknown): Level {
+  const format = (value as { format?: unknown } | null | undefined)?.format;
+  if (typeof format === 'number' && Number.isInteger(format) && format > FORMAT) {
+    throw new LevelError(`format ${format} is newer than this Squidge, which reads up to ${FORMAT}`, ['format']);
+  }
+  const result = v.safeParse(levelSchema, value, { abortEarly: true });
+  if (!result.success) {
+    const issue: v.GenericIssue = result.issues[0];
+    const path = issue.path?.map(({ key }) => key as string | number) ?? [];
+    const isBadKey = issue.type === 'raw_check' && issue.expected;
+    throw new LevelError(
+      path.length > 0 ? issue.message : `the level ${issue.message}`,
+      path,
+      undefined,
+      isBadKey || undefined,
+    );
+  }
+  const level = result.output;
+  checkOutlines('terrain', level.terrain, terrainOutline, LIMITS.terrainPoints);
+  checkOutlines('bodies', level.bodies, bodyOutline, LIMITS.bodyPoints);
+  checkReferences(level);
+  return level;
+}
+
+function checkOutlines(
+  key: string,
+  things: readonly { outline: Shape }[],
+  trace: (shape: Shape) => Polygon,
+  mostPoints: number,
+): void {
+  // All are counted before any is searched for crossings, which is the slow part.
+  let points = 0;
+  const outlines = things.map(({ outline }, index) => {
+    const polygon = trace(outline);
+    points += polygon.length;
+    if (points > mostPoints) throw new LevelError(`has more than ${mostPoints} points in all`, [key]);
+    if (polygon.length > LIMITS.outlinePoints) {
+      throw new LevelError(`comes to more than ${LIMITS.outlinePoints} points`, [key, index, 'outline']);
+    }
+    return polygon;
+  });
+  outlines.forEach((outline, index) => {
+    const fault = outlineFault(outline, key === 'bodies' ? RANGES.area[1] : Infinity);
+    if (fault) throw new LevelError(fault, [key, index, 'outline']);
+  });
+}
+
+function outlineFault(outline: Polygon, largestArea: number): string | undefined {
+  if (outline.length < 3) return `needs at least 3 different points, but has ${outline.length}`;
+  if (boundingBox(outline).some((edge) => Math.abs(edge) > LIMITS.coordinate)) {
+    return `reaches farther than ${LIMITS.coordinate} m from the origin`;
+  }
+  const crossing = findSelfCrossing(outline);
+  if (crossing) {
+    const [first, second] = crossing.map((side) => `[${outline[side].map((each) => +each.toFixed(3)).join(', ')}]`);
+    return `crosses itself: the side from ${first} meets the side from ${second}`;
+  }
+  const area = Math.abs(signedArea(outline));
+  if (area < RANGES.area[0]) return `has no area to speak of: it needs at least ${RANGES.area[0]} m²`;
+  return area > largestArea ? `is larger than ${largestArea} m²` : undefined;
+}
+
+function checkReferences({ bodies, joints }: Level): void {
+  const ids = new Set<string>();
+  bodies.forEach(({ id }, index) => {
+    if (id === undefined) return;
+    if (ids.has(id)) throw new LevelError(`an earlier body has the id ${quote(id)} too`, ['bodies', index, 'id']);
+    ids.add(id);
+  });
+  const mustExist = (id: string | undefined, path: Path) => {
+    if (id === undefined || ids.has(id)) return;
+    throw new LevelError(`no body has the id ${quote(id)}; ${suggest(id, [...ids])}`, path);
+  };
+  joints.forEach(({ body, other }, index) => {
+    mustExist(body, ['joints', index, 'body']);
+    mustExist(other, ['joints', index, 'other']);
+    if (body === other) throw new LevelError('joins a body to itself', ['joints', index]);
+  });
+}

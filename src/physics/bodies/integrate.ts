@@ -1,0 +1,78 @@
+import type { World } from '../world.ts';
+
+/** v += h g, then p = x + h v: where each particle would go if nothing held it. */
+export function predictPositions({ particles, bodies, order, solving, settings }: World): void {
+  const { x, y, vx, vy, startX, startY } = particles;
+  const { first, end } = bodies;
+  const { h } = solving;
+  const fallX = h * settings.gravity[0];
+  const fallY = h * settings.gravity[1];
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    for (let i = first[body], stop = end[body]; i < stop; i++) {
+      x[i] = (startX[i] = x[i]) + h * (vx[i] + fallX);
+      y[i] = (startY[i] = y[i]) + h * (vy[i] + fallY);
+    }
+  }
+}
+
+/**
+ * Puts pinned particles back. A body's own constraints treat its particles as equal, which keeps their loops short;
+ * undoing a pinned particle's share is the force of its pin.
+ */
+export function holdPins({ particles, bodies, order, solving }: World): void {
+  const { x, y, startX, startY, inverseMass } = particles;
+  const { pinCount } = bodies;
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    if (pinCount[body] === 0) continue;
+    for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+      if (inverseMass[i] > 0) continue;
+      x[i] = startX[i];
+      y[i] = startY[i];
+    }
+  }
+}
+
+/**
+ * v = (p − x) / h. Projections act at the predicted positions, h v away from where the particles were, so each substep
+ * takes h Σ v × Δv from a body's angular momentum, about (ω h)² of it. That sum is noted, for dampWobble to pay back.
+ */
+export function deriveVelocities({ particles, bodies, order, solving, settings }: World): void {
+  const { x, y, vx, vy, startX, startY } = particles;
+  const { first, end, velocityX, velocityY, wobble, owedSpin } = bodies;
+  const { h } = solving;
+  const perSecond = 1 / h;
+  const fallX = h * settings.gravity[0];
+  const fallY = h * settings.gravity[1];
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    const meanX = velocityX[body];
+    const meanY = velocityY[body];
+    // All sums are relative to the body's velocity before this substep.
+    let oldSumX = 0;
+    let oldSumY = 0;
+    let sumX = 0;
+    let sumY = 0;
+    let turned = 0;
+    let fastestSquared = 0;
+    for (let i = first[body], stop = end[body]; i < stop; i++) {
+      const oldX = vx[i] - meanX;
+      const oldY = vy[i] - meanY;
+      const newX = (vx[i] = (x[i] - startX[i]) * perSecond) - meanX - fallX;
+      const newY = (vy[i] = (y[i] - startY[i]) * perSecond) - meanY - fallY;
+      oldSumX += oldX;
+      oldSumY += oldY;
+      sumX += newX;
+      sumY += newY;
+      turned += oldX * newY - oldY * newX;
+      const squared = newX * newX + newY * newY;
+      if (squared > fastestSquared) fastestSquared = squared;
+    }
+    const share = 1 / (end[body] - first[body]);
+    velocityX[body] = meanX + fallX + share * sumX;
+    velocityY[body] = meanY + fallY + share * sumY;
+    wobble[body] = Math.sqrt(fastestSquared);
+    owedSpin[body] += h * (turned - share * (oldSumX * sumY - oldSumY * sumX));
+  }
+}

@@ -1,0 +1,152 @@
+import {
+  anticlockwise,
+  distance,
+  distanceToSegment,
+  meanPoint,
+  perimeter,
+  type Point,
+  type Polygon,
+  sides,
+  signedArea,
+} from '../../math/index.ts';
+import { removeJoint } from '../constraints/joints.ts';
+import { check, checkOutline, checkVector } from '../guards.ts';
+import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../materials.ts';
+import { CLAIM_MARGIN, SKIN } from '../tuning.ts';
+import type { World } from '../world.ts';
+import { checkTraits, setTraits } from './control.ts';
+import { measureBody } from './measure.ts';
+import { rowOf } from './rows.ts';
+import { wake } from './sleep.ts';
+
+export interface BodySpec {
+  /** A simple polygon, wound either way. Its points become the particles, and its shape the rest shape. */
+  readonly outline: Polygon;
+  readonly material?: MaterialName;
+  /** Where the body differs from its material. */
+  readonly traits?: Partial<Traits>;
+  readonly velocity?: Point;
+  /** In rad/s, anticlockwise. */
+  readonly spin?: number;
+  readonly tag?: number;
+}
+
+/** Adds a body and returns its id. It may overlap anything, and eases out. */
+export function addBody(world: World, spec: BodySpec): number {
+  const { particles, bodies } = world;
+  const { material = 'jelly', velocity = [0, 0], spin = 0, tag = 0 } = spec;
+  if (!MATERIAL_NAMES.includes(material)) throw new RangeError(`There is no material "${material}"`);
+  const traits = { ...MATERIALS[material], ...spec.traits };
+  checkOutline('outline', spec.outline);
+  checkVector('velocity', velocity, 'velocity');
+  check('spin', spin, 'spin');
+  checkTraits(traits);
+  const outline = anticlockwise(spec.outline);
+  const area = check("the outline's area", signedArea(outline), 'area');
+
+  const body = bodies.addBlank();
+  const first = particles.addBlank(outline.length);
+  const id = (bodies.id[body] = world.nextId++);
+  bodies.first[body] = first;
+  bodies.end[body] = particles.count;
+  bodies.material[body] = MATERIAL_NAMES.indexOf(material);
+  bodies.tag[body] = tag;
+  bodies.restArea[body] = bodies.areaGoal[body] = area;
+  bodies.restPerimeter[body] = perimeter(outline);
+  bodies.thickness[body] = (2 * area) / bodies.restPerimeter[body];
+  bodies.selfGap[body] = Math.min(SKIN, clearance(outline) / 2);
+  bodies.cos[body] = 1;
+  bodies.mayBeBuried[body] = 1;
+  bodies.firstJointEnd[body] = -1;
+
+  const [centreX, centreY] = meanPoint(outline);
+  sides(outline).forEach(([point, nextPoint], k) => {
+    const i = first + k;
+    particles.x[i] = particles.lastX[i] = point[0];
+    particles.y[i] = particles.lastY[i] = point[1];
+    const restX = (particles.restX[i] = point[0] - centreX);
+    const restY = (particles.restY[i] = point[1] - centreY);
+    particles.vx[i] = velocity[0] - spin * restY;
+    particles.vy[i] = velocity[1] + spin * restX;
+    particles.edgeLength[i] = distance(point, nextPoint);
+    particles.inverseMass[i] = 1;
+    particles.next[i] = first + ((k + 1) % outline.length);
+    particles.previous[particles.next[i]] = i;
+    bodies.restSpread[body] += restX * restX + restY * restY;
+  });
+  setTraits(world, id, traits);
+  measureBody(world, body);
+  return id;
+}
+
+/** The least distance from a point of the outline to a side that it is not an end of. */
+function clearance(outline: Polygon): number {
+  let least = Infinity;
+  for (const [a, b] of sides(outline)) {
+    for (const point of outline) {
+      if (point !== a && point !== b) least = Math.min(least, distanceToSegment(a, b, point));
+    }
+  }
+  return least;
+}
+
+/** Removes a body with its joints and grabs, and wakes whatever it held up. */
+export function removeBody(world: World, id: number): void {
+  const { particles, bodies, joints, grabs } = world;
+  const body = rowOf(world, id);
+  wakeAround(world, body);
+  for (let joint = joints.count - 1; joint >= 0; joint--) {
+    if (joints.a[joint] === body || joints.b[joint] === body) removeJoint(world, joints.id[joint]);
+  }
+  for (let row = grabs.count - 1; row >= 0; row--) {
+    if (grabs.body[row] === body) grabs.splice(row, 1);
+  }
+
+  const first = bodies.first[body];
+  const size = bodies.end[body] - first;
+  bodies.splice(body, 1);
+  particles.splice(first, size);
+  shiftParticleRows(world, first, body, -size);
+  for (const rows of [joints.a, joints.b, grabs.body]) {
+    rows.forEach((other, row) => (rows[row] = other > body ? other - 1 : other));
+  }
+}
+
+/** Mends the references to particles that have moved by `shift` rows, from the given particle and body on. */
+export function shiftParticleRows({ particles, bodies }: World, particle: number, body: number, shift: number): void {
+  for (let i = particle; i < particles.count; i++) {
+    particles.next[i] += shift;
+    particles.previous[i] += shift;
+  }
+  for (let row = body; row < bodies.count; row++) {
+    bodies.first[row] += shift;
+    bodies.end[row] += shift;
+  }
+}
+
+function wakeAround(world: World, body: number): void {
+  const { left, bottom, right, top, count } = world.bodies;
+  for (let other = 0; other < count; other++) {
+    const apartX = Math.max(left[other] - right[body], left[body] - right[other]);
+    const apartY = Math.max(bottom[other] - top[body], bottom[body] - top[other]);
+    if (Math.max(apartX, apartY) < CLAIM_MARGIN) wake(world, other);
+  }
+}
+
+/** Moves a body's particles to any pose, however knotted, and stops them. The body eases back to its rest shape. */
+export function poseBody(world: World, id: number, points: Polygon): void {
+  const { particles, bodies } = world;
+  const body = rowOf(world, id);
+  const first = bodies.first[body];
+  checkOutline('pose', points);
+  const size = bodies.end[body] - first;
+  if (points.length !== size) throw new RangeError(`pose needs ${size} points, but has ${points.length}`);
+  wakeAround(world, body);
+  points.forEach(([x, y], k) => {
+    particles.x[first + k] = particles.lastX[first + k] = x;
+    particles.y[first + k] = particles.lastY[first + k] = y;
+    particles.vx[first + k] = particles.vy[first + k] = 0;
+  });
+  bodies.mending[body] = bodies.mayBeBuried[body] = 1;
+  measureBody(world, body);
+}

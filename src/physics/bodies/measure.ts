@@ -1,0 +1,69 @@
+// A body as a whole: its box, and the rigid motion that is nearest to its particles' own.
+import type { World } from '../world.ts';
+
+export function measureBox({ particles: { x, y }, bodies }: World, body: number): void {
+  const first = bodies.first[body];
+  let left = x[first];
+  let right = left;
+  let bottom = y[first];
+  let top = bottom;
+  for (let i = first + 1, end = bodies.end[body]; i < end; i++) {
+    const px = x[i];
+    const py = y[i];
+    if (px < left) left = px;
+    if (px > right) right = px;
+    if (py < bottom) bottom = py;
+    if (py > top) top = py;
+  }
+  bodies.left[body] = left;
+  bodies.bottom[body] = bottom;
+  bodies.right[body] = right;
+  bodies.top[body] = top;
+}
+
+/** With r from the centre of mass: v̄ = Σ v / n and ω = Σ r × v / Σ |r|². */
+export function measureMotion({ particles: { x, y, vx, vy }, bodies }: World, body: number): void {
+  const first = bodies.first[body];
+  const end = bodies.end[body];
+  // One pass serves, with sums about the first particle that are then shifted to the centre.
+  const originX = x[first];
+  const originY = y[first];
+  let sumX = 0;
+  let sumY = 0;
+  let sumVx = 0;
+  let sumVy = 0;
+  let moment = 0;
+  let squares = 0;
+  for (let i = first; i < end; i++) {
+    const rx = x[i] - originX;
+    const ry = y[i] - originY;
+    sumX += rx;
+    sumY += ry;
+    sumVx += vx[i];
+    sumVy += vy[i];
+    moment += rx * vy[i] - ry * vx[i];
+    squares += rx * rx + ry * ry;
+  }
+  const share = 1 / (end - first);
+  const spread = Math.max(squares - share * (sumX * sumX + sumY * sumY), 1e-12);
+  bodies.centreX[body] = originX + share * sumX;
+  bodies.centreY[body] = originY + share * sumY;
+  bodies.velocityX[body] = share * sumVx;
+  bodies.velocityY[body] = share * sumVy;
+  bodies.spread[body] = spread;
+  bodies.spin[body] = (moment - share * (sumX * sumVy - sumY * sumVx)) / spread;
+}
+
+/** Brings every measure up to date after particles have been moved or sped up from outside the step. */
+export function measureBody(world: World, body: number): void {
+  const { particles, bodies } = world;
+  measureBox(world, body);
+  measureMotion(world, body);
+  let fastestSquared = 0;
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+    const dx = particles.vx[i] - bodies.velocityX[body];
+    const dy = particles.vy[i] - bodies.velocityY[body];
+    fastestSquared = Math.max(fastestSquared, dx * dx + dy * dy);
+  }
+  bodies.wobble[body] = Math.sqrt(fastestSquared);
+}

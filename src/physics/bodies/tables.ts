@@ -1,0 +1,91 @@
+import { flags, floats, integers, Table } from '../table.ts';
+
+/** Every point in the world: first the terrain's corners, which never move, then each body's ring, anticlockwise. */
+export class Particles extends Table {
+  x = floats();
+  y = floats();
+  vx = floats();
+  vy = floats();
+  /** Where the substep began. */
+  startX = floats();
+  startY = floats();
+  /** Where the tick began, for drawing between ticks. */
+  lastX = floats();
+  lastY = floats();
+  /** The offset from the centre of mass in the rest shape. */
+  restX = floats();
+  restY = floats();
+  /** The rest length of the edge to the next particle. */
+  edgeLength = floats();
+  /** 0 for terrain and for pinned particles. */
+  inverseMass = floats();
+  /** Neighbours along the outline. An edge goes by the index of the particle that it starts from. */
+  next = integers();
+  previous = integers();
+}
+
+export class Bodies extends Table {
+  id = integers();
+  /** The body's particles are rows `first` up to, but not including, `end`. */
+  first = integers();
+  end = integers();
+  /** An index into MATERIAL_NAMES. */
+  material = integers();
+  /** The owner's own number for the body. The engine never reads it. */
+  tag = integers();
+
+  // The traits of materials.ts.
+  density = floats();
+  stiffness = floats();
+  skinStiffness = floats();
+  damping = floats();
+  friction = floats();
+  restitution = floats();
+  inflation = floats();
+
+  // Measures of the rest shape.
+  mass = floats();
+  restArea = floats();
+  restPerimeter = floats();
+  /** Σ |q|² over the rest offsets q. */
+  restSpread = floats();
+  /** Twice the area over the perimeter: a disc's radius, or a plank's thickness. */
+  thickness = floats();
+  /** The gap that the body keeps from itself, which is under SKIN where the rest shape is finer than that. */
+  selfGap = floats();
+  pinCount = integers();
+
+  // The body as a whole, as of the end of the last tick.
+  centreX = floats();
+  centreY = floats();
+  velocityX = floats();
+  velocityY = floats();
+  /** In rad/s, anticlockwise. */
+  spin = floats();
+  /** Σ |r|² over the present offsets r. Times a particle's mass, it is the moment of inertia. */
+  spread = floats();
+  /** The speed of the fastest particle relative to the centre. */
+  wobble = floats();
+  /** The rotation that best carries the rest shape onto the present one. */
+  cos = floats();
+  sin = floats();
+  left = floats();
+  bottom = floats();
+  right = floats();
+  top = floats();
+
+  /** The area that the solver holds now. It eases toward restArea × inflation. */
+  areaGoal = floats();
+  /** Σ r × v that projections have cost since the last damping pass, which pays it back. */
+  owedSpin = floats();
+  /** Set while the body eases out of a knotted, inverted or imposed pose. */
+  mending = flags();
+  /** Set when the body may lie wholly inside terrain, or around it, where no edges cross to show it. */
+  mayBeBuried = flags();
+  calmTicks = integers();
+  asleep = flags();
+  /** The head of the body's list of joint ends, or -1. See constraints/joints.ts. */
+  firstJointEnd = integers();
+}
+
+export const TERRAIN = -1;

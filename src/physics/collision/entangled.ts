@@ -1,0 +1,33 @@
+import { TERRAIN } from '../bodies/tables.ts';
+import { RECOVERY_SPEED } from '../tuning.ts';
+import type { World } from '../world.ts';
+
+/** For an entangled pair: C = e · (Δc_a − Δc_b) − RECOVERY_SPEED h ≥ 0, on the moves Δc of their centres of mass. */
+export function easeApart(world: World, pair: number): void {
+  const { bodies, pairs } = world;
+  const a = pairs.a[pair];
+  const b = pairs.b[pair];
+  const parted = progress(world, pair, a) - (b === TERRAIN ? 0 : progress(world, pair, b));
+  const shortfall = RECOVERY_SPEED * world.solving.h - parted;
+  if (shortfall <= 0) return;
+  const shareOfA = b === TERRAIN ? 1 : bodies.mass[b] / (bodies.mass[a] + bodies.mass[b]);
+  shift(world, pair, a, shareOfA * shortfall);
+  if (b !== TERRAIN) shift(world, pair, b, (shareOfA - 1) * shortfall);
+}
+
+function progress({ particles: { x, y, startX, startY }, bodies, pairs }: World, pair: number, body: number): number {
+  let sum = 0;
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+    sum += (x[i] - startX[i]) * pairs.escapeX[pair] + (y[i] - startY[i]) * pairs.escapeY[pair];
+  }
+  return sum / (bodies.end[body] - bodies.first[body]);
+}
+
+/** A pinned body stays where it was put, however buried. */
+function shift({ particles, bodies, pairs }: World, pair: number, body: number, distance: number): void {
+  if (bodies.pinCount[body] > 0) return;
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+    particles.x[i] += distance * pairs.escapeX[pair];
+    particles.y[i] += distance * pairs.escapeY[pair];
+  }
+}

@@ -1,0 +1,100 @@
+// The broad phase: which bodies might meet, and so which have to be solved together.
+import { TICK } from '../../math/index.ts';
+import { TERRAIN } from '../bodies/tables.ts';
+import { areHinged, bodyAcross, nextJointEnd } from '../constraints/joints.ts';
+import { IndexList } from '../table.ts';
+import { CLAIM_MARGIN } from '../tuning.ts';
+import type { World } from '../world.ts';
+
+const UNPLACED = -1;
+
+const candidates = new IndexList();
+
+/**
+ * Divides `order[first..end)` into islands for 1/`slices` of a tick, and appends them and their neighbours to the
+ * world's tables. Each island is flooded from a body that is awake, which wakes all that it reaches. Bodies that
+ * stay asleep drop out of the order.
+ */
+export function findIslands(world: World, first: number, end: number, slices: number): void {
+  const { bodies, order, claims, grid, islands, neighbours } = world;
+  let anyAwake = false;
+  for (let k = first; k < end && !anyAwake; k++) anyAwake = !bodies.asleep[order.items[k]];
+  if (!anyAwake) return;
+
+  candidates.resize(end - first);
+  for (let k = first; k < end; k++) candidates.items[k - first] = order.items[k];
+  claimSpace(world, slices);
+  grid.build(claims, candidates);
+
+  let placed = first;
+  for (let k = 0; k < candidates.count; k++) {
+    const seed = candidates.items[k];
+    if (claims.place[seed] !== UNPLACED || bodies.asleep[seed]) continue;
+    const island = islands.add();
+    islands.first[island] = placed;
+    islands.firstNeighbours[island] = neighbours.count;
+    placed = place(world, seed, placed);
+    for (let next = islands.first[island]; next < placed; next++) placed = spread(world, order.items[next], placed);
+    islands.end[island] = placed;
+    islands.endNeighbours[island] = neighbours.count;
+  }
+}
+
+/** A claim reaches equally far every way, since a bounce can turn a body round. */
+function claimSpace({ bodies, claims }: World, slices: number): void {
+  const { velocityX, velocityY, wobble } = bodies;
+  claims.resize(bodies.count);
+  for (let k = 0; k < candidates.count; k++) {
+    const body = candidates.items[k];
+    const speed = Math.sqrt(velocityX[body] * velocityX[body] + velocityY[body] * velocityY[body]) + wobble[body];
+    const reach = (claims.travel[body] = (speed * TICK) / slices) + CLAIM_MARGIN;
+    claims.left[body] = bodies.left[body] - reach;
+    claims.bottom[body] = bodies.bottom[body] - reach;
+    claims.right[body] = bodies.right[body] + reach;
+    claims.top[body] = bodies.top[body] + reach;
+    claims.place[body] = UNPLACED;
+    claims.seenBy[body] = body;
+  }
+}
+
+function place({ bodies, order, claims }: World, body: number, placed: number): number {
+  bodies.asleep[body] = 0;
+  claims.place[body] = placed;
+  order.items[placed] = body;
+  return placed + 1;
+}
+
+/** Brings all that a body is near or joined to into its island, and returns the island's new end. */
+function spread(world: World, body: number, placed: number): number {
+  const { bodies, joints, claims, grid, neighbours } = world;
+  const { left, bottom, right, top, seenBy } = claims;
+  const starts = grid.starts.items;
+  const entries = grid.entries.items;
+
+  for (let end = bodies.firstJointEnd[body]; end >= 0; end = nextJointEnd(joints, end)) {
+    const other = bodyAcross(joints, end);
+    if (other !== TERRAIN && claims.place[other] === UNPLACED) placed = place(world, other, placed);
+  }
+
+  grid.cover(claims, body);
+  for (let row = grid.firstRow; row <= grid.lastRow; row++) {
+    for (let column = grid.firstColumn; column <= grid.lastColumn; column++) {
+      const bucket = grid.bucket(column, row);
+      for (let entry = starts[bucket], end = starts[bucket + 1]; entry < end; entry++) {
+        const other = entries[entry];
+        const otherPlace = claims.place[other];
+        // A body that comes earlier in the order has already made its pairs.
+        if ((otherPlace !== UNPLACED && otherPlace <= claims.place[body]) || seenBy[other] === body) continue;
+        seenBy[other] = body;
+        if (left[other] > right[body] || left[body] > right[other]) continue;
+        if (bottom[other] > top[body] || bottom[body] > top[other]) continue;
+        if (otherPlace === UNPLACED) placed = place(world, other, placed);
+        if (areHinged(world, body, other)) continue;
+        const pair = neighbours.add();
+        neighbours.a[pair] = body;
+        neighbours.b[pair] = other;
+      }
+    }
+  }
+  return placed;
+}

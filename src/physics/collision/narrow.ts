@@ -1,0 +1,140 @@
+// The narrow phase: which particles of a pair are near which edges.
+import { measureBox } from '../bodies/measure.ts';
+import { TERRAIN } from '../bodies/tables.ts';
+import { IndexList } from '../table.ts';
+import { BOUNCE_SPEED, CONTACT_MARGIN, SKIN, SQUASH_SPEED } from '../tuning.ts';
+import type { World } from '../world.ts';
+import { addContact } from './contacts.ts';
+import { anyCross } from './crossings.ts';
+import { findOverlap, isNested } from './overlap.ts';
+import { CLEAR } from './tables.ts';
+import { Region } from './terrain-index.ts';
+
+/** The edges of each side of the pair that come near the other side. */
+const edgesA = new IndexList();
+const edgesB = new IndexList();
+const region = new Region();
+
+/** Replaces the pair's contacts with all that can become active before its slack is used up. */
+export function findContacts(world: World, pair: number): void {
+  const { pairs, contacts, bodies, terrain } = world;
+  const a = pairs.a[pair];
+  const b = pairs.b[pair];
+  pairs.state[pair] = CLEAR;
+  pairs.firstContact[pair] = pairs.endContact[pair] = contacts.count;
+
+  edgesA.count = edgesB.count = 0;
+  surround(world, pair, a);
+  if (b === TERRAIN) {
+    const near = terrain.index.edgesNear(region);
+    for (let k = 0; k < near.length; k++) collectEdges(world, near[k], near[k] + 1, edgesB);
+    if (edgesB.count === 0 && !bodies.mayBeBuried[a]) return;
+    surroundEdges(world, pair, edgesB);
+  } else {
+    collectEdges(world, bodies.first[b], bodies.end[b], edgesB);
+    surround(world, pair, b);
+  }
+  collectEdges(world, bodies.first[a], bodies.end[a], edgesA);
+
+  findNearPoints(world, pair, edgesA, edgesB, 1);
+  findNearPoints(world, pair, edgesB, edgesA, -1);
+  pairs.endContact[pair] = contacts.count;
+  if (anyCross(world, edgesA, edgesB) || isNested(world, a, b)) findOverlap(world, pair, edgesA, edgesB);
+
+  let restitution = Math.max(bodies.restitution[a], b === TERRAIN ? 0 : bodies.restitution[b]);
+  if (b === TERRAIN) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
+  pairs.impactSpeed[pair] = restitution > 0 ? BOUNCE_SPEED : SQUASH_SPEED;
+}
+
+/** Sets the region to all that is within the pair's reach of a body's box. */
+function surround(world: World, pair: number, body: number): void {
+  const { bodies, solving } = world;
+  const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
+  if (solving.substepsLeft < solving.substeps) measureBox(world, body);
+  region.left = bodies.left[body] - reach;
+  region.bottom = bodies.bottom[body] - reach;
+  region.right = bodies.right[body] + reach;
+  region.top = bodies.top[body] + reach;
+}
+
+function surroundEdges({ particles: { x, y, next }, pairs }: World, pair: number, edges: IndexList): void {
+  const reach = SKIN + CONTACT_MARGIN + pairs.slack[pair];
+  region.left = region.bottom = Infinity;
+  region.right = region.top = -Infinity;
+  for (let k = 0; k < edges.count; k++) {
+    const a = edges.items[k];
+    const b = next[a];
+    region.left = Math.min(region.left, x[a] - reach, x[b] - reach);
+    region.bottom = Math.min(region.bottom, y[a] - reach, y[b] - reach);
+    region.right = Math.max(region.right, x[a] + reach, x[b] + reach);
+    region.top = Math.max(region.top, y[a] + reach, y[b] + reach);
+  }
+}
+
+/** Appends those of the edges `first..end` whose boxes meet the region. */
+function collectEdges({ particles: { x, y, next } }: World, first: number, end: number, found: IndexList): void {
+  const { left, bottom, right, top } = region;
+  for (let a = first; a < end; a++) {
+    const b = next[a];
+    const ax = x[a];
+    const bx = x[b];
+    if ((ax < left && bx < left) || (ax > right && bx > right)) continue;
+    const ay = y[a];
+    const by = y[b];
+    if ((ay < bottom && by < bottom) || (ay > top && by > top)) continue;
+    found.push(a);
+  }
+}
+
+/**
+ * Makes a contact wherever the distance from a point to the other outline has a local minimum within reach: one on a
+ * flat side or round a corner, and two in a nook. As the point slides, aimContacts walks the contact along.
+ */
+function findNearPoints(world: World, pair: number, points: IndexList, edges: IndexList, side: number): void {
+  const { particles, contacts, terrain } = world;
+  const { x, y, next, previous } = particles;
+  const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
+  const pointsAreTerrain = side < 0 && world.pairs.b[pair] === TERRAIN;
+  for (let e = 0; e < edges.count; e++) {
+    const edge = edges.items[e];
+    const ax = x[edge];
+    const ay = y[edge];
+    const edgeX = x[next[edge]] - ax;
+    const edgeY = y[next[edge]] - ay;
+    const lengthSquared = edgeX * edgeX + edgeY * edgeY;
+    const length = Math.sqrt(lengthSquared);
+    for (let p = 0; p < points.count; p++) {
+      const point = points.items[p];
+      const dx = x[point] - ax;
+      const dy = y[point] - ay;
+      // Both are distances times the edge's length.
+      const outward = dx * edgeY - dy * edgeX;
+      const forward = dx * edgeX + dy * edgeY;
+      if (outward > reach * length || forward >= lengthSquared) continue;
+      if (pointsAreTerrain && !terrain.pointed[point]) continue;
+
+      if (forward >= 0) {
+        if (outward < 0) continue;
+        const contact = addContact(world, pair, point, edge, side);
+        contacts.along[contact] = forward / lengthSquared;
+        contacts.normalX[contact] = edgeY / length;
+        contacts.normalY[contact] = -edgeX / length;
+        contacts.gap[contact] = outward / length;
+        continue;
+      }
+
+      // Before this edge and past the last one lies the corner's own wedge, which is outside if the corner is convex.
+      const squared = dx * dx + dy * dy;
+      if (squared > reach * reach || squared === 0) continue;
+      const lastX = ax - x[previous[edge]];
+      const lastY = ay - y[previous[edge]];
+      if (dx * lastX + dy * lastY < 0 || lastX * edgeY - lastY * edgeX <= 0) continue;
+      const contact = addContact(world, pair, point, edge, side);
+      const distance = Math.sqrt(squared);
+      contacts.along[contact] = 0;
+      contacts.normalX[contact] = dx / distance;
+      contacts.normalY[contact] = dy / distance;
+      contacts.gap[contact] = distance;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+// Keeps each pair's contacts valid through the substeps, and finds them again only when the pair has moved enough.
+import { TERRAIN } from '../bodies/tables.ts';
+import { AIM_DRIFT, CONTACT_MARGIN, LEAST_LOOKAHEAD, MOST_LOOKAHEAD, SKIN } from '../tuning.ts';
+import type { World } from '../world.ts';
+import { aimContacts } from './aim.ts';
+import { findContacts } from './narrow.ts';
+import { aimSelfContacts, findSelfContacts } from './self.ts';
+import { CLEAR, SELF } from './tables.ts';
+
+/** Lists the island's pairs. Those with the terrain come last, so that nothing is left pushed into a wall. */
+export function openPairs(world: World, island: number): void {
+  const { islands, neighbours, order, solving, pairs, contacts } = world;
+  contacts.count = pairs.count = 0;
+  for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], order.items[k]);
+  for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
+    openPair(world, neighbours.a[row], neighbours.b[row]);
+  }
+  for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], TERRAIN);
+}
+
+function openPair({ bodies, pairs }: World, a: number, b: number): void {
+  const { left, bottom, right, top, velocityX, velocityY } = bodies;
+  const pair = pairs.add();
+  pairs.a[pair] = a;
+  pairs.b[pair] = b;
+  pairs.state[pair] = a === b ? SELF : CLEAR;
+  pairs.firstContact[pair] = pairs.endContact[pair] = 0;
+  pairs.pushX[pair] = pairs.pushY[pair] = pairs.bounced[pair] = 0;
+  pairs.approachX[pair] = velocityX[a] - (b === TERRAIN ? 0 : velocityX[b]);
+  pairs.approachY[pair] = velocityY[a] - (b === TERRAIN ? 0 : velocityY[b]);
+  const apart =
+    b === TERRAIN ? 0 : Math.max(left[a] - right[b], left[b] - right[a], bottom[a] - top[b], bottom[b] - top[a]);
+  pairs.slack[pair] = apart - SKIN - CONTACT_MARGIN;
+}
+
+export function refreshContacts(world: World): void {
+  const { bodies, pairs, solving } = world;
+  const { velocityX, velocityY, wobble } = bodies;
+  const { a: bodyA, b: bodyB, speed, slack, drift, state, firstContact, endContact } = pairs;
+  for (let pair = 0; pair < pairs.count; pair++) {
+    const a = bodyA[pair];
+    const b = bodyB[pair];
+    speed[pair] =
+      b === TERRAIN
+        ? Math.abs(velocityX[a]) + Math.abs(velocityY[a]) + wobble[a]
+        : Math.abs(velocityX[a] - velocityX[b]) + Math.abs(velocityY[a] - velocityY[b]) + wobble[a] + wobble[b];
+    const travel = speed[pair] * solving.h;
+
+    if (slack[pair] < travel) {
+      const lookahead = Math.min(MOST_LOOKAHEAD, LEAST_LOOKAHEAD + travel * solving.substepsLeft);
+      slack[pair] = Math.max(travel, lookahead);
+      if (a === b) findSelfContacts(world, pair);
+      else findContacts(world, pair);
+      drift[pair] = 0;
+    } else if (drift[pair] > AIM_DRIFT && firstContact[pair] < endContact[pair]) {
+      if (state[pair] === CLEAR) aimContacts(world, pair);
+      else if (state[pair] === SELF) aimSelfContacts(world, pair);
+      drift[pair] = 0;
+    }
+    slack[pair] -= travel;
+    drift[pair] += travel;
+  }
+}
+
+export function reportTouches({ particles, bodies, terrain, pairs, contacts, touches, solving }: World): void {
+  const { pushX, pushY } = pairs;
+  for (let pair = 0; pair < pairs.count; pair++) {
+    if ((pushX[pair] === 0 && pushY[pair] === 0) || pairs.state[pair] === SELF) continue;
+    const push = Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]);
+    const b = pairs.b[pair];
+    const point = contacts.point[pairs.pushedContact[pair]];
+    const touch = touches.add();
+    touches.a[touch] = bodies.id[pairs.a[pair]];
+    touches.b[touch] = b === TERRAIN ? TERRAIN : bodies.id[b];
+    touches.piece[touch] =
+      b === TERRAIN ? terrain.piece[Math.min(point, contacts.edge[pairs.pushedContact[pair]])] : -1;
+    touches.x[touch] = particles.x[point];
+    touches.y[touch] = particles.y[point];
+    const normalX = (touches.normalX[touch] = pushX[pair] / push);
+    const normalY = (touches.normalY[touch] = pushY[pair] / push);
+    touches.impulse[touch] = push / solving.h;
+    touches.speed[touch] = Math.max(0, -pairs.approachX[pair] * normalX - pairs.approachY[pair] * normalY);
+    touches.bounced[touch] = pairs.bounced[pair];
+  }
+}

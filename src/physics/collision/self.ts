@@ -1,0 +1,106 @@
+// A body against itself, so that arms never knot and the faces of a plank never pass.
+import { CONTACT_MARGIN } from '../tuning.ts';
+import type { World } from '../world.ts';
+import { addContact } from './contacts.ts';
+import { edgesCross } from './crossings.ts';
+
+/** How far from the centre every edge of a plump body stays, as a share of its thickness. */
+const PLUMP_CLEARANCE = 0.2;
+
+export function findSelfContacts(world: World, pair: number): void {
+  const { particles, bodies, pairs, contacts } = world;
+  const { x, y, next } = particles;
+  const body = pairs.a[pair];
+  const first = bodies.first[body];
+  const end = bodies.end[body];
+  pairs.firstContact[pair] = pairs.endContact[pair] = contacts.count;
+  if (isPlump(world, body)) return;
+
+  const reach = bodies.selfGap[body] + CONTACT_MARGIN + pairs.slack[pair];
+  let twiceArea = 0;
+  let knotted = false;
+  for (let a = first; a < end; a++) {
+    const b = next[a];
+    const edgeX = x[b] - x[a];
+    const edgeY = y[b] - y[a];
+    const left = Math.min(x[a], x[b]);
+    const right = Math.max(x[a], x[b]);
+    const bottom = Math.min(y[a], y[b]);
+    const top = Math.max(y[a], y[b]);
+    twiceArea += (x[a] + x[b] - 2 * x[first]) * edgeY;
+    for (let point = first; point < end; point++) {
+      const px = x[point];
+      const py = y[point];
+      const after = next[point];
+      if ((px < left - reach && x[after] < left) || (px > right + reach && x[after] > right)) continue;
+      if ((py < bottom - reach && y[after] < bottom) || (py > top + reach && y[after] > top)) continue;
+      if (point === a || point === b) continue;
+      if (point > a && after !== a && edgesCross(world, a, point)) knotted = true;
+
+      const dx = px - x[a];
+      const dy = py - y[a];
+      const t = Math.max(0, Math.min(1, (dx * edgeX + dy * edgeY) / (edgeX * edgeX + edgeY * edgeY + 1e-24)));
+      const awayX = dx - t * edgeX;
+      const awayY = dy - t * edgeY;
+      const squared = awayX * awayX + awayY * awayY;
+      // The end of this edge is the start of the next, and a particle's own neighbour is held off by their edge.
+      if (squared > reach * reach || t === 1 || (t === 0 && after === a)) continue;
+      const contact = addContact(world, pair, point, a, 1);
+      contacts.gap[contact] = Math.sqrt(squared);
+    }
+  }
+
+  // In a knot, contacts would hold the outline on the wrong side of itself. They stand down while it mends.
+  if (knotted || twiceArea <= 0) {
+    bodies.mending[body] = 1;
+    contacts.count = pairs.firstContact[pair];
+  }
+  pairs.endContact[pair] = contacts.count;
+  aimSelfContacts(world, pair);
+}
+
+/** Whether the outline goes once round its centre, well clear of it and never turning back. Then it cannot touch itself. */
+function isPlump({ particles: { x, y }, bodies }: World, body: number): boolean {
+  const first = bodies.first[body];
+  const end = bodies.end[body];
+  let centreX = 0;
+  let centreY = 0;
+  for (let i = first; i < end; i++) {
+    centreX += x[i];
+    centreY += y[i];
+  }
+  centreX /= end - first;
+  centreY /= end - first;
+
+  const clearance = PLUMP_CLEARANCE * bodies.thickness[body];
+  let turns = 0;
+  let ax = x[end - 1] - centreX;
+  let ay = y[end - 1] - centreY;
+  for (let i = first; i < end; i++) {
+    const bx = x[i] - centreX;
+    const by = y[i] - centreY;
+    if (ax * by - ay * bx <= clearance * (Math.abs(bx - ax) + Math.abs(by - ay))) return false;
+    if (ay < 0 && by >= 0) turns++;
+    ax = bx;
+    ay = by;
+  }
+  return turns === 1;
+}
+
+/** Either face of an edge can be touched from within its own body, so the normal points to where the particle is. */
+export function aimSelfContacts({ particles: { x, y, next }, pairs, contacts }: World, pair: number): void {
+  for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
+    const a = contacts.edge[contact];
+    const edgeX = x[next[a]] - x[a];
+    const edgeY = y[next[a]] - y[a];
+    const dx = x[contacts.point[contact]] - x[a];
+    const dy = y[contacts.point[contact]] - y[a];
+    const t = Math.max(0, Math.min(1, (dx * edgeX + dy * edgeY) / (edgeX * edgeX + edgeY * edgeY + 1e-24)));
+    const awayX = dx - t * edgeX;
+    const awayY = dy - t * edgeY;
+    const distance = Math.sqrt(awayX * awayX + awayY * awayY) + 1e-12;
+    contacts.along[contact] = t;
+    contacts.normalX[contact] = awayX / distance;
+    contacts.normalY[contact] = awayY / distance;
+  }
+}

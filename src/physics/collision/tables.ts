@@ -1,0 +1,102 @@
+import { flags, floats, integers, Table } from '../table.ts';
+
+/** By body row: the box that the body may reach in the present slice of time. */
+export class Claims extends Table {
+  left = floats();
+  bottom = floats();
+  right = floats();
+  top = floats();
+  /** How far the body's fastest particle will go, in metres. */
+  travel = floats();
+  /** The body's row in `World.order`, or -1 before it has joined an island. */
+  place = integers();
+  /** The last body that was tested against this one, so that sharing several cells makes only one pair. */
+  seenBy = integers();
+}
+
+/** Groups of bodies that can affect each other, as ranges of `World.order` and of `World.neighbours`. */
+export class Islands extends Table {
+  first = integers();
+  end = integers();
+  firstNeighbours = integers();
+  endNeighbours = integers();
+}
+
+/** Pairs of bodies whose claims overlap. */
+export class Neighbours extends Table {
+  a = integers();
+  b = integers();
+}
+
+/** How a pair stands, which decides how its contacts are treated. */
+export const CLEAR = 0;
+export const OVERLAPPING = 1;
+export const ENTANGLED = 2;
+export const SELF = 3;
+
+/** A body with another body, with the terrain or with itself, and the contacts between them. */
+export class Pairs extends Table {
+  a = integers();
+  b = integers();
+  state = flags();
+  firstContact = integers();
+  endContact = integers();
+  /** How much farther the two may move, in metres, before their contacts have to be found again. */
+  slack = floats();
+  /** How far they have moved since their contacts were aimed. */
+  drift = floats();
+  /** The most that any point of a moves relative to any point of b, in m/s. */
+  speed = floats();
+  /** The closing speed, in m/s, above which an impact concerns the bodies as wholes. */
+  impactSpeed = floats();
+  /** The way out for `a`, when the pair is entangled. */
+  escapeX = floats();
+  escapeY = floats();
+  /** For the pair's Touch: the velocity of a relative to b as it began, Σ λ n on a, and a contact that pushed. */
+  approachX = floats();
+  approachY = floats();
+  pushX = floats();
+  pushY = floats();
+  pushedContact = integers();
+  bounced = flags();
+}
+
+/** A particle against an edge. */
+export class Contacts extends Table {
+  point = integers();
+  edge = integers();
+  /** 1 when the particle belongs to the pair's body a, and -1 when the edge does. */
+  side = floats();
+  /** Where on the edge, from 0 to 1. */
+  along = floats();
+  /** The unit direction from the edge to the particle. */
+  normalX = floats();
+  normalY = floats();
+  /** The gap kept now. It starts at the gap that was found, and eases out to the skin. */
+  gap = floats();
+  friction = floats();
+  /** How far the contact was pushed apart in this substep. */
+  depth = floats();
+  /** The speed at which the contact will close in this substep, for absorbImpacts. */
+  closing = floats();
+}
+
+/** Two things that pressed on each other in the last tick. The same two may have several rows. */
+export class Touches extends Table {
+  /** Body ids. `b` is TERRAIN for the terrain. */
+  a = integers();
+  b = integers();
+  /** The terrain piece nearest the touch, or -1 between bodies. */
+  piece = integers();
+  x = floats();
+  y = floats();
+  /** The unit direction in which a was pushed. */
+  normalX = floats();
+  normalY = floats();
+  /** In N s. */
+  impulse = floats();
+  /** How fast the two were closing, in m/s. */
+  speed = floats();
+  /** Whether restitution threw them apart. */
+  bounced = flags();
+}

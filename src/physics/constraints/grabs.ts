@@ -1,0 +1,87 @@
+import type { Point } from '../../math/index.ts';
+import { rowOf } from '../bodies/rows.ts';
+import { wake } from '../bodies/sleep.ts';
+import { checkVector } from '../guards.ts';
+import { findRow, floats, integers, Table } from '../table.ts';
+import type { World } from '../world.ts';
+import { Anchor, leverAt } from './anchor.ts';
+
+/** How fast a held point closes on the hand, in 1/s, and at most in m/s. */
+const FOLLOW_RATE = 18;
+const FOLLOW_SPEED = 30;
+
+/** The hand's strength, as the most that it accelerates what it holds, in m/s². A wall can always push back harder. */
+const STRENGTH = 250;
+
+/** How fast the hand stills the swing of what it holds, in 1/s. */
+const STEADYING = 5;
+
+/** Hands that drag bodies. */
+export class Grabs extends Table {
+  id = integers();
+  body = integers();
+  leverX = floats();
+  leverY = floats();
+  targetX = floats();
+  targetY = floats();
+}
+
+/** Takes hold of a body at a point, and returns the grab's id. */
+export function grab(world: World, bodyId: number, point: Point): number {
+  const { grabs } = world;
+  checkVector('grab point', point, 'coordinate');
+  const body = rowOf(world, bodyId);
+  const row = grabs.addBlank();
+  grabs.id[row] = world.nextId++;
+  grabs.body[row] = body;
+  [grabs.leverX[row], grabs.leverY[row]] = leverAt(world, body, point);
+  moveGrab(world, grabs.id[row], point);
+  return grabs.id[row];
+}
+
+/** A grab ends when its body is removed. Moving or releasing it then does nothing. */
+export function moveGrab(world: World, id: number, target: Point): void {
+  const { grabs } = world;
+  checkVector('grab target', target, 'coordinate');
+  const row = findRow(grabs, id);
+  if (row < 0) return;
+  [grabs.targetX[row], grabs.targetY[row]] = target;
+  wake(world, grabs.body[row]);
+}
+
+export function releaseGrab(world: World, id: number): void {
+  const row = findRow(world.grabs, id);
+  if (row < 0) return;
+  wake(world, world.grabs.body[row]);
+  world.grabs.splice(row, 1);
+}
+
+const anchor = new Anchor();
+
+/** A grab is a bounded force and not a constraint, so that contacts always win against it. */
+export function pullGrabs(world: World): void {
+  const { grabs, bodies, particles, claims, solving } = world;
+  const { x, y, vx, vy } = particles;
+  for (let row = 0; row < grabs.count; row++) {
+    const body = grabs.body[row];
+    if (claims.place[body] < solving.first || claims.place[body] >= solving.end) continue;
+    anchor.body = body;
+    anchor.leverX = grabs.leverX[row];
+    anchor.leverY = grabs.leverY[row];
+
+    anchor.read(world, x, y);
+    const awayX = grabs.targetX[row] - anchor.x;
+    const awayY = grabs.targetY[row] - anchor.y;
+    const rate = Math.min(FOLLOW_RATE, FOLLOW_SPEED / Math.sqrt(awayX * awayX + awayY * awayY));
+
+    anchor.read(world, vx, vy);
+    const impulseX = (rate * awayX - anchor.x) / anchor.inverseMass;
+    const impulseY = (rate * awayY - anchor.y) / anchor.inverseMass;
+    const mostImpulse = STRENGTH * bodies.mass[body] * solving.h;
+    const share = Math.min(1, mostImpulse / Math.sqrt(impulseX * impulseX + impulseY * impulseY));
+    anchor.x = share * impulseX;
+    anchor.y = share * impulseY;
+    anchor.nudge(world, vx, vy);
+    bodies.owedSpin[body] -= STEADYING * solving.h * bodies.spin[body] * bodies.spread[body];
+  }
+}

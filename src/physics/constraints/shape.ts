@@ -1,0 +1,82 @@
+import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
+import type { World } from '../world.ts';
+
+/** A body larger than this, in metres, is as quick to wobble as one of this size. Otherwise it would sag into a puddle. */
+const LARGEST_SIZE = 2;
+
+/** Mending ends when the particles are this near their goals, as a share of the body's thickness. */
+const MENDED_STRAIN = 0.15;
+
+/**
+ * Shape matching (Müller et al. 2005). With q a particle's rest offset and r its present one, the rotation R that fits
+ * best has (cos, sin) ∝ (Σ q · r, Σ q × r). Each particle is held to its goal by C = r − R q, with the compliance of a
+ * spring of frequency ω, so that XPBD moves it (ω h)² / (1 + (ω h)²) of the way. The moves add up to no force and no
+ * torque.
+ */
+export function matchShapes({ particles, bodies, order, solving }: World): void {
+  const { x, y, restX, restY } = particles;
+  const { first, end, stiffness, areaGoal, restArea, restSpread, thickness, mending } = bodies;
+  const { h } = solving;
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    const start = first[body];
+    const stop = end[body];
+
+    // Since Σ q = 0, offsets from any origin give the same rotation. A near one keeps the sums precise.
+    const originX = x[start];
+    const originY = y[start];
+    let sumX = 0;
+    let sumY = 0;
+    let dot = 0;
+    let cross = 0;
+    let squares = 0;
+    for (let i = start; i < stop; i++) {
+      const rx = x[i] - originX;
+      const ry = y[i] - originY;
+      const qx = restX[i];
+      const qy = restY[i];
+      sumX += rx;
+      sumY += ry;
+      dot += qx * rx + qy * ry;
+      cross += qx * ry - qy * rx;
+      squares += rx * rx + ry * ry;
+    }
+    const share = 1 / (stop - start);
+    const fit = Math.sqrt(dot * dot + cross * cross);
+    // A mirrored disc fits every rotation equally badly, and keeps the one that it had.
+    if (fit > 1e-9 * restSpread[body]) {
+      bodies.cos[body] = dot / fit;
+      bodies.sin[body] = cross / fit;
+    }
+
+    // The mean of |r − R q|², by expanding the square.
+    const scale = mending[body] ? Math.sqrt(bodies.inflation[body]) : Math.sqrt(areaGoal[body] / restArea[body]);
+    const spread = squares - share * (sumX * sumX + sumY * sumY);
+    const offSquared = share * Math.max(0, spread + scale * (scale * restSpread[body] - 2 * fit));
+    const strainSquared = offSquared / (thickness[body] * thickness[body]);
+
+    let pull: number;
+    if (mending[body]) {
+      // A steady pace, and no spring: stillMendingBodies takes this velocity away again.
+      pull = Math.min(0.5, (RECOVERY_SPEED * h) / Math.sqrt(offSquared));
+      if (strainSquared < MENDED_STRAIN * MENDED_STRAIN) mending[body] = 0;
+    } else {
+      // Like real jelly it hardens as it is strained, so it is soft to the touch and yet bears a heavy load.
+      const hardening = 1 + strainSquared / (HARDENING_STRAIN * HARDENING_STRAIN);
+      const sizeSquared = Math.min(restArea[body], LARGEST_SIZE * LARGEST_SIZE);
+      const omegaHSquared = (hardening * stiffness[body] * stiffness[body] * h * h) / sizeSquared;
+      pull = omegaHSquared / (1 + omegaHSquared);
+    }
+
+    const centreX = originX + share * sumX;
+    const centreY = originY + share * sumY;
+    const cos = scale * bodies.cos[body];
+    const sin = scale * bodies.sin[body];
+    for (let i = start; i < stop; i++) {
+      const qx = restX[i];
+      const qy = restY[i];
+      x[i] += pull * (centreX + cos * qx - sin * qy - x[i]);
+      y[i] += pull * (centreY + sin * qx + cos * qy - y[i]);
+    }
+  }
+}

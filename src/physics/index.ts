@@ -1,0 +1,13 @@
+export { applyImpulse, kick, setPinned, setTraits } from './bodies/control.ts';
+export { addBody, type BodySpec, poseBody, removeBody } from './bodies/lifecycle.ts';
+export { hasBody, outlineOf, rowOf } from './bodies/rows.ts';
+export { TERRAIN } from './bodies/tables.ts';
+export { setTerrain, type TerrainPiece } from './collision/terrain.ts';
+export { grab, moveGrab, releaseGrab } from './constraints/grabs.ts';
+export { addJoint, jointEnds, type JointSpec, removeJoint } from './constraints/joints.ts';
+export { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from './materials.ts';
+export { bodyAt, isInTerrain } from './queries.ts';
+export { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';
+export { step } from './step.ts';
+export { RANGES, SKIN } from './tuning.ts';
+export { changeSettings, type Settings, World } from './world.ts';

@@ -1,0 +1,23 @@
+import { contains, distanceToSegment, type Point, sides } from '../math/index.ts';
+import { outlineOfRow } from './bodies/rows.ts';
+import type { World } from './world.ts';
+
+/** The id of the body under a point, or else of the nearest one within `reach` metres of it. */
+export function bodyAt(world: World, point: Point, reach = 0): number | undefined {
+  const { id, left, bottom, right, top, count } = world.bodies;
+  const [x, y] = point;
+  let nearest: number | undefined;
+  // Later bodies are drawn over earlier ones, so they are picked first.
+  for (let body = count - 1; body >= 0; body--) {
+    if (Math.max(left[body] - x, x - right[body], bottom[body] - y, y - top[body]) > reach) continue;
+    const outline = outlineOfRow(world, body);
+    if (contains(outline, point)) return id[body];
+    for (const [a, b] of sides(outline)) {
+      const away = distanceToSegment(a, b, point);
+      if (away < reach) [reach, nearest] = [away, id[body]];
+    }
+  }
+  return nearest;
+}
+
+export const isInTerrain = (world: World, point: Point): boolean => world.terrain.index.pieceAt(point) >= 0;

@@ -1,0 +1,91 @@
+import { TICK } from '../math/index.ts';
+import { dampWobble, stillMendingBodies } from './bodies/damping.ts';
+import { deriveVelocities, holdPins, predictPositions } from './bodies/integrate.ts';
+import { fallAsleepIfCalm } from './bodies/sleep.ts';
+import { applyFriction, separateContacts } from './collision/contacts.ts';
+import { absorbImpacts } from './collision/impacts.ts';
+import { findIslands } from './collision/islands.ts';
+import { openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
+import { keepAreas } from './constraints/area.ts';
+import { keepEdgeLengths } from './constraints/edges.ts';
+import { pullGrabs } from './constraints/grabs.ts';
+import { gatherJoints, solveJoints } from './constraints/joints.ts';
+import { matchShapes } from './constraints/shape.ts';
+import { countSubsteps, isTooFast } from './pacing.ts';
+import type { World } from './world.ts';
+
+/** Advances the world by one tick of 1/60 s. */
+export function step(world: World): void {
+  const { bodies, order } = world;
+  world.ticks++;
+  world.touches.count = 0;
+  order.resize(bodies.count);
+  for (let body = 0; body < bodies.count; body++) order.items[body] = body;
+  rememberPositions(world);
+  advance(world, 0, bodies.count, 1);
+}
+
+/**
+ * Advances the bodies in `order[first..end)` by 1/`slices` of a tick. Bodies that cannot meet in that time form
+ * separate islands, each with its own substep. An island that holds something fast takes two half steps, and is
+ * divided anew in each, so that speed costs only where it is.
+ */
+function advance(world: World, first: number, end: number, slices: number): void {
+  const { islands, neighbours } = world;
+  const outerIslands = islands.count;
+  const outerNeighbours = neighbours.count;
+  findIslands(world, first, end, slices);
+  for (let island = outerIslands; island < islands.count; island++) {
+    if (isTooFast(world, island, slices)) {
+      advance(world, islands.first[island], islands.end[island], 2 * slices);
+      advance(world, islands.first[island], islands.end[island], 2 * slices);
+    } else {
+      solveIsland(world, island, slices);
+    }
+    if (slices === 1 && world.settings.sleeping) fallAsleepIfCalm(world, island);
+  }
+  islands.count = outerIslands;
+  neighbours.count = outerNeighbours;
+}
+
+/** The loop of Position Based Dynamics, with many substeps of one iteration each. */
+function solveIsland(world: World, island: number, slices: number): void {
+  const { solving } = world;
+  solving.first = world.islands.first[island];
+  solving.end = world.islands.end[island];
+  solving.substeps = countSubsteps(world, island, slices);
+  solving.h = TICK / slices / solving.substeps;
+  openPairs(world, island);
+  gatherJoints(world);
+
+  for (solving.substepsLeft = solving.substeps; solving.substepsLeft > 0; solving.substepsLeft--) {
+    pullGrabs(world);
+    refreshContacts(world);
+    absorbImpacts(world);
+    predictPositions(world);
+    // With one iteration, the last constraint has the last word: so they go from the softest to the hardest.
+    solveJoints(world);
+    keepEdgeLengths(world);
+    matchShapes(world);
+    keepAreas(world);
+    holdPins(world);
+    separateContacts(world);
+    deriveVelocities(world);
+    applyFriction(world);
+    stillMendingBodies(world);
+  }
+
+  dampWobble(world, slices);
+  reportTouches(world);
+}
+
+function rememberPositions({ particles: { x, y, lastX, lastY }, bodies }: World): void {
+  const { first, end, asleep } = bodies;
+  for (let body = 0; body < bodies.count; body++) {
+    if (asleep[body]) continue;
+    for (let i = first[body], stop = end[body]; i < stop; i++) {
+      lastX[i] = x[i];
+      lastY[i] = y[i];
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { TICK } from '../math/index.ts';
+
+/** The longest substep, in seconds. Shorter keeps areas and contacts better under load, and costs in proportion. */
+export const LONGEST_SUBSTEP = TICK / 6;
+
+/** The farthest a body moves in a substep, as a share of its thickness. More lets it fold flat in one move. */
+export const SUBSTEP_TRAVEL = 0.2;
+
+/** The most substeps that an island takes in a tick for speed's sake, which bounds the cost of tiny, fast bodies. */
+export const MOST_SUBSTEPS = 512;
+
+/** The mass ratio that the longest substep bears. Past it, substeps shorten with the ratio's square root. */
+export const EASY_MASS_RATIO = 10;
+
+/** An island in which something would move farther than this, in metres, takes its step in two halves. */
+export const SLICE_TRAVEL = 0.25;
+
+/** Room that every body claims around its path, in metres, in case it is struck. More makes more pairs to watch. */
+export const CLAIM_MARGIN = 0.12;
+
+/** Gap kept between surfaces, in metres. Wider is safer under load, but has to be hidden by the drawn rim. */
+export const SKIN = 0.02;
+
+/** Contacts are found this much earlier than velocities call for, in metres, since constraints move particles too. */
+export const CONTACT_MARGIN = 0.02;
+
+/** How far ahead contacts are found, at least and at most, in metres. Farther means more contacts, found less often. */
+export const LEAST_LOOKAHEAD = 0.01;
+export const MOST_LOOKAHEAD = 0.1;
+
+/** How far two bodies may drift, in metres, before their contacts' normals are worked out again. */
+export const AIM_DRIFT = 0.002;
+
+/** How fast overlaps, knots and changes of area are worked off, in m/s. Faster throws bodies about. */
+export const RECOVERY_SPEED = 1;
+
+/** The fastest impact that a body takes by squashing, in m/s. The rest it takes as a rigid body would. */
+export const SQUASH_SPEED = 12;
+
+/** Impacts slower than this, in m/s, do not bounce, so that bouncy things come to rest. */
+export const BOUNCE_SPEED = 1;
+
+/** The deformation, as a share of a body's thickness, at which it has become twice as stiff. */
+export const HARDENING_STRAIN = 0.4;
+
+/** No particle moves faster than this, in m/s. */
+export const TOP_SPEED = 500;
+
+/** An island sleeps once all of it has been slower than this, in m/s, for this many ticks. */
+export const SLEEP_SPEED = 0.02;
+export const SLEEP_TICKS = 30;
+
+/** The stated range of every number that the world accepts. */
+export const RANGES = {
+  /** m */
+  coordinate: [-100_000, 100_000],
+  /** m */
+  length: [0, 10_000],
+  /** m² */
+  area: [1e-4, 1e6],
+  /** m/s */
+  velocity: [-TOP_SPEED, TOP_SPEED],
+  /** rad/s */
+  spin: [-200, 200],
+  /** m/s² */
+  gravity: [-100, 100],
+  /** 1/s */
+  drag: [0, 20],
+  /** kg/m² */
+  density: [0.01, 100],
+  /** m/s */
+  stiffness: [0, 2000],
+  /** 1/s */
+  damping: [0, 1000],
+  friction: [0, 4],
+  restitution: [0, 1],
+  inflation: [0.25, 6],
+  /** m/N */
+  compliance: [0, 100],
+} as const;

@@ -1,0 +1,68 @@
+import { type Point, TICK } from '../math/index.ts';
+import { Bodies, Particles } from './bodies/tables.ts';
+import { Grid } from './collision/grid.ts';
+import { Claims, Contacts, Islands, Neighbours, Pairs, Touches } from './collision/tables.ts';
+import { Terrain } from './collision/terrain.ts';
+import { Grabs } from './constraints/grabs.ts';
+import { Joints } from './constraints/joints.ts';
+import { check, checkVector } from './guards.ts';
+import { IndexList } from './table.ts';
+
+export interface Settings {
+  /** In m/s². */
+  readonly gravity: Point;
+  /** How fast the air slows everything, in 1/s. */
+  readonly airDrag: number;
+  readonly sleeping: boolean;
+}
+
+/** The island being solved: its rows in `World.order`, and its substep. */
+export class Solving {
+  first = 0;
+  end = 0;
+  /** The substep, in seconds. It lives here because V8 allocates for a fraction that is passed to a function. */
+  h = TICK;
+  substeps = 0;
+  substepsLeft = 0;
+}
+
+/** All that the simulation knows. It is plain data: the functions in the files around this one act on it. */
+export class World {
+  // The state, which a snapshot holds.
+  settings: Settings = { gravity: [0, -9.81], airDrag: 0, sleeping: true };
+  terrain = new Terrain([]);
+  ticks = 0;
+  nextId = 1;
+  readonly particles = new Particles();
+  readonly bodies = new Bodies();
+  readonly joints = new Joints();
+  readonly grabs = new Grabs();
+  /** What touched what in the last tick. */
+  readonly touches = new Touches();
+
+  // Working space, which every tick fills anew.
+  readonly claims = new Claims();
+  readonly grid = new Grid();
+  /** Body rows, each island's together. */
+  readonly order = new IndexList();
+  readonly islands = new Islands();
+  readonly neighbours = new Neighbours();
+  readonly solving = new Solving();
+  readonly pairs = new Pairs();
+  readonly contacts = new Contacts();
+  readonly slidingContacts = new IndexList();
+  readonly islandJoints = new IndexList();
+
+  constructor(settings: Partial<Settings> = {}) {
+    changeSettings(this, settings);
+  }
+}
+
+export function changeSettings(world: World, changes: Partial<Settings>): void {
+  const { gravity, airDrag, sleeping } = { ...world.settings, ...changes };
+  checkVector('gravity', gravity, 'gravity');
+  check('airDrag', airDrag, 'drag');
+  world.settings = { gravity: [gravity[0], gravity[1]], airDrag, sleeping };
+  world.bodies.asleep.fill(0);
+  world.bodies.calmTicks.fill(0);
+}

@@ -1,0 +1,56 @@
+import { bodyOutline, buildWorld, validateLevel } from './level/index.ts';
+import { signedArea } from './math/index.ts';
+import { hasBody, outlineOf, step } from './physics/index.ts';
+
+type Numbers = readonly number[];
+
+/** A list of [x, y] points, or one of the shorter forms in docs/levels.md. */
+type Outline = readonly Numbers[] | Readonly<Record<string, unknown>>;
+
+/** A level, in metres with y up. This is its core; docs/levels.md has the other keys. */
+export interface Level {
+  readonly format: number;
+  readonly name?: string;
+  readonly gravity?: Numbers;
+  readonly terrain?: readonly {
+    readonly outline: Outline;
+    readonly friction?: number;
+    readonly restitution?: number;
+    readonly [key: string]: unknown;
+  }[];
+  readonly bodies?: readonly {
+    readonly outline: Outline;
+    readonly material?: string;
+    readonly velocity?: Numbers;
+    readonly density?: number;
+    readonly [key: string]: unknown;
+  }[];
+  readonly [key: string]: unknown;
+}
+
+export interface SimulationOptions {
+  /** Whether calm islands stop being solved. On unless given. */
+  readonly sleeping?: boolean;
+}
+
+export interface Simulation {
+  /** Advances by 1/60 s. */
+  step(): void;
+  /** A copy of each body's outline, in the level's order and winding: x0, y0, x1, y1, ... */
+  outlines(): ArrayLike<number>[];
+}
+
+/** Runs a level on the game's own engine. Throws an error that names the place and the cause if the level is bad. */
+export function createSimulation(level: Level, { sleeping = true }: SimulationOptions = {}): Simulation {
+  const valid = validateLevel(level);
+  const { world, bodyIds } = buildWorld(valid, { sleeping });
+  const clockwise = valid.bodies.map(({ outline }) => signedArea(bodyOutline(outline)) < 0);
+  return {
+    step: () => step(world),
+    outlines: () =>
+      bodyIds.map((id, index) => {
+        const points = hasBody(world, id) ? outlineOf(world, id) : [];
+        return Float64Array.from((clockwise[index] ? points.toReversed() : points).flat());
+      }),
+  };
+}
