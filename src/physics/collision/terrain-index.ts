@@ -16,14 +16,37 @@ const NO_EDGES = new Int32Array(0);
 /** Tiles along each axis, at the finest size. It keeps a tile's key a small integer, which V8 does not box. */
 const MOST_TILES = 4096;
 
-const boundsOf = ([left, bottom, right, top]: Box) => ({ min: { x: left, y: bottom }, max: { x: right, y: top } });
+type Vector = Record<'x' | 'y', number>;
+type Bounds = Record<'min' | 'max', Vector>;
+
+const boundsOf = ([left, bottom, right, top]: Box): Bounds => ({
+  min: { x: left, y: bottom },
+  max: { x: right, y: top },
+});
 
 /** As much of a matter-js body as its queries read. Body.create would recentre the points. */
-function shape(id: number, points: Polygon): Matter.Body {
-  const parts: unknown[] = [];
-  const body = { id, parts, bounds: boundsOf(boundingBox(points)), vertices: points.map(([x, y]) => ({ x, y })) };
-  parts.push(body);
-  return body as Matter.Body;
+interface Shape {
+  readonly id: number;
+  readonly parts: Shape[];
+  readonly bounds: Bounds;
+  readonly vertices: readonly Vector[];
+}
+
+/** The published types ask for whole bodies. */
+const Query = Matter.Query as unknown as {
+  point(shapes: readonly Shape[], point: Vector): Shape[];
+  region(shapes: readonly Shape[], bounds: Bounds): Shape[];
+};
+
+function shape(id: number, points: Polygon): Shape {
+  const made: Shape = {
+    id,
+    parts: [],
+    bounds: boundsOf(boundingBox(points)),
+    vertices: points.map(([x, y]) => ({ x, y })),
+  };
+  made.parts.push(made);
+  return made;
 }
 
 /** matter-js knows only convex shapes. */
@@ -33,8 +56,8 @@ function triangles(outline: Polygon): Polygon[] {
 }
 
 export class TerrainIndex {
-  private readonly edges: Matter.Body[];
-  private readonly solids: Matter.Body[];
+  private readonly edges: Shape[];
+  private readonly solids: Shape[];
   private readonly extent: Box;
   private readonly finestTile: number;
   /** Answers already given. A query of matter-js visits every edge and allocates, so each tile is asked only once. */
@@ -49,14 +72,14 @@ export class TerrainIndex {
 
   /** The last piece that holds the point, or -1. */
   pieceAt([x, y]: Point): number {
-    return Matter.Query.point(this.solids, { x, y }).at(-1)?.id ?? -1;
+    return Query.point(this.solids, { x, y }).at(-1)?.id ?? -1;
   }
 
   /** The edges whose boxes come within `margin` of the points' box, in ascending order. */
   edgesAround(points: Polygon, margin: number): number[] {
     const [left, bottom, right, top] = boundingBox(points);
     const bounds = boundsOf([left - margin, bottom - margin, right + margin, top + margin]);
-    return Matter.Query.region(this.edges, bounds).map(({ id }) => id);
+    return Query.region(this.edges, bounds).map(({ id }) => id);
   }
 
   /** At least the edges that meet the region, in ascending order. */
