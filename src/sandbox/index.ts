@@ -1,0 +1,1 @@
+export { spellable, wordOutlines } from './shapes/letters.ts';

@@ -1,0 +1,74 @@
+// From a word to the outlines of jelly letters.
+import { boundingBox, distance, lerp, perimeter, type Point, type Polygon, resample } from '../../math/index.ts';
+import { ALPHABET } from './alphabet.ts';
+import { grow, largest, paint, subtract, tidyPoint } from './clip.ts';
+
+// In the alphabet's grid.
+const BRUSH = 1.85;
+const HEIGHT = 10 + 2 * BRUSH;
+const BEND = 3.4;
+const SLIT = 0.33;
+const CORNER = 1.25;
+const CROOK = 0.45;
+const PARTICLE_SPACING = 1.15;
+const LETTER_GAP = 0.9;
+const SPACE = 5;
+
+const BEND_PIECES = 8;
+
+const between = (a: Point, b: Point, share: number): Point => [lerp(a[0], b[0], share), lerp(a[1], b[1], share)];
+
+function traceLine(line: string): Point[] {
+  const words = line.trim().split(' ');
+  const points = words.map((word): Point => [parseFloat(word), parseFloat(word.split(',')[1])]);
+  return points.flatMap((point, k) => {
+    if (!words[k].endsWith('~')) return [point];
+    // Two bends share the side between them.
+    const [from, to] = [k - 1, k + 1].map((next) =>
+      between(point, points[next], Math.min(words[next].endsWith('~') ? 0.5 : 1, BEND / distance(point, points[next]))),
+    );
+    return Array.from({ length: BEND_PIECES + 1 }, (_, piece) => {
+      const share = piece / BEND_PIECES;
+      return between(between(from, point, share), between(point, to, share), share);
+    });
+  });
+}
+
+function traceGlyph(glyph: string): Polygon {
+  const [strokes, slits = []] = glyph.split('/').map((lines) => lines.split('|').map(traceLine));
+  const inked = grow(paint(strokes, BRUSH + CROOK), -CROOK);
+  const opened = subtract(inked, paint(slits, SLIT));
+  const outline = largest(grow(grow(opened, -CORNER), CORNER)) ?? [];
+  return resample(outline, Math.round(perimeter(outline) / PARTICLE_SPACING));
+}
+
+/** The part of a text that the alphabet can spell: capitals without their accents, digits and spaces. */
+export const spellable = (text: string): string =>
+  text
+    .toUpperCase()
+    .normalize('NFD')
+    .replace(/[^A-Z0-9 ]/g, '')
+    .trim();
+
+/** A body's outline for each letter, `height` metres tall. The middle of the word's baseline is at `foot`. */
+export function wordOutlines(text: string, foot: Point, height: number): Polygon[] {
+  let pen = 0;
+  const letters = spellable(text)
+    .split('')
+    .flatMap((character) => {
+      const glyph = ALPHABET[character];
+      if (glyph === undefined) {
+        pen += SPACE;
+        return [];
+      }
+      const outline = traceGlyph(glyph);
+      const [left, , right] = boundingBox(outline);
+      const shift = pen - left;
+      pen += right - left + LETTER_GAP;
+      return [outline.map(([x, y]): Point => [x + shift, y + BRUSH])];
+    });
+  const [middle, scale] = [(pen - LETTER_GAP) / 2, height / HEIGHT];
+  return letters.map((letter) =>
+    letter.map(([x, y]) => tidyPoint([foot[0] + (x - middle) * scale, foot[1] + y * scale])),
+  );
+}
