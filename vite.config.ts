@@ -1,8 +1,18 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'none'";
+
+/** Only the build gets the policy, since the development server injects its styles inline. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } }],
+};
 
 // `vite build` makes the game; `vite build --ssr` makes the package's library and its command.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
+  plugins: [contentSecurityPolicy],
   publicDir: false,
   build: isSsrBuild
     ? {

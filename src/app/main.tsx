@@ -1,25 +1,12 @@
-import { render } from 'preact';
-import { TICK } from '../math/index.ts';
 import { Stage } from '../render/index.ts';
-import '../ui/index.ts';
+import { notify } from '../ui/index.ts';
+import { browserClock, FrameLoop } from './loop.ts';
+import { Shell } from './shell.tsx';
+import { Store } from './storage.ts';
 
-const stage = await Stage.create(document.getElementById('stage') ?? document.body);
-const { openCloth } = await import('./screens/cloth.tsx');
-const screen = openCloth({
-  stage,
-  query: new URLSearchParams(location.hash.split('?')[1]),
-  setQuery: (query) => history.replaceState(null, '', `#/cloth?${query.toString()}`),
-  signal: new AbortController().signal,
-});
-render(screen.panels, document.getElementById('ui') ?? document.body);
+const element = (id: string) => document.getElementById(id) ?? document.body;
 
-let last = performance.now();
-let owed = 0;
-requestAnimationFrame(function frame(now) {
-  const seconds = Math.min((now - last) / 1000, 3 * TICK);
-  last = now;
-  for (owed += seconds; owed >= TICK; owed -= TICK) screen.tick();
-  stage.fit();
-  screen.draw(owed / TICK, seconds);
-  requestAnimationFrame(frame);
+// Not awaited at the top level: Pixi loads its renderer on demand, and that code imports from this bundle.
+void Stage.create(element('stage')).then((stage) => {
+  new Shell(stage, new Store(() => localStorage, notify), element('ui')).start(new FrameLoop(browserClock));
 });

@@ -1,17 +1,30 @@
-import { autoDetectRenderer, type Container, type Renderer, RendererType } from 'pixi.js';
+// Despite its name, this is what lets Pixi run without eval, under a strict content security policy.
+import 'pixi.js/unsafe-eval';
+import { autoDetectRenderer, Container, type Renderer, RendererType } from 'pixi.js';
+
+const CREAM = 0xffe8d6;
 
 /** The one canvas that every mode draws on. */
 export class Stage {
+  private readonly nothing = new Container();
+
   private constructor(
     readonly renderer: Renderer,
     private readonly host: HTMLElement,
   ) {}
 
   static async create(host: HTMLElement): Promise<Stage> {
-    const renderer = await autoDetectRenderer({ preference: 'webgl', antialias: true, depth: true, autoDensity: true });
+    const renderer = await autoDetectRenderer({
+      preference: 'webgl',
+      antialias: true,
+      depth: true,
+      autoDensity: true,
+      background: CREAM,
+    });
     host.append(renderer.canvas);
     const stage = new Stage(renderer, host);
     stage.fit();
+    stage.clear();
     return stage;
   }
 
@@ -41,6 +54,10 @@ export class Stage {
       Math.round(this.height) !== clientHeight ||
       this.renderer.resolution !== devicePixelRatio;
     if (changed) this.renderer.resize(clientWidth, clientHeight, devicePixelRatio);
+  }
+
+  clear(): void {
+    this.draw(this.nothing);
   }
 
   draw(scene: Container): void {

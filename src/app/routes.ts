@@ -1,0 +1,26 @@
+export interface Route {
+  readonly name: 'title' | 'map' | 'play' | 'sandbox' | 'cloth' | 'unknown';
+  /** The part of the hash before `?`. */
+  readonly path: string;
+  /** The level, in `#/play/<id>`. */
+  readonly id: string;
+  readonly query: URLSearchParams;
+}
+
+const PLAIN = new Map<string, Route['name']>([
+  ['', 'title'],
+  ['play', 'map'],
+  ['sandbox', 'sandbox'],
+  ['cloth', 'cloth'],
+]);
+
+export function parseRoute(hash: string): Route {
+  const mark = hash.includes('?') ? hash.indexOf('?') : hash.length;
+  const path = hash.slice(0, mark).replace(/^#?\/?|\/$/g, '');
+  const query = new URLSearchParams(hash.slice(mark + 1));
+  const id = /^play\/([^/]+)$/.exec(path)?.[1] ?? '';
+  return { name: id ? 'play' : (PLAIN.get(path) ?? 'unknown'), path, id, query };
+}
+
+export const hashOf = (path: string, query: URLSearchParams): string =>
+  query.toString() ? `#/${path}?${query.toString()}` : `#/${path}`;

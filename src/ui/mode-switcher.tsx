@@ -1,0 +1,21 @@
+import { Flag, House, Play, Shapes } from 'lucide-preact';
+
+export const MODES = [
+  { name: 'play', label: 'Play', Icon: Play },
+  { name: 'sandbox', label: 'Sandbox', Icon: Shapes },
+  { name: 'cloth', label: 'Cloth', Icon: Flag },
+] as const;
+
+/** Links to the title and the three modes: a panel in the top left corner, or `inline`, a row in a menu. */
+export function ModeSwitcher({ current, inline = false }: { current?: string; inline?: boolean }) {
+  return (
+    <nav class={inline ? 'modes' : 'modes panel corner'} aria-label="Modes">
+      {[{ name: '', label: 'Home', Icon: House }, ...MODES].map(({ name, label, Icon }) => (
+        <a key={name} class="button" href={`#/${name}`} aria-current={name === current ? 'page' : undefined}>
+          <Icon size={20} aria-hidden />
+          {label}
+        </a>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,33 @@
+import { signal } from '@preact/signals';
+import { X } from 'lucide-preact';
+
+const MOST_NOTICES = 3;
+
+/** How long a notice stays, in ms: a moment to see it, and time to read it slowly. */
+const readingTime = (text: string) => 3000 + 80 * text.length;
+
+const notices = signal<readonly { readonly text: string }[]>([]);
+
+const dismiss = (notice: object) => (notices.value = notices.value.filter((other) => other !== notice));
+
+/** Shows a line of plain text for a while, over whatever screen is open. */
+export function notify(text: string): void {
+  const notice = { text };
+  notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-MOST_NOTICES);
+  setTimeout(() => dismiss(notice), readingTime(text));
+}
+
+export function Notices() {
+  return (
+    <div class="notices" role="status">
+      {notices.value.map((notice) => (
+        <p key={notice.text} class="panel notice">
+          <span>{notice.text}</span>
+          <button class="button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+            <X size={18} aria-hidden />
+          </button>
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+// What every browser test shares: a page whose frames the test steps, and which must stay clean and keep to itself.
+import { test as base, expect, type Page } from '@playwright/test';
+
+export { expect };
+
+/** Runs in the page. Frames come only when asked for, and only the ones that are looked at reach the GPU. */
+function takeOverFrames() {
+  let waiting = new Map();
+  let lastId = 0;
+  let time = 0;
+  let blind = false;
+  window.requestAnimationFrame = (callback) => (waiting.set(++lastId, callback), lastId);
+  window.cancelAnimationFrame = (id) => waiting.delete(id);
+
+  const gl = window.WebGL2RenderingContext?.prototype ?? {};
+  for (const name of ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
+    const real = gl[name];
+    gl[name] = function (...args) {
+      if (!blind) real.apply(this, args);
+    };
+  }
+
+  window.runFrames = (count, milliseconds, drawLast) => {
+    for (let frame = 1; frame <= count; frame++) {
+      blind = !(drawLast && frame === count);
+      time += milliseconds;
+      const due = waiting;
+      waiting = new Map();
+      for (const callback of due.values()) {
+        try {
+          callback(time);
+        } catch (error) {
+          reportError(error);
+        }
+      }
+    }
+    blind = false;
+  };
+}
+
+/** Messages of the software renderer that tests run on, which say nothing about the game. */
+const DRIVER_NOISE = /GPU stall due to ReadPixels|GL Driver Message \(OpenGL, Performance/;
+
+export class App {
+  /** Console errors and warnings, uncaught errors, and requests to other hosts. Empty it if a test expects some. */
+  complaints: string[] = [];
+
+  private constructor(readonly page: Page) {}
+
+  /** Takes charge of a page that has not been opened yet. */
+  static async attach(page: Page) {
+    const app = new App(page);
+    page.on('console', (message) => {
+      const serious = ['error', 'warning'].includes(message.type()) && !DRIVER_NOISE.test(message.text());
+      if (serious) app.complaints.push(message.text());
+    });
+    page.on('pageerror', (error) => app.complaints.push(error.stack ?? error.message));
+    page.on('request', (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== '127.0.0.1') app.complaints.push(`Asked for ${request.url()}`);
+    });
+    await page.addInitScript(takeOverFrames);
+    return app;
+  }
+
+  /** Goes to a route such as `#/sandbox`, or to a whole address, and waits for its screen. */
+  async open(route = '#/') {
+    await this.page.goto(route);
+    await this.ready();
+  }
+
+  /** Waits until a screen is open, the named one if a name is given, and runs its first frame. */
+  async ready(name?: string) {
+    await this.page.waitForFunction(
+      (wanted) => {
+        const open = document.getElementById('ui')?.dataset.screen;
+        return wanted ? open === wanted : open;
+      },
+      name,
+      { polling: 20 },
+    );
+    await this.frames(1);
+  }
+
+  /** Runs frames of one tick each, without painting them. */
+  async frames(count: number, hertz = 60) {
+    await this.page.evaluate(([n, milliseconds]) => window.runFrames(n, milliseconds, false), [count, 1000 / hertz]);
+  }
+
+  async run(seconds: number) {
+    await this.frames(Math.round(seconds * 60));
+  }
+
+  /** Paints a frame in which no time passes, and returns a screenshot. */
+  async look(options?: Parameters<Page['screenshot']>[0]) {
+    await this.page.evaluate(() => window.runFrames(1, 0, true));
+    return this.page.screenshot({ animations: 'disabled', ...options });
+  }
+}
+
+export const test = base.extend<{ app: App }>({
+  app: async ({ page }, use) => {
+    const app = await App.attach(page);
+    await use(app);
+    expect(app.complaints).toEqual([]);
+  },
+});
