@@ -1,6 +1,7 @@
 export { buildBody, buildJoint, buildWorld, type BuiltLevel, terrainPiece, traitsOf } from './build.ts';
 export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
+export { packLevel, unpackLevel } from './link.ts';
 export { bodyOutline, isPointList, terrainOutline } from './outline.ts';
 export { readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';

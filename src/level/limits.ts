@@ -1,6 +1,8 @@
 /** Bounds on what is read, each well above real use. docs/levels.md states them. */
 export const LIMITS = {
   bytes: 16_000_000,
+  /** What a link may unpack to. */
+  linkBytes: 4_000_000,
   nesting: 16,
   /** Characters in a name, and in a longer text. */
   name: 200,

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { LevelError, LIMITS, packLevel, unpackLevel } from '../../../src/level/index.ts';
+
+const link = readFileSync(new URL('fixtures/link-1.txt', import.meta.url), 'utf8').trim();
+
+test('a link of version 1 opens', () => {
+  expect(unpackLevel(link)).toMatchObject({
+    name: 'Gelée 寒天',
+    bodies: [{ outline: { circle: [5, 4], radius: 0.5 } }],
+  });
+});
+
+test('a level comes back whole, from letters that need no escaping', () => {
+  const level = unpackLevel(link);
+  const packed = packLevel(level);
+  expect(encodeURIComponent(packed)).toBe(packed);
+  expect(unpackLevel(packed)).toEqual(level);
+  expect(unpackLevel(`${packed}).`)).toEqual(level);
+});
+
+test('a link that is cut short anywhere says so', () => {
+  for (let length = 0; length < link.length; length++) {
+    expect(() => unpackLevel(link.slice(0, length))).toThrow(/cut short/);
+  }
+});
+
+test('a changed letter never gives another level', () => {
+  // The first 16 letters are the version and the gzip header, and the last may be mostly padding.
+  for (let at = 16; at < link.length - 1; at++) {
+    const changed = link.slice(0, at) + (link[at] === 'A' ? '_' : 'A') + link.slice(at + 1);
+    expect(() => unpackLevel(changed)).toThrow(LevelError);
+  }
+});
+
+test('a newer link says so', () => {
+  expect(() => unpackLevel(link.replace(/^1/, '2'))).toThrow(/newer Squidge/);
+});
+
+test('unpacking stops at the limit, without reading on to the end', () => {
+  const bomb = gzipSync(Buffer.alloc(5 * LIMITS.linkBytes, ' ')).subarray(0, -100);
+  expect(() => unpackLevel(`1.${bomb.toString('base64url')}`)).toThrow('the link unpacks to more than 4 MB');
+});
