@@ -1,0 +1,31 @@
+import { CoarseLevel } from './coarse-level.ts';
+import { GaussSeidel } from './gauss-seidel.ts';
+import type { Problem, Solver } from './solver.ts';
+
+/**
+ * A sweep carries a correction only a link or two, so a fine sheet needs many. This solves lattices of every 2nd, 4th,
+ * 8th... particle first, coarsest first, and hands each one's moves down to the next. Gauss-Seidel does the rest.
+ */
+export class Hierarchical implements Solver {
+  private readonly levels: CoarseLevel[] = [];
+  private readonly fine: GaussSeidel;
+  private readonly unsolved: Float64Array;
+
+  constructor(private readonly problem: Problem) {
+    for (let stride = 2; 2 * stride < problem.fabric.resolution; stride *= 2) {
+      this.levels.unshift(new CoarseLevel(problem, stride));
+    }
+    this.fine = new GaussSeidel(problem);
+    this.unsolved = new Float64Array(problem.particles.positions.length);
+  }
+
+  solve(iterations: number): void {
+    const { levels, unsolved } = this;
+    unsolved.set(this.problem.particles.positions);
+    for (let level = 0; level < levels.length; level++) {
+      for (let iteration = 0; iteration < iterations; iteration++) levels[level].limitStretch();
+      levels[level].handDown(unsolved);
+    }
+    this.fine.solve(iterations);
+  }
+}
