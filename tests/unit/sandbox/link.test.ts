@@ -27,10 +27,17 @@ test('a link that is cut short anywhere says so', () => {
 });
 
 test('a changed letter never gives another level', () => {
-  // The first 16 letters are the version and the gzip header, and the last may be mostly padding.
-  for (let at = 16; at < link.length - 1; at++) {
-    const changed = link.slice(0, at) + (link[at] === 'A' ? '_' : 'A') + link.slice(at + 1);
-    expect(() => unpackLevel(changed)).toThrow(LevelError);
+  const level = unpackLevel(link);
+  for (let at = 0; at < link.length; at++) {
+    let read;
+    try {
+      read = unpackLevel(link.slice(0, at) + (link[at] === 'A' ? '_' : 'A') + link.slice(at + 1));
+    } catch (error) {
+      expect(error).toBeInstanceOf(LevelError);
+      continue;
+    }
+    // Some bits are padding, or the gzip header's date.
+    expect(read).toEqual(level);
   }
 });
 
