@@ -1,6 +1,7 @@
-import { bodyOutline, buildWorld, validateLevel } from './level/index.ts';
+import { Game } from './game/index.ts';
+import { bodyOutline, validateLevel } from './level/index.ts';
 import { signedArea } from './math/index.ts';
-import { hasBody, outlineOf, step } from './physics/index.ts';
+import { hasBody, outlineOf } from './physics/index.ts';
 
 type Numbers = readonly number[];
 
@@ -43,10 +44,11 @@ export interface Simulation {
 /** Runs a level on the game's own engine. Throws an error that names the place and the cause if the level is bad. */
 export function createSimulation(level: Level, { sleeping = true }: SimulationOptions = {}): Simulation {
   const valid = validateLevel(level);
-  const { world, bodyIds } = buildWorld(valid, { sleeping });
+  const game = new Game(valid, { sleeping });
+  const { world, bodyIds } = game;
   const clockwise = valid.bodies.map(({ outline }) => signedArea(bodyOutline(outline)) < 0);
   return {
-    step: () => step(world),
+    step: () => game.tick(),
     outlines: () =>
       bodyIds.map((id, index) => {
         const points = hasBody(world, id) ? outlineOf(world, id) : [];

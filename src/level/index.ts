@@ -5,6 +5,17 @@ export { packLevel, unpackLevel } from './link.ts';
 export { bodyOutline, isPointList, terrainOutline } from './outline.ts';
 export { readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
+export {
+  type Key,
+  KEYS,
+  type LevelHero,
+  type LevelJar,
+  type Move,
+  MOVES,
+  type Prompt,
+  type RecordedInput,
+  type Waypoint,
+} from './schema/puzzle.ts';
 export type { Shape } from './schema/shape.ts';
 export { type Colour, COLOURS, type LevelBody, type LevelJoint, type LevelTerrain } from './schema/things.ts';
 export { type Surface, SURFACE_NAMES } from './surfaces.ts';

@@ -1,0 +1,118 @@
+import { buildWorld, type Level, type Move } from '../level/index.ts';
+import type { Box } from '../math/index.ts';
+import { hasBody, restoreSnapshot, type Snapshot, step, takeSnapshot, type World } from '../physics/index.ts';
+import type { Cherry } from './cherries.ts';
+import { type Command, IDLE } from './command.ts';
+import { type GameEvent, reportImpacts } from './events.ts';
+import { dropFallen, judge, pickCherries } from './goal.ts';
+import { addHero, type Hero, HERO_TAG, senseHero } from './hero.ts';
+import { type Jar, shapeJar } from './jar.ts';
+import { boundsOf, terrainOf } from './layout.ts';
+import { jump } from './moves/jump.ts';
+import { roll } from './moves/roll.ts';
+
+/** A game is lost when too little jelly is left to fill the jar. A level with no jar is never won or lost. */
+export type Status = 'playing' | 'won' | 'lost';
+
+export const DEFAULT_MOVES: readonly Move[] = ['roll', 'jump'];
+
+/** A game at one moment, exact to the bit. Any game of the same level can take it. It is for memory only. */
+export interface Moment extends Pick<Game, 'status' | 'ticks' | 'cutsLeft'> {
+  readonly world: Snapshot;
+  /** Shallow copies of the game's parts. */
+  readonly parts: readonly object[];
+}
+
+/** A level in motion: its world, and the rules that act on it. */
+export class Game {
+  readonly world: World;
+  /** The ids in the world of the level's bodies and joints, in the level's order. */
+  readonly bodyIds: readonly number[];
+  readonly jointIds: readonly number[];
+  readonly bounds: Box;
+  readonly moves: readonly Move[];
+  readonly hero?: Hero;
+  readonly jar?: Jar;
+  readonly cherries: readonly Cherry[];
+  /** The area of all the jelly that counts toward the jar, at the start. */
+  readonly jellyArea: number = 0;
+  /** What happened in the last tick. */
+  readonly events: GameEvent[] = [];
+  status: Status = 'playing';
+  /** The time played. It stops when the game is won or lost, while the world goes on. */
+  ticks = 0;
+  cutsLeft: number;
+
+  private readonly tagsThatCount: ReadonlySet<number>;
+  /** Every object of the rules that changes. Each holds only plain values. */
+  private readonly parts: readonly object[];
+
+  constructor(
+    /** The sandbox replaces this as it edits the world in place. */
+    public level: Level,
+    { sleeping = true } = {},
+  ) {
+    const built = buildWorld({ ...level, terrain: terrainOf(level) }, { sleeping });
+    this.world = built.world;
+    this.bodyIds = built.bodyIds;
+    this.jointIds = built.jointIds;
+    this.bounds = boundsOf(level);
+    this.moves = level.moves ?? DEFAULT_MOVES;
+    this.cutsLeft = this.moves.includes('slice') ? (level.cuts ?? Infinity) : 0;
+    this.hero = level.hero && addHero(this.world, level.hero);
+    this.jar = level.jar && shapeJar(level.jar, level.terrain.length);
+    this.cherries = (level.cherries ?? []).map(([x, y]) => ({ x, y, pickedAt: -1 }));
+    this.parts = [this.hero ?? {}, this.jar ?? {}, ...this.cherries];
+
+    const taken = level.bodies.flatMap(({ id }, tag) =>
+      id !== undefined && level.jar?.takes?.includes(id) ? tag : [],
+    );
+    this.tagsThatCount = new Set([HERO_TAG, ...taken]);
+    const { bodies } = this.world;
+    for (let row = 0; row < bodies.count; row++) if (this.counts(row)) this.jellyArea += bodies.restArea[row];
+  }
+
+  /** Advances by 1/60 s. */
+  tick(command: Command = IDLE): void {
+    const { world, hero, jar, events } = this;
+    if (events.length > 0) events.length = 0;
+    if (this.status === 'playing') this.ticks++;
+    if (hero && hasBody(world, hero.body)) this.obey(hero, this.status === 'won' ? IDLE : command);
+    step(world);
+    reportImpacts(world, events);
+    if (jar) dropFallen(this);
+    if (hero) senseHero(world, hero, events);
+    if (this.status === 'playing') pickCherries(this);
+    if (jar) judge(this, jar);
+  }
+
+  /** How many cherries have been picked. */
+  get picked(): number {
+    return this.cherries.filter(({ pickedAt }) => pickedAt >= 0).length;
+  }
+
+  /** Whether the body in a row picks cherries and fills the jar. */
+  counts(row: number): boolean {
+    return this.tagsThatCount.has(this.world.bodies.tag[row]);
+  }
+
+  save(): Moment {
+    const { status, ticks, cutsLeft } = this;
+    return { status, ticks, cutsLeft, world: takeSnapshot(this.world), parts: this.parts.map((part) => ({ ...part })) };
+  }
+
+  restore({ world, parts, ...fields }: Moment): void {
+    restoreSnapshot(this.world, world);
+    Object.assign(this, fields);
+    this.parts.forEach((part, index) => Object.assign(part, parts[index]));
+    this.events.length = 0;
+  }
+
+  private obey(hero: Hero, command: Command): void {
+    const { world, moves, events } = this;
+    hero.steer = moves.includes('roll') ? Number(command.right ?? false) - Number(command.left ?? false) : 0;
+    hero.facing = hero.steer || hero.facing;
+    roll(world, hero);
+    jump(world, hero, moves.includes('jump') && command.jump === true, events);
+  }
+}

@@ -1,0 +1,144 @@
+// The player's jelly: which bodies it is, and what it feels around it.
+import type { LevelHero } from '../level/index.ts';
+import { cos, length, type Point, sin, TAU } from '../math/index.ts';
+import { addBody, TERRAIN, type Traits, type World } from '../physics/index.ts';
+import { type GameEvent, QUIETEST_IMPACT } from './events.ts';
+
+/** The tag of every piece of the hero. A level's own bodies are tagged with their index. */
+export const HERO_TAG = -1;
+
+export const HERO_RADIUS = 0.5;
+
+/** Enough to roll smoothly, and to pour through a crack. */
+const HERO_PARTICLES = 24;
+
+/** Softer and grippier than plain jelly. */
+export const HERO_TRAITS = {
+  stiffness: 22,
+  skinStiffness: 20,
+  damping: 5,
+  friction: 1.4,
+  inflation: 1,
+} as const satisfies Partial<Traits>;
+
+/** A surface is ground if its normal has at least this cosine to the vertical, which is 66°. */
+const STEEPEST_GROUND = 0.4;
+
+/** Stands for "long ago" in the counts of ticks. */
+export const LONG_AGO = 1000;
+
+/** All fields are plain values, so that a shallow copy is a snapshot. */
+export class Hero {
+  /** The id of the piece that has the eyes and obeys the player: the largest. 0 when none is left. */
+  body = 0;
+  /** The ids of all its pieces. */
+  pieces: readonly number[] = [];
+  x = 0.5;
+  y = 0.5;
+  velocityX = 0.5;
+  velocityY = 0.5;
+  /** Where the player steers: -1, 0 or 1. */
+  steer = 0;
+  /** Where the player last steered: -1 or 1. */
+  facing = 1;
+  grounded = false;
+  melting = false;
+  puffing = false;
+  sticking = false;
+
+  /** Against gravity. */
+  upX = 0;
+  upY = 1;
+  /** What it last stood on: a body's id or TERRAIN, the point, and the surface's normal and velocity. */
+  support = TERRAIN;
+  supportX = 0.5;
+  supportY = 0.5;
+  normalX = 0;
+  normalY = 1;
+  supportVelocityX = 0;
+  supportVelocityY = 0;
+  ticksAloft = LONG_AGO;
+
+  jumpHeld = false;
+  ticksSinceJumpPressed = LONG_AGO;
+  ticksSinceCrouch = LONG_AGO;
+  /** Whether it is on the way up from a jump, with the key still down. */
+  rising = false;
+}
+
+export function addHero(world: World, { at: [x, y], radius = HERO_RADIUS }: LevelHero): Hero {
+  const outline = Array.from({ length: HERO_PARTICLES }, (_, k): Point => {
+    const angle = (TAU * k) / HERO_PARTICLES;
+    return [x + radius * cos(angle), y + radius * sin(angle)];
+  });
+  const body = addBody(world, { outline, traits: HERO_TRAITS, tag: HERO_TAG });
+  return Object.assign(new Hero(), { body, pieces: [body], x, y, velocityX: 0, velocityY: 0 });
+}
+
+/** Brings the hero up to date with the world, after a step. */
+export function senseHero(world: World, hero: Hero, events: GameEvent[]): void {
+  const { bodies, settings } = world;
+  const row = findPieces(world, hero);
+  if (row < 0) return;
+  hero.x = bodies.centreX[row];
+  hero.y = bodies.centreY[row];
+  hero.velocityX = bodies.velocityX[row];
+  hero.velocityY = bodies.velocityY[row];
+  const gravity = length(settings.gravity[0], settings.gravity[1]);
+  hero.upX = gravity > 0 ? -settings.gravity[0] / gravity : 0;
+  hero.upY = gravity > 0 ? -settings.gravity[1] / gravity : 1;
+  // A sleeping body makes no touches, and stands where it stood.
+  if (!bodies.asleep[row]) feelGround(world, hero, events);
+}
+
+/** Returns the row of the largest piece, or -1. */
+function findPieces({ bodies }: World, hero: Hero): number {
+  let largest = -1;
+  let count = 0;
+  let same = true;
+  for (let row = 0; row < bodies.count; row++) {
+    if (bodies.tag[row] !== HERO_TAG) continue;
+    same &&= hero.pieces[count] === bodies.id[row];
+    count++;
+    if (largest < 0 || bodies.restArea[row] > bodies.restArea[largest]) largest = row;
+  }
+  if (!same || count !== hero.pieces.length) {
+    hero.pieces = [...bodies.id.subarray(0, bodies.count)].filter((_, row) => bodies.tag[row] === HERO_TAG);
+  }
+  hero.body = largest < 0 ? 0 : bodies.id[largest];
+  return largest;
+}
+
+function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
+  const { touches, bodies } = world;
+  let ground = -1;
+  let flattest = STEEPEST_GROUND;
+  for (let touch = 0; touch < touches.count; touch++) {
+    const side = touches.a[touch] === hero.body ? 1 : touches.b[touch] === hero.body ? -1 : 0;
+    const flatness = side * (touches.normalX[touch] * hero.upX + touches.normalY[touch] * hero.upY);
+    if (flatness <= flattest) continue;
+    flattest = flatness;
+    ground = touch;
+  }
+  hero.grounded = ground >= 0;
+  if (ground < 0) {
+    hero.ticksAloft = Math.min(hero.ticksAloft + 1, LONG_AGO);
+    return;
+  }
+
+  const side = touches.a[ground] === hero.body ? 1 : -1;
+  hero.support = side > 0 ? touches.b[ground] : touches.a[ground];
+  hero.supportX = touches.x[ground];
+  hero.supportY = touches.y[ground];
+  hero.normalX = side * touches.normalX[ground];
+  hero.normalY = side * touches.normalY[ground];
+  const row = bodies.id.lastIndexOf(hero.support, bodies.count - 1);
+  hero.supportVelocityX =
+    row < 0 ? 0 : bodies.velocityX[row] - bodies.spin[row] * (hero.supportY - bodies.centreY[row]);
+  hero.supportVelocityY =
+    row < 0 ? 0 : bodies.velocityY[row] + bodies.spin[row] * (hero.supportX - bodies.centreX[row]);
+  if (hero.ticksAloft > 3 && touches.speed[ground] > QUIETEST_IMPACT) {
+    events.push({ kind: 'land', x: hero.supportX, y: hero.supportY, strength: touches.speed[ground], body: hero.body });
+  }
+  hero.ticksAloft = 0;
+}
