@@ -1,17 +1,19 @@
 import { TICK } from '../math/index.ts';
 import { dampWobble, stillMendingBodies } from './bodies/damping.ts';
 import { deriveVelocities, holdPins, predictPositions } from './bodies/integrate.ts';
+import { measureIsland } from './bodies/measure.ts';
 import { fallAsleepIfCalm } from './bodies/sleep.ts';
 import { applyFriction, separateContacts } from './collision/contacts.ts';
 import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
 import { openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
-import { keepAreas } from './constraints/area.ts';
+import { resistRolling } from './collision/rolling.ts';
+import { carryPressure, keepAreas } from './constraints/area.ts';
 import { keepEdgeLengths } from './constraints/edges.ts';
 import { pullGrabs } from './constraints/grabs.ts';
 import { gatherJoints, solveJoints } from './constraints/joints.ts';
 import { matchShapes } from './constraints/shape.ts';
-import { countSubsteps, isTooFast } from './pacing.ts';
+import { countSubsteps, isTooFast, noteLoads } from './pacing.ts';
 import type { World } from './world.ts';
 
 /** Advances the world by one tick of 1/60 s. */
@@ -75,7 +77,11 @@ function solveIsland(world: World, island: number, slices: number): void {
     stillMendingBodies(world);
   }
 
+  measureIsland(world);
+  resistRolling(world);
+  carryPressure(world, slices);
   dampWobble(world, slices);
+  noteLoads(world);
   reportTouches(world);
 }
 

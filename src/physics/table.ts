@@ -9,16 +9,18 @@ export const flags = (): Uint8Array => new Uint8Array(0);
 
 /**
  * Rows stored as one typed array per attribute. A subclass declares its columns as fields. Growing replaces the arrays,
- * so do not hold a column across `add` or `resize`.
+ * so do not hold a column across `reserve` or `resize`.
  */
 export abstract class Table {
   count = 0;
-  private capacity = 0;
+  capacity = 0;
 
-  /** Appends a row and returns its index. The row holds whatever was there before. */
-  add(): number {
-    if (this.count === this.capacity) this.grow(this.count + 1);
-    return this.count++;
+  /**
+   * Makes room for `extra` more rows, after which `count++` appends one. A hot loop checks `capacity` itself first: this
+   * method sees every kind of table, which makes it slow in V8.
+   */
+  reserve(extra: number): void {
+    if (this.count + extra > this.capacity) this.grow(this.count + extra);
   }
 
   resize(count: number): void {
@@ -66,12 +68,24 @@ export abstract class Table {
 }
 
 /** A growable list of row indices. */
-export class IndexList extends Table {
-  items = integers();
+export class IndexList {
+  items = new Int32Array(64);
+  count = 0;
 
   push(item: number): void {
-    const row = this.add();
-    this.items[row] = item;
+    if (this.count === this.items.length) this.grow(this.count + 1);
+    this.items[this.count++] = item;
+  }
+
+  resize(count: number): void {
+    if (count > this.items.length) this.grow(count);
+    this.count = count;
+  }
+
+  private grow(needed: number): void {
+    const grown = new Int32Array(2 * needed);
+    grown.set(this.items);
+    this.items = grown;
   }
 }
 

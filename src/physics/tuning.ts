@@ -4,13 +4,16 @@ import { TICK } from '../math/index.ts';
 export const LONGEST_SUBSTEP = TICK / 6;
 
 /** The farthest a body moves in a substep, as a share of its thickness. More lets it fold flat in one move. */
-export const SUBSTEP_TRAVEL = 0.2;
+export const SUBSTEP_TRAVEL = 0.1;
 
 /** The most substeps that an island takes in a tick for speed's sake, which bounds the cost of tiny, fast bodies. */
 export const MOST_SUBSTEPS = 512;
 
 /** The mass ratio that the longest substep bears. Past it, substeps shorten with the ratio's square root. */
 export const EASY_MASS_RATIO = 10;
+
+/** The most that the force between two things may move one particle in a substep, F h² / m, in metres. */
+export const SUBSTEP_DENT = 0.06;
 
 /** An island in which something would move farther than this, in metres, takes its step in two halves. */
 export const SLICE_TRAVEL = 0.25;
@@ -34,11 +37,17 @@ export const AIM_DRIFT = 0.002;
 /** How fast overlaps, knots and changes of area are worked off, in m/s. Faster throws bodies about. */
 export const RECOVERY_SPEED = 1;
 
+/** Ticks that it takes at that speed to open a gap of SKIN, with some to spare. */
+export const EASING_TICKS = 4;
+
 /** The fastest impact that a body takes by squashing, in m/s. The rest it takes as a rigid body would. */
 export const SQUASH_SPEED = 12;
 
 /** Impacts slower than this, in m/s, do not bounce, so that bouncy things come to rest. */
 export const BOUNCE_SPEED = 1;
+
+/** Rolling resistance as a share of friction. More settles piles sooner, and stops a rolling ball sooner too. */
+export const ROLLING_RESISTANCE = 0.06;
 
 /** The deformation, as a share of a body's thickness, at which it has become twice as stiff. */
 export const HARDENING_STRAIN = 0.4;

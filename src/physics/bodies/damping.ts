@@ -1,7 +1,10 @@
 import { TICK } from '../../math/index.ts';
 import { TOP_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { measureBox, measureMotion } from './measure.ts';
+import { measureMotion } from './measure.ts';
+
+/** Wobble loses this speed, in m/s, on top of its share, as if by dry friction: big jiggles last, and shivers stop. */
+const DRY_SPEED = 0.5;
 
 /**
  * Shape damping (Müller et al. 2007, section 3.5): v += k (v̄ + ω × r − v). It draws each velocity toward the body's
@@ -14,8 +17,6 @@ export function dampWobble(world: World, slices: number): void {
   const keptByAir = 1 / (1 + world.settings.airDrag * seconds);
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    measureMotion(world, body);
-    measureBox(world, body);
     const centreX = bodies.centreX[body];
     const centreY = bodies.centreY[body];
     const meanX = bodies.velocityX[body];
@@ -24,14 +25,21 @@ export function dampWobble(world: World, slices: number): void {
 
     const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.wobble[body];
     const kept = keptByAir * Math.min(1, TOP_SPEED / speed);
-    const keptWobble = kept / (1 + bodies.damping[body] * seconds);
+    const fading = bodies.damping[body] * seconds;
+    const keptWobble = (kept * Math.max(0, 1 - (fading * DRY_SPEED) / (bodies.jiggle[body] + 1e-12))) / (1 + fading);
     const newSpin = kept * (spin + bodies.owedSpin[body] / bodies.spread[body]);
+    let fastestSquared = 0;
     for (let i = bodies.first[body], end = bodies.end[body]; i < end; i++) {
       const rx = x[i] - centreX;
       const ry = y[i] - centreY;
-      vx[i] = kept * meanX - newSpin * ry + keptWobble * (vx[i] - meanX + spin * ry);
-      vy[i] = kept * meanY + newSpin * rx + keptWobble * (vy[i] - meanY - spin * rx);
+      const aroundX = keptWobble * (vx[i] - meanX + spin * ry) - newSpin * ry;
+      const aroundY = keptWobble * (vy[i] - meanY - spin * rx) + newSpin * rx;
+      vx[i] = kept * meanX + aroundX;
+      vy[i] = kept * meanY + aroundY;
+      const squared = aroundX * aroundX + aroundY * aroundY;
+      if (squared > fastestSquared) fastestSquared = squared;
     }
+    bodies.wobble[body] = Math.sqrt(fastestSquared);
     bodies.velocityX[body] = kept * meanX;
     bodies.velocityY[body] = kept * meanY;
     bodies.spin[body] = newSpin;

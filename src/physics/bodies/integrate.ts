@@ -55,7 +55,7 @@ export function deriveVelocities({ particles, bodies, order, solving, settings }
     let sumX = 0;
     let sumY = 0;
     let turned = 0;
-    let fastestSquared = 0;
+    let eighthPowers = 0;
     for (let i = first[body], stop = end[body]; i < stop; i++) {
       const oldX = vx[i] - meanX;
       const oldY = vy[i] - meanY;
@@ -67,12 +67,13 @@ export function deriveVelocities({ particles, bodies, order, solving, settings }
       sumY += newY;
       turned += oldX * newY - oldY * newX;
       const squared = newX * newX + newY * newY;
-      if (squared > fastestSquared) fastestSquared = squared;
+      eighthPowers += squared * squared * (squared * squared);
     }
     const share = 1 / (end[body] - first[body]);
     velocityX[body] = meanX + fallX + share * sumX;
     velocityY[body] = meanY + fallY + share * sumY;
-    wobble[body] = Math.sqrt(fastestSquared);
+    // The 8-norm is a close upper bound on the greatest speed, and needs no branch that the processor would mispredict.
+    wobble[body] = Math.sqrt(Math.sqrt(Math.sqrt(eighthPowers)));
     owedSpin[body] += h * (turned - share * (oldSumX * sumY - oldSumY * sumX));
   }
 }

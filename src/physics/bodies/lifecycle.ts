@@ -10,6 +10,7 @@ import {
   signedArea,
 } from '../../math/index.ts';
 import { removeJoint } from '../constraints/joints.ts';
+import { startMending } from '../constraints/shape.ts';
 import { check, checkOutline, checkVector } from '../guards.ts';
 import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../materials.ts';
 import { CLAIM_MARGIN, SKIN } from '../tuning.ts';
@@ -17,7 +18,7 @@ import type { World } from '../world.ts';
 import { checkTraits, setTraits } from './control.ts';
 import { measureBody } from './measure.ts';
 import { rowOf } from './rows.ts';
-import { wake } from './sleep.ts';
+import { unsettle, wake } from './sleep.ts';
 
 export interface BodySpec {
   /** A simple polygon, wound either way. Its points become the particles, and its shape the rest shape. */
@@ -56,7 +57,7 @@ export function addBody(world: World, spec: BodySpec): number {
   bodies.thickness[body] = (2 * area) / bodies.restPerimeter[body];
   bodies.selfGap[body] = Math.min(SKIN, clearance(outline) / 2);
   bodies.cos[body] = 1;
-  bodies.mayBeBuried[body] = 1;
+  unsettle(world, body);
   bodies.firstJointEnd[body] = -1;
 
   const [centreX, centreY] = meanPoint(outline);
@@ -147,6 +148,7 @@ export function poseBody(world: World, id: number, points: Polygon): void {
     particles.y[first + k] = particles.lastY[first + k] = y;
     particles.vx[first + k] = particles.vy[first + k] = 0;
   });
-  bodies.mending[body] = bodies.mayBeBuried[body] = 1;
+  startMending(world, body);
+  unsettle(world, body);
   measureBody(world, body);
 }

@@ -34,6 +34,7 @@ export function measureMotion({ particles: { x, y, vx, vy }, bodies }: World, bo
   let sumVy = 0;
   let moment = 0;
   let squares = 0;
+  let speedsSquared = 0;
   for (let i = first; i < end; i++) {
     const rx = x[i] - originX;
     const ry = y[i] - originY;
@@ -43,6 +44,7 @@ export function measureMotion({ particles: { x, y, vx, vy }, bodies }: World, bo
     sumVy += vy[i];
     moment += rx * vy[i] - ry * vx[i];
     squares += rx * rx + ry * ry;
+    speedsSquared += vx[i] * vx[i] + vy[i] * vy[i];
   }
   const share = 1 / (end - first);
   const spread = Math.max(squares - share * (sumX * sumX + sumY * sumY), 1e-12);
@@ -51,7 +53,9 @@ export function measureMotion({ particles: { x, y, vx, vy }, bodies }: World, bo
   bodies.velocityX[body] = share * sumVx;
   bodies.velocityY[body] = share * sumVy;
   bodies.spread[body] = spread;
-  bodies.spin[body] = (moment - share * (sumX * sumVy - sumY * sumVx)) / spread;
+  const spin = (bodies.spin[body] = (moment - share * (sumX * sumVy - sumY * sumVx)) / spread);
+  const rigidSquared = share * (sumVx * sumVx + sumVy * sumVy) + spin * spin * spread;
+  bodies.jiggle[body] = Math.sqrt(share * Math.max(0, speedsSquared - rigidSquared));
 }
 
 /** Brings every measure up to date after particles have been moved or sped up from outside the step. */
@@ -66,4 +70,12 @@ export function measureBody(world: World, body: number): void {
     fastestSquared = Math.max(fastestSquared, dx * dx + dy * dy);
   }
   bodies.wobble[body] = Math.sqrt(fastestSquared);
+}
+
+export function measureIsland(world: World): void {
+  const { order, solving } = world;
+  for (let k = solving.first; k < solving.end; k++) {
+    measureBox(world, order.items[k]);
+    measureMotion(world, order.items[k]);
+  }
 }

@@ -1,5 +1,7 @@
-import { SLEEP_SPEED, SLEEP_TICKS } from '../tuning.ts';
+import { TICK } from '../../math/index.ts';
+import { EASING_TICKS, SLEEP_SPEED, SLEEP_TICKS } from '../tuning.ts';
 import type { World } from '../world.ts';
+import type { Bodies, Particles } from './tables.ts';
 
 /** Wakes one body. The next tick wakes all that it touches, and all that they touch. */
 export function wake({ bodies }: World, body: number): void {
@@ -12,8 +14,7 @@ export function fallAsleepIfCalm({ islands, order, bodies, particles }: World, i
   let leastCalm = SLEEP_TICKS;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
-    const speed = Math.sqrt(velocityX[body] * velocityX[body] + velocityY[body] * velocityY[body]) + wobble[body];
-    calmTicks[body] = speed < SLEEP_SPEED ? Math.min(calmTicks[body] + 1, SLEEP_TICKS) : 0;
+    calmTicks[body] = hasMoved(particles, bodies, body) ? 0 : Math.min(calmTicks[body] + 1, SLEEP_TICKS);
     leastCalm = Math.min(leastCalm, calmTicks[body]);
   }
   if (leastCalm < SLEEP_TICKS) return;
@@ -28,4 +29,19 @@ export function fallAsleepIfCalm({ islands, order, bodies, particles }: World, i
       particles.lastY[i] = particles.y[i];
     }
   }
+}
+
+/** Wakes a body that has been put somewhere, or has had terrain put round it, and lets it ease into its place. */
+export function unsettle(world: World, body: number): void {
+  world.bodies.mayBeBuried[body] = 1;
+  world.bodies.easesUntil[body] = world.ticks + EASING_TICKS;
+  wake(world, body);
+}
+
+/** Goes by positions. Under a steady load, friction leaves velocities that the next projection always undoes. */
+function hasMoved({ x, y, lastX, lastY }: Particles, bodies: Bodies, body: number): boolean {
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+    if (Math.abs(x[i] - lastX[i]) + Math.abs(y[i] - lastY[i]) > SLEEP_SPEED * TICK) return true;
+  }
+  return false;
 }

@@ -66,6 +66,8 @@ export class Bodies extends Table {
   spread = floats();
   /** The speed of the fastest particle relative to the centre. */
   wobble = floats();
+  /** The root mean square of the speeds that are left when the rigid motion is taken away. */
+  jiggle = floats();
   /** The rotation that best carries the rest shape onto the present one. */
   cos = floats();
   sin = floats();
@@ -76,12 +78,18 @@ export class Bodies extends Table {
 
   /** The area that the solver holds now. It eases toward restArea × inflation. */
   areaGoal = floats();
-  /** Σ r × v that projections have cost since the last damping pass, which pays it back. */
+  /** Area that the solver aims for on top of the goal, because a steady load presses that much out again. */
+  pressure = floats();
+  /** The greatest force that the body has borne of late, over one particle's mass, in m/s². */
+  load = floats();
+  /** A change of Σ r × v that the next damping pass is to make. */
   owedSpin = floats();
-  /** Set while the body eases out of a knotted, inverted or imposed pose. */
-  mending = flags();
+  /** The most seconds left in which the body eases out of a knotted, inverted or imposed pose, or 0. */
+  mending = floats();
   /** Set when the body may lie wholly inside terrain, or around it, where no edges cross to show it. */
   mayBeBuried = flags();
+  /** The tick until which the body's new contacts ease out to the skin, since it may have been put down within it. */
+  easesUntil = integers();
   calmTicks = integers();
   asleep = flags();
   /** The head of the body's list of joint ends, or -1. See constraints/joints.ts. */

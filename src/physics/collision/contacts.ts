@@ -9,7 +9,8 @@ export function addContact(world: World, pair: number, point: number, edge: numb
   const { bodies, terrain, pairs, contacts } = world;
   const b = pairs.b[pair];
   const otherFriction = b === TERRAIN ? terrain.friction[Math.min(point, edge)] : bodies.friction[b];
-  const contact = contacts.add();
+  if (contacts.count === contacts.capacity) contacts.reserve(1);
+  const contact = contacts.count++;
   contacts.point[contact] = point;
   contacts.edge[contact] = edge;
   contacts.side[contact] = side;

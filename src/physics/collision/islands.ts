@@ -30,7 +30,8 @@ export function findIslands(world: World, first: number, end: number, slices: nu
   for (let k = 0; k < candidates.count; k++) {
     const seed = candidates.items[k];
     if (claims.place[seed] !== UNPLACED || bodies.asleep[seed]) continue;
-    const island = islands.add();
+    islands.reserve(1);
+    const island = islands.count++;
     islands.first[island] = placed;
     islands.firstNeighbours[island] = neighbours.count;
     placed = place(world, seed, placed);
@@ -90,7 +91,8 @@ function spread(world: World, body: number, placed: number): number {
         if (bottom[other] > top[body] || bottom[body] > top[other]) continue;
         if (otherPlace === UNPLACED) placed = place(world, other, placed);
         if (areHinged(world, body, other)) continue;
-        const pair = neighbours.add();
+        if (neighbours.count === neighbours.capacity) neighbours.reserve(1);
+        const pair = neighbours.count++;
         neighbours.a[pair] = body;
         neighbours.b[pair] = other;
       }

@@ -2,7 +2,7 @@
 import { measureBox } from '../bodies/measure.ts';
 import { TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
-import { BOUNCE_SPEED, CONTACT_MARGIN, SKIN, SQUASH_SPEED } from '../tuning.ts';
+import { BOUNCE_SPEED, CONTACT_MARGIN, EASING_TICKS, SKIN, SQUASH_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact } from './contacts.ts';
 import { anyCross } from './crossings.ts';
@@ -40,10 +40,21 @@ export function findContacts(world: World, pair: number): void {
   findNearPoints(world, pair, edgesB, edgesA, -1);
   pairs.endContact[pair] = contacts.count;
   if (anyCross(world, edgesA, edgesB) || isNested(world, a, b)) findOverlap(world, pair, edgesA, edgesB);
+  keepFullSkin(world, pair);
 
   let restitution = Math.max(bodies.restitution[a], b === TERRAIN ? 0 : bodies.restitution[b]);
   if (b === TERRAIN) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
   pairs.impactSpeed[pair] = restitution > 0 ? BOUNCE_SPEED : SQUASH_SPEED;
+}
+
+/** A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick. */
+function keepFullSkin({ pairs, contacts, bodies: { easesUntil }, ticks }: World, pair: number): void {
+  const a = pairs.a[pair];
+  const b = pairs.b[pair] === TERRAIN ? a : pairs.b[pair];
+  if (pairs.state[pair] !== CLEAR) easesUntil[a] = easesUntil[b] = ticks + EASING_TICKS;
+  if (easesUntil[a] >= ticks || easesUntil[b] >= ticks) return;
+  for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++)
+    contacts.gap[contact] = SKIN;
 }
 
 /** Sets the region to all that is within the pair's reach of a body's box. */

@@ -11,6 +11,7 @@ import { CLEAR, SELF } from './tables.ts';
 export function openPairs(world: World, island: number): void {
   const { islands, neighbours, order, solving, pairs, contacts } = world;
   contacts.count = pairs.count = 0;
+  pairs.reserve(2 * (solving.end - solving.first) + islands.endNeighbours[island] - islands.firstNeighbours[island]);
   for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], order.items[k]);
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     openPair(world, neighbours.a[row], neighbours.b[row]);
@@ -20,7 +21,7 @@ export function openPairs(world: World, island: number): void {
 
 function openPair({ bodies, pairs }: World, a: number, b: number): void {
   const { left, bottom, right, top, velocityX, velocityY } = bodies;
-  const pair = pairs.add();
+  const pair = pairs.count++;
   pairs.a[pair] = a;
   pairs.b[pair] = b;
   pairs.state[pair] = a === b ? SELF : CLEAR;
@@ -64,12 +65,13 @@ export function refreshContacts(world: World): void {
 
 export function reportTouches({ particles, bodies, terrain, pairs, contacts, touches, solving }: World): void {
   const { pushX, pushY } = pairs;
+  touches.reserve(pairs.count);
   for (let pair = 0; pair < pairs.count; pair++) {
     if ((pushX[pair] === 0 && pushY[pair] === 0) || pairs.state[pair] === SELF) continue;
     const push = Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]);
     const b = pairs.b[pair];
     const point = contacts.point[pairs.pushedContact[pair]];
-    const touch = touches.add();
+    const touch = touches.count++;
     touches.a[touch] = bodies.id[pairs.a[pair]];
     touches.b[touch] = b === TERRAIN ? TERRAIN : bodies.id[b];
     touches.piece[touch] =

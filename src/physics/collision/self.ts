@@ -1,4 +1,5 @@
 // A body against itself, so that arms never knot and the faces of a plank never pass.
+import { startMending } from '../constraints/shape.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact } from './contacts.ts';
@@ -52,7 +53,7 @@ export function findSelfContacts(world: World, pair: number): void {
 
   // In a knot, contacts would hold the outline on the wrong side of itself. They stand down while it mends.
   if (knotted || twiceArea <= 0) {
-    bodies.mending[body] = 1;
+    startMending(world, body);
     contacts.count = pairs.firstContact[pair];
   }
   pairs.endContact[pair] = contacts.count;

@@ -1,6 +1,7 @@
 import { FillRule, union } from 'clipper2-ts';
 import { anticlockwise, distance, distanceToSegment, type Point, type Polygon, sides, turn } from '../../math/index.ts';
 import { shiftParticleRows } from '../bodies/lifecycle.ts';
+import { unsettle } from '../bodies/sleep.ts';
 import { check, checkOutline } from '../guards.ts';
 import type { World } from '../world.ts';
 import { TerrainIndex } from './terrain-index.ts';
@@ -102,9 +103,7 @@ function isPointed(ring: Polygon, k: number): boolean {
 /** Replaces the terrain. Bodies that the new terrain buries ease out of it. */
 export function setTerrain(world: World, pieces: readonly TerrainPiece[]): void {
   layTerrain(world, new Terrain(pieces));
-  world.bodies.mayBeBuried.fill(1);
-  world.bodies.asleep.fill(0);
-  world.bodies.calmTicks.fill(0);
+  for (let body = 0; body < world.bodies.count; body++) unsettle(world, body);
 }
 
 /** Writes the terrain's corners into the first rows of the particles, where contacts treat them as infinitely heavy. */

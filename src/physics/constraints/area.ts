@@ -1,5 +1,13 @@
+import { TICK } from '../../math/index.ts';
 import { RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
+
+/** How fast pressure builds under load, and falls without it, in 1/s. Building faster would set piles swaying. */
+const PRESSURE_RISE = 2;
+const PRESSURE_FALL = 30;
+
+/** As a share of the body's area. */
+const MOST_PRESSURE = 0.15;
 
 /**
  * Keeps each body's area: C = A − A₀, with the signed shoelace area, whose gradient at a particle is half the chord
@@ -7,7 +15,7 @@ import type { World } from '../world.ts';
  */
 export function keepAreas({ particles, bodies, order, solving }: World): void {
   const { x, y } = particles;
-  const { first, end, areaGoal, restArea, restPerimeter, inflation, mending } = bodies;
+  const { first, end, areaGoal, pressure, restArea, restPerimeter, inflation, mending } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
     const start = first[body];
@@ -45,7 +53,7 @@ export function keepAreas({ particles, bodies, order, solving }: World): void {
     areaGoal[body] += Math.max(-mostChange, Math.min(mostChange, inflation[body] * restArea[body] - areaGoal[body]));
 
     // Δpᵢ = λ ∇ᵢC with λ = −C / Σ |∇C|², written in terms of whole chords.
-    const push = (2 * areaGoal[body] - twiceArea) / (chordsSquared + 1e-12);
+    const push = (2 * (areaGoal[body] + pressure[body]) - twiceArea) / (chordsSquared + 1e-12);
     for (let i = start; i < last; i++) {
       // The first walk has come full circle: `here` is the last particle, which is the one behind the first.
       behindX = hereX;
@@ -57,5 +65,24 @@ export function keepAreas({ particles, bodies, order, solving }: World): void {
     }
     x[last] += push * (firstY - hereY);
     y[last] -= push * (firstX - hereX);
+  }
+}
+
+/**
+ * Contacts are solved after areas, so a load F leaves a dent of F h² / m in every substep, and a light body at the
+ * bottom of a pile would stay too small. Carrying that shortfall over, as an augmented Lagrangian does, removes it.
+ */
+export function carryPressure({ particles: { x, y }, bodies, order, solving }: World, slices: number): void {
+  const { first, end, areaGoal, pressure, mending } = bodies;
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    const originX = x[first[body]];
+    let twiceArea = 0;
+    for (let b = first[body], stop = end[body], a = stop - 1; b < stop; a = b++) {
+      twiceArea += (x[a] + x[b] - 2 * originX) * (y[b] - y[a]);
+    }
+    const shortfall = areaGoal[body] - twiceArea / 2;
+    const change = (shortfall * (shortfall > 0 ? PRESSURE_RISE : PRESSURE_FALL) * TICK) / slices;
+    pressure[body] = mending[body] ? 0 : Math.max(0, Math.min(MOST_PRESSURE * areaGoal[body], pressure[body] + change));
   }
 }

@@ -7,6 +7,11 @@ const LARGEST_SIZE = 2;
 /** Mending ends when the particles are this near their goals, as a share of the body's thickness. */
 const MENDED_STRAIN = 0.15;
 
+/** Mending also ends after the time in which a particle could cross the body, since a load may keep it strained. */
+export function startMending({ bodies }: World, body: number): void {
+  bodies.mending[body] = bodies.restPerimeter[body] / (Math.PI * RECOVERY_SPEED);
+}
+
 /**
  * Shape matching (Müller et al. 2005). With q a particle's rest offset and r its present one, the rotation R that fits
  * best has (cos, sin) ∝ (Σ q · r, Σ q × r). Each particle is held to its goal by C = r − R q, with the compliance of a
@@ -59,7 +64,7 @@ export function matchShapes({ particles, bodies, order, solving }: World): void 
     if (mending[body]) {
       // A steady pace, and no spring: stillMendingBodies takes this velocity away again.
       pull = Math.min(0.5, (RECOVERY_SPEED * h) / Math.sqrt(offSquared));
-      if (strainSquared < MENDED_STRAIN * MENDED_STRAIN) mending[body] = 0;
+      mending[body] = strainSquared < MENDED_STRAIN * MENDED_STRAIN ? 0 : Math.max(0, mending[body] - h);
     } else {
       // Like real jelly it hardens as it is strained, so it is soft to the touch and yet bears a heavy load.
       const hardening = 1 + strainSquared / (HARDENING_STRAIN * HARDENING_STRAIN);
