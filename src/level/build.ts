@@ -4,6 +4,7 @@ import {
   addBody,
   addJoint,
   outlineOf,
+  setMotor,
   setPinned,
   setTerrain,
   type TerrainPiece,
@@ -17,6 +18,9 @@ import { SURFACES } from './surfaces.ts';
 
 /** In N/m. */
 const SPRING_STIFFNESS = 40;
+
+/** In N m. */
+const MOTOR_TORQUE = 20;
 
 export interface BuiltLevel {
   readonly world: World;
@@ -41,15 +45,9 @@ export const terrainPiece = ({ outline, surface = 'plain', ...numbers }: LevelTe
 });
 
 /** The traits in which a body differs from its material. */
-export function traitsOf({
-  density,
-  stiffness,
-  damping,
-  inflation,
-  friction,
-  restitution,
-}: LevelBody): Partial<Traits> {
-  return given({ density, stiffness, damping, inflation, friction, restitution });
+export function traitsOf(body: LevelBody): Partial<Traits> {
+  const { density, stiffness, damping, inflation, friction, restitution, stickiness } = body;
+  return given({ density, stiffness, damping, inflation, friction, restitution, stickiness });
 }
 
 const given = <Fields extends object>(fields: Fields) =>
@@ -78,6 +76,11 @@ function nearestIndex(points: readonly Point[], to: Point): number {
 export function buildJoint(world: World, joint: LevelJoint, idOf: (name: string) => number): number {
   const ends = { a: idOf(joint.body), atA: joint.at, b: joint.other === undefined ? undefined : idOf(joint.other) };
   if (joint.kind === 'hinge') return addJoint(world, ends);
+  if (joint.kind === 'motor') {
+    const id = addJoint(world, ends);
+    setMotor(world, id, joint.speed, joint.torque ?? MOTOR_TORQUE);
+    return id;
+  }
   const compliance = joint.kind === 'spring' ? 1 / (joint.stiffness ?? SPRING_STIFFNESS) : 0;
   return addJoint(world, { ...ends, atB: joint.to, length: joint.length, compliance });
 }

@@ -2,6 +2,8 @@
 export const SURFACES = {
   plain: {},
   icy: { friction: 0.002 },
+  sticky: { stickiness: 1, friction: 1.5 },
+  conveyor: { conveyor: 2, friction: 1.5 },
   bouncy: { restitution: 0.9 },
 } as const;
 

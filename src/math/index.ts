@@ -1,3 +1,4 @@
+export * from './ears.ts';
 export * from './polygon.ts';
 export * from './random.ts';
 export * from './scalar.ts';

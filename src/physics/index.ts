@@ -1,10 +1,12 @@
 export { applyImpulse, kick, setPinned, setTraits } from './bodies/control.ts';
+export { drive } from './bodies/driven.ts';
 export { addBody, type BodySpec, poseBody, removeBody } from './bodies/lifecycle.ts';
 export { hasBody, outlineOf, rowOf } from './bodies/rows.ts';
-export { TERRAIN } from './bodies/tables.ts';
+export { DRIVEN, MESH, ROPE, TERRAIN, WHOLE } from './bodies/tables.ts';
 export { setTerrain, type TerrainPiece } from './collision/terrain.ts';
 export { grab, moveGrab, releaseGrab } from './constraints/grabs.ts';
-export { addJoint, jointEnds, type JointSpec, removeJoint } from './constraints/joints.ts';
+export { addJoint, hasJoint, jointEnds, type JointSpec, removeJoint } from './constraints/joints.ts';
+export { setMotor } from './constraints/motors.ts';
 export { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from './materials.ts';
 export { bodyAt, isInTerrain } from './queries.ts';
 export { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';

@@ -1,6 +1,6 @@
 // How finely an island's time is cut.
 import { TICK } from '../math/index.ts';
-import { TERRAIN } from './bodies/tables.ts';
+import { DRIVEN, TERRAIN } from './bodies/tables.ts';
 import {
   EASY_MASS_RATIO,
   LONGEST_SUBSTEP,
@@ -30,14 +30,14 @@ export function isTooFast({ islands, order, claims }: World, island: number, sli
 
 export function countSubsteps(world: World, island: number, slices: number): number {
   const { islands, order, claims, neighbours, bodies } = world;
-  const { mass, thickness, load } = bodies;
+  const { kind, mass, thickness, load } = bodies;
 
   let forSpeed = 0;
   let greatestLoad = 0;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
     forSpeed = Math.max(forSpeed, claims.travel[body] / (SUBSTEP_TRAVEL * thickness[body]));
-    greatestLoad = Math.max(greatestLoad, load[body]);
+    if (kind[body] !== DRIVEN) greatestLoad = Math.max(greatestLoad, load[body]);
     load[body] *= 1 - (LOAD_FADE * TICK) / slices;
   }
 
@@ -45,7 +45,9 @@ export function countSubsteps(world: World, island: number, slices: number): num
   // k times greater, h must be √k times shorter. A heavy neighbour foretells a load before it is felt.
   let massRatio = EASY_MASS_RATIO;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
-    const ratio = mass[neighbours.a[row]] / mass[neighbours.b[row]];
+    const a = neighbours.a[row];
+    const b = neighbours.b[row];
+    const ratio = kind[a] === DRIVEN || kind[b] === DRIVEN ? 1 : mass[a] / mass[b];
     massRatio = Math.max(massRatio, ratio, 1 / ratio);
   }
   const overload = Math.max(

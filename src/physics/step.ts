@@ -2,6 +2,7 @@ import { TICK } from '../math/index.ts';
 import { dampWobble, stillMendingBodies } from './bodies/damping.ts';
 import { deriveVelocities, holdPins, predictPositions } from './bodies/integrate.ts';
 import { measureIsland } from './bodies/measure.ts';
+import { keepDents } from './bodies/plasticity.ts';
 import { fallAsleepIfCalm } from './bodies/sleep.ts';
 import { applyFriction, separateContacts } from './collision/contacts.ts';
 import { absorbImpacts } from './collision/impacts.ts';
@@ -12,6 +13,8 @@ import { carryPressure, keepAreas } from './constraints/area.ts';
 import { keepEdgeLengths } from './constraints/edges.ts';
 import { pullGrabs } from './constraints/grabs.ts';
 import { gatherJoints, solveJoints } from './constraints/joints.ts';
+import { relaxMeshes } from './constraints/mesh.ts';
+import { turnMotors } from './constraints/motors.ts';
 import { matchShapes } from './constraints/shape.ts';
 import { countSubsteps, isTooFast, noteLoads } from './pacing.ts';
 import type { World } from './world.ts';
@@ -62,12 +65,14 @@ function solveIsland(world: World, island: number, slices: number): void {
 
   for (solving.substepsLeft = solving.substeps; solving.substepsLeft > 0; solving.substepsLeft--) {
     pullGrabs(world);
+    turnMotors(world);
     refreshContacts(world);
     absorbImpacts(world);
     predictPositions(world);
     // With one iteration, the last constraint has the last word: so they go from the softest to the hardest.
     solveJoints(world);
     keepEdgeLengths(world);
+    relaxMeshes(world);
     matchShapes(world);
     keepAreas(world);
     holdPins(world);
@@ -79,6 +84,7 @@ function solveIsland(world: World, island: number, slices: number): void {
 
   measureIsland(world);
   resistRolling(world);
+  keepDents(world, slices);
   carryPressure(world, slices);
   dampWobble(world, slices);
   noteLoads(world);

@@ -43,8 +43,15 @@ export const EASING_TICKS = 4;
 /** The fastest impact that a body takes by squashing, in m/s. The rest it takes as a rigid body would. */
 export const SQUASH_SPEED = 12;
 
+/** A body that is stiffer than this, in m/s, takes less by squashing, in proportion. */
+export const SQUASHY_STIFFNESS = 60;
+
 /** Impacts slower than this, in m/s, do not bounce, so that bouncy things come to rest. */
 export const BOUNCE_SPEED = 1;
+
+/** The pull of a stickiness of 1, in newtons per metre of outline, and how far past the skin it reaches, in metres. */
+export const ADHESION = 40;
+export const ADHESION_REACH = 0.025;
 
 /** Rolling resistance as a share of friction. More settles piles sooner, and stops a rolling ball sooner too. */
 export const ROLLING_RESISTANCE = 0.06;
@@ -84,6 +91,14 @@ export const RANGES = {
   friction: [0, 4],
   restitution: [0, 1],
   inflation: [0.25, 6],
+  stickiness: [0, 10],
+  /** 1/s */
+  plasticity: [0, 60],
+  weight: [-4, 4],
+  /** m/s */
+  conveyor: [-20, 20],
+  /** N m */
+  torque: [0, 10_000],
   /** m/N */
   compliance: [0, 100],
 } as const;

@@ -10,12 +10,18 @@ export const COLOURS = ['strawberry', 'orange', 'lemon', 'lime', 'mint', 'bluebe
 
 const friction = optional(number(RANGES.friction), '0 on either side of a contact means none.');
 const restitution = optional(number(RANGES.restitution), 'Of two restitutions, the larger counts.');
+const stickiness = optional(number(RANGES.stickiness), 'At 1, a ball a metre wide just hangs from it.');
 
 export const terrainPiece = record({
   outline: shape,
-  surface: optional(word(SURFACE_NAMES), 'Sets the look, and the defaults of friction and restitution.'),
+  surface: optional(word(SURFACE_NAMES), 'Sets the look, and the defaults of the numbers below.'),
   friction,
   restitution,
+  stickiness,
+  conveyor: optional(
+    number(RANGES.conveyor),
+    'The speed of the surface in m/s. Positive carries things on top to the right.',
+  ),
 });
 
 export const body = record({
@@ -31,6 +37,7 @@ export const body = record({
   inflation: optional(number(RANGES.inflation), 'Its area, as a multiple of the outline’s.'),
   friction,
   restitution,
+  stickiness,
   pins: optional(list(point, LIMITS.outlinePoints), 'The particle nearest each of these points is fixed.'),
 });
 
@@ -47,6 +54,12 @@ const span = {
 
 export const joint = byKind({
   hinge: record({ kind: word(['hinge']), ...ends }),
+  motor: record({
+    kind: word(['motor']),
+    ...ends,
+    speed: described(number(RANGES.spin), 'How fast the body turns, in rad/s, anticlockwise.'),
+    torque: optional(number(RANGES.torque), 'The most that the motor gives, in N m. 20 unless given.'),
+  }),
   rod: record({ kind: word(['rod']), ...span }),
   spring: record({
     kind: word(['spring']),

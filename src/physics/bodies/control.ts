@@ -15,6 +15,10 @@ const RANGE_OF_TRAIT: Record<keyof Traits, keyof typeof RANGES> = {
   friction: 'friction',
   restitution: 'restitution',
   inflation: 'inflation',
+  stickiness: 'stickiness',
+  plasticity: 'plasticity',
+  weight: 'weight',
+  drag: 'drag',
 };
 
 const entriesOf = (traits: Partial<Traits>) => Object.entries(traits) as [keyof Traits, number][];

@@ -14,7 +14,6 @@ export function dampWobble(world: World, slices: number): void {
   const { particles, bodies, order, solving } = world;
   const { x, y, vx, vy } = particles;
   const seconds = TICK / slices;
-  const keptByAir = 1 / (1 + world.settings.airDrag * seconds);
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
     const centreX = bodies.centreX[body];
@@ -24,6 +23,7 @@ export function dampWobble(world: World, slices: number): void {
     const spin = bodies.spin[body];
 
     const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.wobble[body];
+    const keptByAir = 1 / (1 + (world.settings.airDrag + bodies.drag[body]) * seconds);
     const kept = keptByAir * Math.min(1, TOP_SPEED / speed);
     const fading = bodies.damping[body] * seconds;
     const keptWobble = (kept * Math.max(0, 1 - (fading * DRY_SPEED) / (bodies.jiggle[body] + 1e-12))) / (1 + fading);

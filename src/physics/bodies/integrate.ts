@@ -1,14 +1,18 @@
 import type { World } from '../world.ts';
+import { moveDriven } from './driven.ts';
+import { DRIVEN } from './tables.ts';
 
 /** v += h g, then p = x + h v: where each particle would go if nothing held it. */
 export function predictPositions({ particles, bodies, order, solving, settings }: World): void {
   const { x, y, vx, vy, startX, startY } = particles;
-  const { first, end } = bodies;
+  const { first, end, weight } = bodies;
   const { h } = solving;
-  const fallX = h * settings.gravity[0];
-  const fallY = h * settings.gravity[1];
+  const gravityX = settings.gravity[0];
+  const gravityY = settings.gravity[1];
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
+    const fallX = h * weight[body] * gravityX;
+    const fallY = h * weight[body] * gravityY;
     for (let i = first[body], stop = end[body]; i < stop; i++) {
       x[i] = (startX[i] = x[i]) + h * (vx[i] + fallX);
       y[i] = (startY[i] = y[i]) + h * (vy[i] + fallY);
@@ -20,12 +24,17 @@ export function predictPositions({ particles, bodies, order, solving, settings }
  * Puts pinned particles back. A body's own constraints treat its particles as equal, which keeps their loops short;
  * undoing a pinned particle's share is the force of its pin.
  */
-export function holdPins({ particles, bodies, order, solving }: World): void {
+export function holdPins(world: World): void {
+  const { particles, bodies, order, solving } = world;
   const { x, y, startX, startY, inverseMass } = particles;
   const { pinCount } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
     if (pinCount[body] === 0) continue;
+    if (bodies.kind[body] === DRIVEN) {
+      moveDriven(world, body);
+      continue;
+    }
     for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
       if (inverseMass[i] > 0) continue;
       x[i] = startX[i];
@@ -40,13 +49,15 @@ export function holdPins({ particles, bodies, order, solving }: World): void {
  */
 export function deriveVelocities({ particles, bodies, order, solving, settings }: World): void {
   const { x, y, vx, vy, startX, startY } = particles;
-  const { first, end, velocityX, velocityY, wobble, owedSpin } = bodies;
+  const { first, end, weight, velocityX, velocityY, wobble, owedSpin } = bodies;
   const { h } = solving;
   const perSecond = 1 / h;
-  const fallX = h * settings.gravity[0];
-  const fallY = h * settings.gravity[1];
+  const gravityX = settings.gravity[0];
+  const gravityY = settings.gravity[1];
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
+    const fallX = h * weight[body] * gravityX;
+    const fallY = h * weight[body] * gravityY;
     const meanX = velocityX[body];
     const meanY = velocityY[body];
     // All sums are relative to the body's velocity before this substep.

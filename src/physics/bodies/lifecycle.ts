@@ -10,6 +10,7 @@ import {
   signedArea,
 } from '../../math/index.ts';
 import { removeJoint } from '../constraints/joints.ts';
+import { buildMesh } from '../constraints/mesh.ts';
 import { startMending } from '../constraints/shape.ts';
 import { check, checkOutline, checkVector } from '../guards.ts';
 import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../materials.ts';
@@ -19,6 +20,7 @@ import { checkTraits, setTraits } from './control.ts';
 import { measureBody } from './measure.ts';
 import { rowOf } from './rows.ts';
 import { unsettle, wake } from './sleep.ts';
+import { DRIVEN, MESH, WHOLE } from './tables.ts';
 
 export interface BodySpec {
   /** A simple polygon, wound either way. Its points become the particles, and its shape the rest shape. */
@@ -30,6 +32,8 @@ export interface BodySpec {
   /** In rad/s, anticlockwise. */
   readonly spin?: number;
   readonly tag?: number;
+  /** Whether the body moves only as `drive` tells it: a platform or a door. It passes through terrain. */
+  readonly driven?: boolean;
 }
 
 /** Adds a body and returns its id. It may overlap anything, and eases out. */
@@ -37,7 +41,7 @@ export function addBody(world: World, spec: BodySpec): number {
   const { particles, bodies } = world;
   const { material = 'jelly', velocity = [0, 0], spin = 0, tag = 0 } = spec;
   if (!MATERIAL_NAMES.includes(material)) throw new RangeError(`There is no material "${material}"`);
-  const traits = { ...MATERIALS[material], ...spec.traits };
+  const { structure, ...traits } = { ...MATERIALS[material], ...spec.traits };
   checkOutline('outline', spec.outline);
   checkVector('velocity', velocity, 'velocity');
   check('spin', spin, 'spin');
@@ -51,6 +55,8 @@ export function addBody(world: World, spec: BodySpec): number {
   bodies.first[body] = first;
   bodies.end[body] = particles.count;
   bodies.material[body] = MATERIAL_NAMES.indexOf(material);
+  bodies.kind[body] = spec.driven ? DRIVEN : structure === 'mesh' ? MESH : WHOLE;
+  bodies.pinCount[body] = spec.driven ? outline.length : 0;
   bodies.tag[body] = tag;
   bodies.restArea[body] = bodies.areaGoal[body] = area;
   bodies.restPerimeter[body] = perimeter(outline);
@@ -70,11 +76,12 @@ export function addBody(world: World, spec: BodySpec): number {
     particles.vx[i] = velocity[0] - spin * restY;
     particles.vy[i] = velocity[1] + spin * restX;
     particles.edgeLength[i] = distance(point, nextPoint);
-    particles.inverseMass[i] = 1;
+    particles.inverseMass[i] = spec.driven ? 0 : 1;
     particles.next[i] = first + ((k + 1) % outline.length);
     particles.previous[particles.next[i]] = i;
     bodies.restSpread[body] += restX * restX + restY * restY;
   });
+  if (bodies.kind[body] === MESH) buildMesh(world, body, outline);
   setTraits(world, id, traits);
   measureBody(world, body);
   return id;

@@ -40,6 +40,7 @@ export function unsettle(world: World, body: number): void {
 
 /** Goes by positions. Under a steady load, friction leaves velocities that the next projection always undoes. */
 function hasMoved({ x, y, lastX, lastY }: Particles, bodies: Bodies, body: number): boolean {
+  if (bodies.driveX[body] !== 0 || bodies.driveY[body] !== 0 || bodies.driveSpin[body] !== 0) return true;
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
     if (Math.abs(x[i] - lastX[i]) + Math.abs(y[i] - lastY[i]) > SLEEP_SPEED * TICK) return true;
   }

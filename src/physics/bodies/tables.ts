@@ -22,6 +22,9 @@ export class Particles extends Table {
   /** Neighbours along the outline. An edge goes by the index of the particle that it starts from. */
   next = integers();
   previous = integers();
+  /** In a mesh: the other two corners of the triangle whose ear this particle is, as offsets from it. 0 if none. */
+  earBehind = integers();
+  earAhead = integers();
 }
 
 export class Bodies extends Table {
@@ -31,6 +34,8 @@ export class Bodies extends Table {
   end = integers();
   /** An index into MATERIAL_NAMES. */
   material = integers();
+  /** WHOLE, MESH, DRIVEN or ROPE. */
+  kind = flags();
   /** The owner's own number for the body. The engine never reads it. */
   tag = integers();
 
@@ -42,6 +47,10 @@ export class Bodies extends Table {
   friction = floats();
   restitution = floats();
   inflation = floats();
+  stickiness = floats();
+  plasticity = floats();
+  weight = floats();
+  drag = floats();
 
   // Measures of the rest shape.
   mass = floats();
@@ -76,6 +85,11 @@ export class Bodies extends Table {
   right = floats();
   top = floats();
 
+  /** The motion that a driven body is given. */
+  driveX = floats();
+  driveY = floats();
+  driveSpin = floats();
+
   /** The area that the solver holds now. It eases toward restArea × inflation. */
   areaGoal = floats();
   /** Area that the solver aims for on top of the goal, because a steady load presses that much out again. */
@@ -97,3 +111,12 @@ export class Bodies extends Table {
 }
 
 export const TERRAIN = -1;
+
+/** Kinds of body. One that keeps its shape and its area as a whole. */
+export const WHOLE = 0;
+/** One that is a mesh of elastic triangles. */
+export const MESH = 1;
+/** One that is rigid, moves as it is told, and cannot be pushed. */
+export const DRIVEN = 2;
+/** An open chain with no inside. Its last particle is its own `next`, and its first its own `previous`. */
+export const ROPE = 3;

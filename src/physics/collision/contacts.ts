@@ -1,20 +1,29 @@
 import { TERRAIN } from '../bodies/tables.ts';
-import { RECOVERY_SPEED, SKIN } from '../tuning.ts';
+import { ADHESION, ADHESION_REACH, RECOVERY_SPEED, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { easeApart } from './entangled.ts';
-import { ENTANGLED, SELF } from './tables.ts';
+import { CLEAR, ENTANGLED, SELF } from './tables.ts';
 
 /** Appends a contact, whose geometry the caller fills in. Friction is the geometric mean, so 0 on either side is none. */
 export function addContact(world: World, pair: number, point: number, edge: number, side: number): number {
   const { bodies, terrain, pairs, contacts } = world;
+  const a = pairs.a[pair];
   const b = pairs.b[pair];
-  const otherFriction = b === TERRAIN ? terrain.friction[Math.min(point, edge)] : bodies.friction[b];
+  // The terrain's rows come first, so the lower of the two is its corner or its edge.
+  const ground = Math.min(point, edge);
+  const otherFriction = b === TERRAIN ? terrain.friction[ground] : bodies.friction[b];
+  const otherStickiness = b === TERRAIN ? terrain.stickiness[ground] : bodies.stickiness[b];
+  const stickiness = a === b ? 0 : Math.max(bodies.stickiness[a], otherStickiness);
+  if (stickiness > 0) pairs.sticky[pair] = 1;
   if (contacts.count === contacts.capacity) contacts.reserve(1);
   const contact = contacts.count++;
   contacts.point[contact] = point;
   contacts.edge[contact] = edge;
   contacts.side[contact] = side;
-  contacts.friction[contact] = Math.sqrt(bodies.friction[pairs.a[pair]] * otherFriction);
+  contacts.friction[contact] = Math.sqrt(bodies.friction[a] * otherFriction);
+  contacts.adhesion[contact] =
+    stickiness * ADHESION * world.particles.edgeLength[side > 0 || b !== TERRAIN ? point : edge];
+  contacts.belt[contact] = b === TERRAIN ? terrain.conveyor[ground] : 0;
   return contact;
 }
 
@@ -26,9 +35,10 @@ export function addContact(world: World, pair: number, point: number, edge: numb
 export function separateContacts(world: World): void {
   const { particles, bodies, pairs, contacts, slidingContacts, solving } = world;
   const { x, y, startX, startY, inverseMass, next } = particles;
-  const { point, edge, side, along, normalX, normalY, gap, friction } = contacts;
+  const { point, edge, side, along, normalX, normalY, gap, friction, adhesion, belt } = contacts;
   const { firstContact, endContact, state } = pairs;
-  const easing = RECOVERY_SPEED * solving.h;
+  const { h } = solving;
+  const easing = RECOVERY_SPEED * h;
   slidingContacts.resize(contacts.count);
   const sliding = slidingContacts.items;
   let slidingCount = 0;
@@ -38,6 +48,7 @@ export function separateContacts(world: World): void {
     const end = endContact[pair];
     if (firstContact[pair] === end) continue;
     const skin = state[pair] === SELF ? bodies.selfGap[pairs.a[pair]] : SKIN;
+    const leastDepth = pairs.sticky[pair] && state[pair] === CLEAR ? -ADHESION_REACH : 0;
     for (let contact = firstContact[pair]; contact < end; contact++) {
       const p = point[contact];
       const a = edge[contact];
@@ -49,8 +60,8 @@ export function separateContacts(world: World): void {
       const apartX = x[p] - s * x[a] - t * x[b];
       const apartY = y[p] - s * y[a] - t * y[b];
       const eased = gap[contact] + easing;
-      const depth = (gap[contact] = eased < skin ? eased : skin) - nx * apartX - ny * apartY;
-      if (depth <= 0) continue;
+      let depth = (gap[contact] = eased < skin ? eased : skin) - nx * apartX - ny * apartY;
+      if (depth <= leastDepth) continue;
 
       const wp = inverseMass[p];
       const wa = s * inverseMass[a];
@@ -58,13 +69,19 @@ export function separateContacts(world: World): void {
       const weight = wp + s * wa + t * wb;
       if (weight < 1e-9) continue;
 
+      // A sticky contact is an equality as far as its strength goes, and its pull adds to the grip.
+      const pull = adhesion[contact] * h * h * weight;
+      if (depth < -pull) depth = -pull;
+      const pressed = depth + pull;
+
       // The tangent is (−ny, nx).
       let slip =
+        belt[contact] * h +
         nx * (apartY - startY[p] + s * startY[a] + t * startY[b]) -
         ny * (apartX - startX[p] + s * startX[a] + t * startX[b]);
-      if (Math.abs(slip) > friction[contact] * depth) {
+      if (Math.abs(slip) > friction[contact] * pressed) {
         slip = 0;
-        contacts.depth[contact] = depth;
+        contacts.grip[contact] = friction[contact] * pressed;
         sliding[slidingCount++] = contact;
       }
 
@@ -78,7 +95,7 @@ export function separateContacts(world: World): void {
       x[b] -= wb * moveX;
       y[b] -= wb * moveY;
 
-      const lambda = side[contact] * mass * depth;
+      const lambda = side[contact] * mass * pressed;
       pairs.pushX[pair] += lambda * nx;
       pairs.pushY[pair] += lambda * ny;
       pairs.pushedContact[pair] = contact;
@@ -90,7 +107,7 @@ export function separateContacts(world: World): void {
 /** The velocity pass for sliding contacts: takes away tangential speed, by at most μ times the normal impulse. */
 export function applyFriction({ particles, contacts, slidingContacts, solving }: World): void {
   const { vx, vy, inverseMass, next } = particles;
-  const { point, edge, along, normalX, normalY, friction, depth } = contacts;
+  const { point, edge, along, normalX, normalY, belt, grip } = contacts;
   for (let k = 0; k < slidingContacts.count; k++) {
     const contact = slidingContacts.items[k];
     const p = point[contact];
@@ -100,8 +117,9 @@ export function applyFriction({ particles, contacts, slidingContacts, solving }:
     const s = 1 - t;
     const tangentX = -normalY[contact];
     const tangentY = normalX[contact];
-    const speed = tangentX * (vx[p] - s * vx[a] - t * vx[b]) + tangentY * (vy[p] - s * vy[a] - t * vy[b]);
-    const most = (friction[contact] * depth[contact]) / solving.h;
+    const speed =
+      belt[contact] + tangentX * (vx[p] - s * vx[a] - t * vx[b]) + tangentY * (vy[p] - s * vy[a] - t * vy[b]);
+    const most = grip[contact] / solving.h;
 
     const wp = inverseMass[p];
     const wa = s * inverseMass[a];

@@ -10,9 +10,12 @@ export function easeApart(world: World, pair: number): void {
   const parted = progress(world, pair, a) - (b === TERRAIN ? 0 : progress(world, pair, b));
   const shortfall = RECOVERY_SPEED * world.solving.h - parted;
   if (shortfall <= 0) return;
-  const shareOfA = b === TERRAIN ? 1 : bodies.mass[b] / (bodies.mass[a] + bodies.mass[b]);
-  shift(world, pair, a, shareOfA * shortfall);
-  if (b !== TERRAIN) shift(world, pair, b, (shareOfA - 1) * shortfall);
+  // A pinned body stays where it was put, however buried.
+  const inverseMassA = bodies.pinCount[a] > 0 ? 0 : 1 / bodies.mass[a];
+  const inverseMassB = b === TERRAIN || bodies.pinCount[b] > 0 ? 0 : 1 / bodies.mass[b];
+  const lambda = shortfall / (inverseMassA + inverseMassB);
+  if (inverseMassA > 0) shift(world, pair, a, lambda * inverseMassA);
+  if (inverseMassB > 0) shift(world, pair, b, -lambda * inverseMassB);
 }
 
 function progress({ particles: { x, y, startX, startY }, bodies, pairs }: World, pair: number, body: number): number {
@@ -23,9 +26,7 @@ function progress({ particles: { x, y, startX, startY }, bodies, pairs }: World,
   return sum / (bodies.end[body] - bodies.first[body]);
 }
 
-/** A pinned body stays where it was put, however buried. */
 function shift({ particles, bodies, pairs }: World, pair: number, body: number, distance: number): void {
-  if (bodies.pinCount[body] > 0) return;
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
     particles.x[i] += distance * pairs.escapeX[pair];
     particles.y[i] += distance * pairs.escapeY[pair];

@@ -2,7 +2,7 @@
 // back next to nothing, since they are a small part of the mass.
 import { measureMotion } from '../bodies/measure.ts';
 import { TERRAIN } from '../bodies/tables.ts';
-import { BOUNCE_SPEED, SKIN, SQUASH_SPEED } from '../tuning.ts';
+import { BOUNCE_SPEED, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { CLEAR } from './tables.ts';
 
@@ -30,7 +30,7 @@ const blow = {
 
 /**
  * For pairs that will meet in this substep: sets the normal velocity to −e times what it was. With no restitution, it
- * still takes away what is above SQUASH_SPEED, which would otherwise fold a body through itself.
+ * still takes away what is above the squash speed, which would otherwise fold a body through itself.
  */
 export function absorbImpacts(world: World): void {
   const { pairs } = world;
@@ -100,15 +100,15 @@ function strike(world: World, pair: number): void {
   if (movesA) centreBlow(world, a);
   if (movesB) centreBlow(world, b);
   blow.closing = blow.inverseMass = 0;
-  if (movesA) weigh(world, a, 1);
-  if (movesB) weigh(world, b, -1);
+  weigh(world, a, 1);
+  if (b !== TERRAIN) weigh(world, b, -1);
 
   const { closing, restitution, inverseMass } = blow;
   const bounces = restitution > 0 && closing > BOUNCE_SPEED;
-  const change = bounces ? (1 + restitution) * closing : closing - SQUASH_SPEED;
+  const change = bounces ? (1 + restitution) * closing : closing - pairs.squashSpeed[pair];
   if (change <= 0) return;
   blow.impulse = change / inverseMass;
-  const squashing = Math.min(closing, SQUASH_SPEED);
+  const squashing = Math.min(closing, pairs.squashSpeed[pair]);
   const lostEnergy = bounces ? ((1 - restitution * restitution) * squashing * squashing) / (2 * inverseMass) : 0;
   blow.squashEnergy = (SQUASH_SHARE * lostEnergy) / inverseMass;
   if (movesA) deliver(world, a, 1);
@@ -134,7 +134,8 @@ function weigh({ bodies }: World, body: number, sign: number): void {
   const count = bodies.end[body] - bodies.first[body];
   const speed = bodies.velocityX[body] * blow.normalX + bodies.velocityY[body] * blow.normalY;
   blow.closing -= sign * (speed + bodies.spin[body] * arm);
-  blow.inverseMass += (1 + (arm * arm * count) / bodies.spread[body]) / bodies.mass[body];
+  if (bodies.pinCount[body] === 0)
+    blow.inverseMass += (1 + (arm * arm * count) / bodies.spread[body]) / bodies.mass[body];
 }
 
 /** Gives the body its impulse, and a squash along the normal that carries no momentum of either kind. */

@@ -2,7 +2,7 @@
 import { measureBox } from '../bodies/measure.ts';
 import { TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
-import { BOUNCE_SPEED, CONTACT_MARGIN, EASING_TICKS, SKIN, SQUASH_SPEED } from '../tuning.ts';
+import { BOUNCE_SPEED, CONTACT_MARGIN, EASING_TICKS, SKIN, SQUASH_SPEED, SQUASHY_STIFFNESS } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact } from './contacts.ts';
 import { anyCross } from './crossings.ts';
@@ -44,7 +44,9 @@ export function findContacts(world: World, pair: number): void {
 
   let restitution = Math.max(bodies.restitution[a], b === TERRAIN ? 0 : bodies.restitution[b]);
   if (b === TERRAIN) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
-  pairs.impactSpeed[pair] = restitution > 0 ? BOUNCE_SPEED : SQUASH_SPEED;
+  const softer = Math.min(bodies.stiffness[a], b === TERRAIN ? Infinity : bodies.stiffness[b]);
+  pairs.squashSpeed[pair] = Math.max(BOUNCE_SPEED, SQUASH_SPEED * Math.min(1, SQUASHY_STIFFNESS / softer));
+  pairs.impactSpeed[pair] = restitution > 0 ? BOUNCE_SPEED : pairs.squashSpeed[pair];
 }
 
 /** A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick. */

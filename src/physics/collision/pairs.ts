@@ -1,5 +1,5 @@
 // Keeps each pair's contacts valid through the substeps, and finds them again only when the pair has moved enough.
-import { TERRAIN } from '../bodies/tables.ts';
+import { DRIVEN, TERRAIN } from '../bodies/tables.ts';
 import { AIM_DRIFT, CONTACT_MARGIN, LEAST_LOOKAHEAD, MOST_LOOKAHEAD, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { aimContacts } from './aim.ts';
@@ -20,13 +20,14 @@ export function openPairs(world: World, island: number): void {
 }
 
 function openPair({ bodies, pairs }: World, a: number, b: number): void {
-  const { left, bottom, right, top, velocityX, velocityY } = bodies;
+  const { kind, left, bottom, right, top, velocityX, velocityY } = bodies;
+  if (kind[a] === DRIVEN && (b === TERRAIN || kind[b] === DRIVEN)) return;
   const pair = pairs.count++;
   pairs.a[pair] = a;
   pairs.b[pair] = b;
   pairs.state[pair] = a === b ? SELF : CLEAR;
   pairs.firstContact[pair] = pairs.endContact[pair] = 0;
-  pairs.pushX[pair] = pairs.pushY[pair] = pairs.bounced[pair] = 0;
+  pairs.pushX[pair] = pairs.pushY[pair] = pairs.bounced[pair] = pairs.sticky[pair] = 0;
   pairs.approachX[pair] = velocityX[a] - (b === TERRAIN ? 0 : velocityX[b]);
   pairs.approachY[pair] = velocityY[a] - (b === TERRAIN ? 0 : velocityY[b]);
   const apart =

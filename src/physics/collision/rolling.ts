@@ -1,4 +1,4 @@
-import { TERRAIN } from '../bodies/tables.ts';
+import { DRIVEN, TERRAIN } from '../bodies/tables.ts';
 import { ROLLING_RESISTANCE } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { CLEAR } from './tables.ts';
@@ -9,18 +9,18 @@ import { CLEAR } from './tables.ts';
  */
 export function resistRolling({ bodies, pairs, contacts, solving }: World): void {
   const { pushX, pushY } = pairs;
-  const { spin, owedSpin, spread, thickness, mass, first, end } = bodies;
+  const { kind, spin, owedSpin, spread, thickness, mass, first, end } = bodies;
   for (let pair = 0; pair < pairs.count; pair++) {
     if ((pushX[pair] === 0 && pushY[pair] === 0) || pairs.state[pair] !== CLEAR) continue;
     const a = pairs.a[pair];
     const b = pairs.b[pair];
-    const inverseMassA = (end[a] - first[a]) / mass[a];
+    const inverseMassA = kind[a] === DRIVEN ? 0 : (end[a] - first[a]) / mass[a];
     let relativeSpin = spin[a] + owedSpin[a] / spread[a];
     let inverseInertia = inverseMassA / spread[a];
     let inverseMassB = 0;
     let arm = thickness[a];
     if (b !== TERRAIN) {
-      inverseMassB = (end[b] - first[b]) / mass[b];
+      inverseMassB = kind[b] === DRIVEN ? 0 : (end[b] - first[b]) / mass[b];
       relativeSpin -= spin[b] + owedSpin[b] / spread[b];
       inverseInertia += inverseMassB / spread[b];
       arm = Math.min(arm, thickness[b]);

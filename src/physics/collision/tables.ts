@@ -47,8 +47,12 @@ export class Pairs extends Table {
   drift = floats();
   /** The most that any point of a moves relative to any point of b, in m/s. */
   speed = floats();
+  /** The closing speed, in m/s, that the softer of the two can take by squashing. */
+  squashSpeed = floats();
   /** The closing speed, in m/s, above which an impact concerns the bodies as wholes. */
   impactSpeed = floats();
+  /** Whether any of the pair's contacts can pull. */
+  sticky = flags();
   /** The way out for `a`, when the pair is entangled. */
   escapeX = floats();
   escapeY = floats();
@@ -75,8 +79,12 @@ export class Contacts extends Table {
   /** The gap kept now. It starts at the gap that was found, and eases out to the skin. */
   gap = floats();
   friction = floats();
-  /** How far the contact was pushed apart in this substep. */
-  depth = floats();
+  /** The most that the contact pulls, in newtons. */
+  adhesion = floats();
+  /** The speed of a conveyor's surface. */
+  belt = floats();
+  /** The most slip that friction can undo in this substep, in metres. */
+  grip = floats();
   /** The speed at which the contact will close in this substep, for absorbImpacts. */
   closing = floats();
 }

@@ -11,6 +11,9 @@ export interface TerrainPiece {
   readonly outline: Polygon;
   readonly friction?: number;
   readonly restitution?: number;
+  readonly stickiness?: number;
+  /** The speed of its surface in m/s, clockwise: the top of a positive conveyor carries things to the right. */
+  readonly conveyor?: number;
 }
 
 const DEFAULT_FRICTION = 0.5;
@@ -35,15 +38,13 @@ export class Terrain {
   readonly piece: Int32Array;
   readonly friction: Float64Array;
   readonly restitution: Float64Array;
+  readonly stickiness: Float64Array;
+  readonly conveyor: Float64Array;
   /** Whether the edge's first corner sticks out. Only such corners can poke a body. */
   readonly pointed: Uint8Array;
 
   constructor(readonly pieces: readonly TerrainPiece[]) {
-    pieces.forEach(({ outline, friction = 0, restitution = 0 }, index) => {
-      checkOutline(`terrain[${index}].outline`, outline);
-      check(`terrain[${index}].friction`, friction, 'friction');
-      check(`terrain[${index}].restitution`, restitution, 'restitution');
-    });
+    pieces.forEach(({ outline }, index) => checkOutline(`terrain[${index}].outline`, outline));
     const outlines = pieces.map(({ outline }) => anticlockwise(outline));
     const pieceSides = outlines.flatMap(sides);
     const pieceOfSide = outlines.flatMap((outline, piece) => outline.map(() => piece));
@@ -71,8 +72,14 @@ export class Terrain {
       );
       return pieceOfSide[side ?? 0];
     });
-    this.friction = Float64Array.from(this.piece, (piece) => pieces[piece].friction ?? DEFAULT_FRICTION);
-    this.restitution = Float64Array.from(this.piece, (piece) => pieces[piece].restitution ?? 0);
+    const byEdge = (name: Exclude<keyof TerrainPiece, 'outline'>, usual = 0) => {
+      const values = pieces.map((piece, index) => check(`terrain[${index}].${name}`, piece[name] ?? usual, name));
+      return Float64Array.from(this.piece, (piece) => values[piece]);
+    };
+    this.friction = byEdge('friction', DEFAULT_FRICTION);
+    this.restitution = byEdge('restitution');
+    this.stickiness = byEdge('stickiness');
+    this.conveyor = byEdge('conveyor');
     this.pointed = Uint8Array.from(this.rings.flatMap((ring) => ring.map((_, k) => Number(isPointed(ring, k)))));
   }
 }

@@ -2,7 +2,7 @@
 // where qᵢ is the rest offset. That follows every affine motion of the body exactly, and being linear, its gradient is
 // just the weights. A pull on it moves, turns and stretches the whole body, and keeps both momenta.
 import type { Point } from '../../math/index.ts';
-import { TERRAIN } from '../bodies/tables.ts';
+import { DRIVEN, TERRAIN } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
 
 /** The lever of the anchor that is now at `point`. On TERRAIN, the lever is the point itself. */
@@ -59,13 +59,13 @@ export class Anchor {
     }
     this.x = xs[first] + sumX;
     this.y = ys[first] + sumY;
-    this.inverseMass = squares / (share * bodies.mass[body]);
+    this.inverseMass = bodies.kind[body] === DRIVEN ? 0 : squares / (share * bodies.mass[body]);
   }
 
   /** Applies the impulse (x, y) to a pair of columns: each particle changes by wᵢ / mᵢ times it. */
   nudge({ particles: { restX, restY }, bodies }: World, xs: Float64Array, ys: Float64Array): void {
     const { body, leverX, leverY } = this;
-    if (body === TERRAIN) return;
+    if (body === TERRAIN || bodies.kind[body] === DRIVEN) return;
     const first = bodies.first[body];
     const end = bodies.end[body];
     const share = 1 / (end - first);

@@ -1,4 +1,5 @@
 import { TICK } from '../../math/index.ts';
+import { MESH, WHOLE } from '../bodies/tables.ts';
 import { RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 
@@ -15,9 +16,10 @@ const MOST_PRESSURE = 0.15;
  */
 export function keepAreas({ particles, bodies, order, solving }: World): void {
   const { x, y } = particles;
-  const { first, end, areaGoal, pressure, restArea, restPerimeter, inflation, mending } = bodies;
+  const { kind, first, end, areaGoal, pressure, restArea, restPerimeter, inflation, mending } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
+    if (kind[body] > MESH) continue;
     const start = first[body];
     const last = end[body] - 1;
     const firstX = x[start];
@@ -51,6 +53,8 @@ export function keepAreas({ particles, bodies, order, solving }: World): void {
     // The goal eases toward a new inflation, or else the whole change would become velocity in one substep.
     const mostChange = RECOVERY_SPEED * solving.h * restPerimeter[body];
     areaGoal[body] += Math.max(-mostChange, Math.min(mostChange, inflation[body] * restArea[body] - areaGoal[body]));
+    // A mesh's triangles keep their own areas, softly.
+    if (kind[body] === MESH) continue;
 
     // Δpᵢ = λ ∇ᵢC with λ = −C / Σ |∇C|², written in terms of whole chords.
     const push = (2 * (areaGoal[body] + pressure[body]) - twiceArea) / (chordsSquared + 1e-12);
@@ -73,9 +77,10 @@ export function keepAreas({ particles, bodies, order, solving }: World): void {
  * bottom of a pile would stay too small. Carrying that shortfall over, as an augmented Lagrangian does, removes it.
  */
 export function carryPressure({ particles: { x, y }, bodies, order, solving }: World, slices: number): void {
-  const { first, end, areaGoal, pressure, mending } = bodies;
+  const { kind, first, end, areaGoal, pressure, mending } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
+    if (kind[body] !== WHOLE) continue;
     const originX = x[first[body]];
     let twiceArea = 0;
     for (let b = first[body], stop = end[body], a = stop - 1; b < stop; a = b++) {

@@ -1,6 +1,7 @@
 import type { Point } from '../../math/index.ts';
 import { rowOf } from '../bodies/rows.ts';
 import { wake } from '../bodies/sleep.ts';
+import { DRIVEN } from '../bodies/tables.ts';
 import { checkVector } from '../guards.ts';
 import { findRow, floats, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
@@ -65,6 +66,7 @@ export function pullGrabs(world: World): void {
   for (let row = 0; row < grabs.count; row++) {
     const body = grabs.body[row];
     if (claims.place[body] < solving.first || claims.place[body] >= solving.end) continue;
+    if (bodies.kind[body] === DRIVEN) continue;
     anchor.body = body;
     anchor.leverX = grabs.leverX[row];
     anchor.leverY = grabs.leverY[row];

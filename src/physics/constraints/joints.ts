@@ -20,6 +20,9 @@ export class Joints extends Table {
   shortest = floats();
   longest = floats();
   compliance = floats();
+  /** The spin of a relative to b that a motor aims for, and the most torque that it has: 0 when there is none. */
+  motorSpeed = floats();
+  motorTorque = floats();
   /** The next entry in the list of joint ends on body a, and on body b. Joint j has ends 2j and 2j + 1. */
   nextOnA = integers();
   nextOnB = integers();
@@ -66,15 +69,27 @@ export function addJoint(world: World, spec: JointSpec): number {
   return joints.id[joint];
 }
 
+export const hasJoint = (world: World, id: number): boolean => findRow(world.joints, id) >= 0;
+
+export function jointRow(world: World, id: number): number {
+  const joint = findRow(world.joints, id);
+  if (joint < 0) throw new RangeError(`There is no joint ${id}`);
+  return joint;
+}
+
 export function removeJoint(world: World, id: number): void {
   const { joints } = world;
-  const joint = findRow(joints, id);
-  if (joint < 0) throw new RangeError(`There is no joint ${id}`);
+  const joint = jointRow(world, id);
   wake(world, joints.a[joint]);
   if (joints.b[joint] !== TERRAIN) wake(world, joints.b[joint]);
   joints.splice(joint, 1);
+  threadJoints(world);
+}
+
+/** Builds every body's list of joint ends anew. */
+export function threadJoints(world: World): void {
   world.bodies.firstJointEnd.fill(-1);
-  for (let row = 0; row < joints.count; row++) threadJoint(world, row);
+  for (let row = 0; row < world.joints.count; row++) threadJoint(world, row);
 }
 
 function threadJoint({ joints, bodies: { firstJointEnd } }: World, joint: number): void {
@@ -144,7 +159,7 @@ export function solveJoints(world: World): void {
     const dy = anchorA.y - anchorB.y;
     const apart = Math.sqrt(dx * dx + dy * dy);
     const error = apart - Math.max(joints.shortest[joint], Math.min(joints.longest[joint], apart));
-    if (error === 0 || apart === 0) continue;
+    if (error === 0 || apart === 0 || anchorA.inverseMass + anchorB.inverseMass === 0) continue;
     const softness = joints.compliance[joint] / (solving.h * solving.h);
     const lambda = -error / (anchorA.inverseMass + anchorB.inverseMass + softness);
     anchorA.x = (lambda * dx) / apart;

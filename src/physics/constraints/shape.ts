@@ -1,3 +1,4 @@
+import { MESH } from '../bodies/tables.ts';
 import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 
@@ -20,10 +21,11 @@ export function startMending({ bodies }: World, body: number): void {
  */
 export function matchShapes({ particles, bodies, order, solving }: World): void {
   const { x, y, restX, restY } = particles;
-  const { first, end, stiffness, areaGoal, restArea, restSpread, thickness, mending } = bodies;
+  const { kind, first, end, stiffness, areaGoal, restArea, restSpread, thickness, mending } = bodies;
   const { h } = solving;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
+    if (kind[body] > MESH) continue;
     const start = first[body];
     const stop = end[body];
 
@@ -65,6 +67,8 @@ export function matchShapes({ particles, bodies, order, solving }: World): void 
       // A steady pace, and no spring: stillMendingBodies takes this velocity away again.
       pull = Math.min(0.5, (RECOVERY_SPEED * h) / Math.sqrt(offSquared));
       mending[body] = strainSquared < MENDED_STRAIN * MENDED_STRAIN ? 0 : Math.max(0, mending[body] - h);
+    } else if (kind[body] === MESH) {
+      continue;
     } else {
       // Like real jelly it hardens as it is strained, so it is soft to the touch and yet bears a heavy load.
       const hardening = 1 + strainSquared / (HARDENING_STRAIN * HARDENING_STRAIN);
