@@ -6,6 +6,8 @@ const CREAM = 0xffe8d6;
 
 /** The one canvas that every mode draws on. */
 export class Stage {
+  /** Whether to leave out the motion that is only decoration. */
+  reducedMotion = false;
   private readonly nothing = new Container();
 
   private constructor(

@@ -1,0 +1,27 @@
+import { Graphics } from 'pixi.js';
+import { type BodyFrame, isInView, RIM_WIDTH, SWELL } from './batch.ts';
+import { Contour } from './contour.ts';
+
+/** The bodies in flat colours: for a browser with no WebGL, and for the hint's ghost. */
+export class FlatBodies {
+  readonly view = new Graphics();
+  private readonly contour = new Contour();
+
+  /** Draws the bodies that `wanted` picks, or all. */
+  update(frame: BodyFrame, wanted: (body: number) => boolean = () => true): void {
+    this.view.clear();
+    for (let body = 0; body < frame.world.bodies.count; body++) {
+      if (!isInView(frame, body) || !wanted(body)) continue;
+      const { look, tint } = frame.paintOf(body);
+      this.contour.trace(frame.world, body, frame.blend, 3, look.rounding);
+      this.view
+        .poly(this.contour.flat(SWELL - RIM_WIDTH / 2))
+        .fill(tint.flesh)
+        .stroke({ color: tint.rim, width: RIM_WIDTH });
+    }
+  }
+
+  destroy(): void {
+    this.view.destroy();
+  }
+}

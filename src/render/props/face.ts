@@ -1,0 +1,135 @@
+import { Container, Graphics } from 'pixi.js';
+import type { Game, Hero } from '../../game/index.ts';
+import {
+  clamp,
+  contains,
+  distanceToSegment,
+  lerp,
+  meanPoint,
+  type Point,
+  type Polygon,
+  sides,
+} from '../../math/index.ts';
+import { hasBody, rowOf } from '../../physics/index.ts';
+import { CM, ROUND, svgPath } from '../art.ts';
+import { Contour } from '../bodies/contour.ts';
+
+const INK = '#431530';
+const LINE = { color: INK, width: 4, ...ROUND };
+
+/** The face is drawn for a hero of this radius, in metres. */
+const RADIUS = 0.5;
+const EYES = [-15, 15];
+
+// In seconds.
+const BLINK_EVERY = 3.7;
+const BLINK = 0.12;
+const WINCE = 0.28;
+
+const stroke = (path: string) => svgPath(new Graphics(), path).stroke(LINE);
+
+/** The hero's eyes and mouth. They stay upright as it rolls, and look where it goes. */
+export class Face {
+  readonly view = new Container();
+  private readonly pupils = new Graphics();
+  private readonly eyes = {
+    open: new Container(),
+    shut: stroke('M-24 -5q9 7 18 0M6 -5q9 7 18 0'),
+    wincing: stroke('M-23 -14l14 8l-14 8M23 -14l-14 8l14 8'),
+    happy: stroke('M-24 -2q9 -16 18 0M6 -2q9 -16 18 0'),
+  };
+  private readonly mouths = {
+    smile: stroke('M-9 16q9 10 18 0'),
+    gasp: new Graphics().ellipse(0, 20, 5.5, 7).fill(INK),
+    grin: svgPath(new Graphics(), 'M-12 12h24q-1 17 -12 17q-11 0 -12 -17z')
+      .fill(INK)
+      .ellipse(0, 24, 6, 4)
+      .fill('#ff8fae'),
+    wavy: stroke('M-12 18q4 -5 8 0t8 0t8 0'),
+    puffed: stroke('M-4 19h8M-17 13q5 6 0 12M17 13q-5 6 0 12'),
+    gritted: new Graphics().roundRect(-11, 14, 22, 10, 4).fill('white').stroke({ color: INK, width: 3 }),
+  };
+  private readonly contour = new Contour();
+  /** Where the face is, from the body's centre, in metres; and where it looks, from -1 to 1. */
+  private offset: Point = [0, 0];
+  private gaze: Point = [0, 0];
+  private age = 0;
+  private winceUntil = 0;
+
+  constructor() {
+    const whites = new Graphics();
+    for (const x of EYES) {
+      whites.ellipse(x, -7, 12.5, 15).fill('white');
+      this.pupils.circle(x, -7, 7).fill(INK);
+      this.pupils.circle(x - 2.2, -9.6, 2.4).fill('white');
+    }
+    this.eyes.open.addChild(whites, this.pupils);
+    this.view.addChild(...Object.values(this.eyes), ...Object.values(this.mouths));
+  }
+
+  wince(): void {
+    this.winceUntil = this.age + WINCE;
+  }
+
+  update({ hero, world, status }: Game, blend: number, seconds: number): void {
+    this.view.visible = hero !== undefined && hasBody(world, hero.body);
+    if (!hero || !this.view.visible) return;
+    this.age += seconds;
+    const row = rowOf(world, hero.body);
+    const { bodies } = world;
+    this.contour.trace(world, row, blend, 1, 0);
+    const { x, y, count } = this.contour;
+    const outline = Array.from({ length: count }, (_, k): Point => [x[k], y[k]]);
+    const centre = meanPoint(outline);
+    const radius = Math.sqrt(bodies.areaGoal[row] / Math.PI);
+
+    const ease = 1 - Math.exp(-14 * seconds);
+    const toward = ([fromX, fromY]: Point, [toX, toY]: Point): Point => [
+      lerp(fromX, toX, ease),
+      lerp(fromY, toY, ease),
+    ];
+    const lookX = clamp(0.6 * hero.steer + 0.3 * hero.facing + hero.velocityX / 10, -1, 1);
+    this.gaze = toward(this.gaze, [lookX, clamp(hero.velocityY / 5, -1, 1)]);
+    const ahead: Point = [centre[0] + 0.3 * radius * this.gaze[0], centre[1] + radius * (0.06 + 0.14 * this.gaze[1])];
+    const seat = depthIn(outline, ahead) > 0.25 * radius ? ahead : this.deepestPoint(outline, radius);
+    this.offset = toward(this.offset, [seat[0] - centre[0], seat[1] - centre[1]]);
+
+    const size = Math.sqrt((radius * Math.sqrt(bodies.restArea[row] / Math.PI)) / (RADIUS * RADIUS));
+    const squash = clamp((bodies.top[row] - bodies.bottom[row]) / (2 * radius), 0.65, 1.12);
+    this.view.position.set(CM * (centre[0] + this.offset[0]), -CM * (centre[1] + this.offset[1]));
+    this.view.scale.set(size, size * squash);
+    this.view.rotation = clamp(0.03 * hero.velocityX, -0.2, 0.2);
+    this.pupils.position.set(4.5 * this.gaze[0], -6 * this.gaze[1]);
+
+    const [eyes, mouth] = status === 'won' ? ['happy', 'grin'] : [this.eyesNow(), mouthOf(hero)];
+    for (const [name, art] of Object.entries(this.eyes)) art.visible = name === eyes;
+    for (const [name, art] of Object.entries(this.mouths)) art.visible = name === mouth;
+  }
+
+  private eyesNow(): keyof Face['eyes'] {
+    if (this.age < this.winceUntil) return 'wincing';
+    return this.age % BLINK_EVERY > BLINK_EVERY - BLINK ? 'shut' : 'open';
+  }
+
+  /** A melted hero's centre may lie outside it, so the face moves to where there is most of it. */
+  private deepestPoint(outline: Polygon, radius: number): Point {
+    const { outX, outY } = this.contour;
+    const candidates = outline.flatMap(([x, y], k) =>
+      [0.2, 0.5].map((share): Point => [x - share * radius * outX[k], y - share * radius * outY[k]]),
+    );
+    const depths = candidates.map((point) => depthIn(outline, point));
+    return candidates[depths.indexOf(Math.max(...depths))];
+  }
+}
+
+const depthIn = (outline: Polygon, point: Point) =>
+  contains(outline, point) ? Math.min(...sides(outline).map(([a, b]) => distanceToSegment(a, b, point))) : 0;
+
+function mouthOf(hero: Hero): keyof Face['mouths'] {
+  if (hero.melting) return 'wavy';
+  if (hero.puffing) return 'puffed';
+  if (hero.sticking) return 'gritted';
+  if (hero.grounded) return 'smile';
+  if (hero.velocityY < -5) return 'gasp';
+  return hero.velocityY > 1.5 ? 'grin' : 'smile';
+}

@@ -1,0 +1,68 @@
+import type { Theme } from '../../level/index.ts';
+import { SHAPES } from './silhouettes.ts';
+import { type Tile, TILES } from './tiles.ts';
+
+export interface ThemeLook {
+  /** From the top of the screen to the bottom. */
+  readonly sky: readonly [string, string];
+  /** The colour of the hills, and of the things that stand behind them. */
+  readonly distance: string;
+  readonly skyline: readonly string[];
+  readonly ground: Tile;
+  readonly edge: string;
+  readonly topping: string;
+  /** How the topping's lower edge goes. */
+  readonly hem: 'drips' | 'scallops';
+  readonly sprinkles?: readonly string[];
+}
+
+export const THEME_LOOKS: Record<Theme, ThemeLook> = {
+  pantry: {
+    sky: ['#ffe9d6', '#ffc9c4'],
+    distance: '#ee8598',
+    skyline: [SHAPES.jar, SHAPES.bottle, SHAPES.teapot, SHAPES.tallJar, SHAPES.pear],
+    ground: TILES.sponge,
+    edge: '#b06c2e',
+    topping: '#fffaf0',
+    hem: 'drips',
+  },
+  drains: {
+    sky: ['#e4faf1', '#b4e4e4'],
+    distance: '#4aa9b5',
+    skyline: [SHAPES.tap, SHAPES.duck, SHAPES.pipes, SHAPES.soap, SHAPES.bottle],
+    ground: TILES.tiles,
+    edge: '#4d5c9e',
+    topping: '#ffffff',
+    hem: 'scallops',
+  },
+  bakery: {
+    sky: ['#fff8d9', '#ffdca3'],
+    distance: '#eda04e',
+    skyline: [SHAPES.cupcake, SHAPES.whisk, SHAPES.cake, SHAPES.rollingPin, SHAPES.loaf],
+    ground: TILES.gingerbread,
+    edge: '#82421f',
+    topping: '#ffd9e6',
+    hem: 'drips',
+    sprinkles: ['#ff5c93', '#4db6f2', '#7fd43e', '#ffffff', '#a571ec'],
+  },
+  toffee: {
+    sky: ['#e6d6fb', '#ffd5c8'],
+    distance: '#a578cc',
+    skyline: [SHAPES.works, SHAPES.lollipop, SHAPES.cog, SHAPES.cane, SHAPES.tallJar],
+    ground: TILES.chocolate,
+    edge: '#46231a',
+    topping: '#c9f7e0',
+    hem: 'drips',
+    sprinkles: ['#5b3024'],
+  },
+  board: {
+    sky: ['#f6fbdc', '#cdebb8'],
+    distance: '#6cb56a',
+    skyline: [SHAPES.knife, SHAPES.pear, SHAPES.mill, SHAPES.broccoli, SHAPES.teapot],
+    ground: TILES.wood,
+    edge: '#8d5a2e',
+    topping: '#fff3b8',
+    hem: 'scallops',
+    sprinkles: ['#4f9f3a', '#7fc24a'],
+  },
+};
