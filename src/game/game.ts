@@ -8,6 +8,7 @@ import { dropFallen, judge, pickCherries } from './goal.ts';
 import { addHero, type Hero, HERO_TAG, senseHero } from './hero.ts';
 import { type Jar, shapeJar } from './jar.ts';
 import { boundsOf, terrainOf } from './layout.ts';
+import { takeForm } from './moves/forms.ts';
 import { jump } from './moves/jump.ts';
 import { roll } from './moves/roll.ts';
 
@@ -112,6 +113,7 @@ export class Game {
     const { world, moves, events } = this;
     hero.steer = moves.includes('roll') ? Number(command.right ?? false) - Number(command.left ?? false) : 0;
     hero.facing = hero.steer || hero.facing;
+    takeForm(this, hero, command);
     roll(world, hero);
     jump(world, hero, moves.includes('jump') && command.jump === true, events);
   }

@@ -1,6 +1,6 @@
 // The player's jelly: which bodies it is, and what it feels around it.
 import type { LevelHero } from '../level/index.ts';
-import { cos, length, type Point, sin, TAU } from '../math/index.ts';
+import { clamp, cos, length, type Point, sin, TAU } from '../math/index.ts';
 import { addBody, TERRAIN, type Traits, type World } from '../physics/index.ts';
 import { type GameEvent, QUIETEST_IMPACT } from './events.ts';
 
@@ -10,19 +10,24 @@ export const HERO_TAG = -1;
 export const HERO_RADIUS = 0.5;
 
 /** Enough to roll smoothly, and to pour through a crack. */
-const HERO_PARTICLES = 24;
+const HERO_PARTICLES = 32;
 
 /** Softer and grippier than plain jelly. */
 export const HERO_TRAITS = {
   stiffness: 22,
   skinStiffness: 20,
-  damping: 5,
-  friction: 1.4,
+  damping: 9,
+  friction: 1,
   inflation: 1,
 } as const satisfies Partial<Traits>;
 
-/** A surface is ground if its normal has at least this cosine to the vertical, which is 66°. */
-const STEEPEST_GROUND = 0.4;
+/** A surface is ground if its normal has at least this cosine to the vertical, which is 60°. */
+const STEEPEST_GROUND = 0.5;
+
+const LEAST_GRIP = 0.25;
+
+/** Ground with this friction gives full grip. */
+const ORDINARY_FRICTION = 0.5;
 
 /** Stands for "long ago" in the counts of ticks. */
 export const LONG_AGO = 1000;
@@ -41,8 +46,12 @@ export class Hero {
   steer = 0;
   /** Where the player last steered: -1 or 1. */
   facing = 1;
+  /** How hard that pushes it to the right, in m/s². */
+  push = 0.5;
   grounded = false;
   melting = false;
+  /** How far it has melted, from 0 to 1. */
+  melted = 0;
   puffing = false;
   sticking = false;
 
@@ -57,8 +66,12 @@ export class Hero {
   normalY = 1;
   supportVelocityX = 0;
   supportVelocityY = 0;
+  /** How well it can push against that surface, from LEAST_GRIP on ice to 1. */
+  grip = 1;
   ticksAloft = LONG_AGO;
 
+  /** Since it last came down on something that did not bounce it. */
+  ticksSinceLanding = LONG_AGO;
   jumpHeld = false;
   ticksSinceJumpPressed = LONG_AGO;
   ticksSinceCrouch = LONG_AGO;
@@ -121,6 +134,7 @@ function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
     ground = touch;
   }
   hero.grounded = ground >= 0;
+  hero.ticksSinceLanding = Math.min(hero.ticksSinceLanding + 1, LONG_AGO);
   if (ground < 0) {
     hero.ticksAloft = Math.min(hero.ticksAloft + 1, LONG_AGO);
     return;
@@ -137,8 +151,12 @@ function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
     row < 0 ? 0 : bodies.velocityX[row] - bodies.spin[row] * (hero.supportY - bodies.centreY[row]);
   hero.supportVelocityY =
     row < 0 ? 0 : bodies.velocityY[row] + bodies.spin[row] * (hero.supportX - bodies.centreX[row]);
+  const friction = row < 0 ? world.terrain.pieces[touches.piece[ground]].friction : bodies.friction[row];
+  hero.grip = clamp(Math.sqrt((friction ?? ORDINARY_FRICTION) / ORDINARY_FRICTION), LEAST_GRIP, 1);
   if (hero.ticksAloft > 3 && touches.speed[ground] > QUIETEST_IMPACT) {
+    hero.ticksSinceLanding = 0;
     events.push({ kind: 'land', x: hero.supportX, y: hero.supportY, strength: touches.speed[ground], body: hero.body });
   }
+  if (touches.bounced[ground]) hero.ticksSinceLanding = LONG_AGO;
   hero.ticksAloft = 0;
 }

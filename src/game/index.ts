@@ -9,3 +9,4 @@ export { type Hero, HERO_RADIUS, HERO_TAG } from './hero.ts';
 export { GLASS_THICKNESS, type Jar, JAR_HEIGHT, JAR_WIDTH, shapeJar } from './jar.ts';
 export { boundsOf, terrainOf } from './layout.ts';
 export { Replay } from './replay.ts';
+export { isPlayable, isSolved, type Progress, solve } from './solver/solve.ts';

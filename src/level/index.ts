@@ -3,7 +3,7 @@ export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';
 export { bodyOutline, isPointList, terrainOutline } from './outline.ts';
-export { readLevel } from './read.ts';
+export { decodeLevel, readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
 export {
   type Key,

@@ -18,7 +18,7 @@ const JSON_OPTIONS = { allowTrailingComma: true };
 /** Throws a LevelError that gives the line, the column and the cause. */
 export function readLevel(file: Uint8Array | string): Level {
   if (file.length > LIMITS.bytes) throw new LevelError(`the file is larger than ${LIMITS.bytes / 1e6} MB`);
-  const text = (typeof file === 'string' ? file : decode(file)).replace(/^\uFEFF+/, '');
+  const text = (typeof file === 'string' ? file : decodeLevel(file)).replace(/^\uFEFF+/, '');
   checkSyntax(text);
   const tree = parseTree(text, [], JSON_OPTIONS) as Node;
   try {
@@ -29,7 +29,7 @@ export function readLevel(file: Uint8Array | string): Level {
   }
 }
 
-function decode(bytes: Uint8Array): string {
+export function decodeLevel(bytes: Uint8Array): string {
   // With no byte-order mark, UTF-16 shows by the zero half of the first character, which in JSON is ASCII.
   const [first, second] = bytes;
   let encoding = 'utf-8';

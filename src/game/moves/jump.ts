@@ -1,6 +1,6 @@
 // A jump is a squash, and then a kick against whatever the hero stands on.
 import { length } from '../../math/index.ts';
-import { applyImpulse, hasBody, kick, rowOf, type World } from '../../physics/index.ts';
+import { applyImpulse, hasBody, kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
 import type { GameEvent } from '../events.ts';
 import { type Hero, LONG_AGO } from '../hero.ts';
 
@@ -28,6 +28,10 @@ const LEAN = 0.25;
 /** The most that a kick speeds its support up, in m/s. Without it a crumb would be shot through the floor. */
 const HARDEST_RECOIL = 8;
 
+/** The share of a rebound that is soaked up in each tick, and for how long after a landing. */
+const CUSHION = 0.5;
+const CUSHION_TICKS = 16;
+
 export function jump(world: World, hero: Hero, held: boolean, events: GameEvent[]): void {
   hero.ticksSinceJumpPressed = held && !hero.jumpHeld ? 0 : Math.min(hero.ticksSinceJumpPressed + 1, LONG_AGO);
   hero.ticksSinceCrouch = Math.min(hero.ticksSinceCrouch + 1, LONG_AGO);
@@ -46,7 +50,15 @@ export function jump(world: World, hero: Hero, held: boolean, events: GameEvent[
     const lost = held ? 0 : (1 - KEPT_ON_RELEASE) * Math.min(rise, JUMP_SPEED);
     if (lost > 0) kick(world, hero.body, -lost * hero.upX, -lost * hero.upY);
     hero.rising = held && rise > 0;
+  } else if (hero.ticksSinceLanding < Math.min(CUSHION_TICKS, hero.ticksSinceCrouch)) {
+    cushion(world, hero);
   }
+}
+
+/** Soaks up the rebound from the ground, as knees do. Otherwise a hop would follow each landing, and spoil the next jump. */
+function cushion(world: World, { body, grounded, support, normalX, normalY, velocityX, velocityY }: Hero): void {
+  const rebound = CUSHION * (velocityX * normalX + velocityY * normalY);
+  if (grounded && support === TERRAIN && rebound > 0) kick(world, body, -rebound * normalX, -rebound * normalY);
 }
 
 const riseOf = (hero: Hero) => hero.velocityX * hero.upX + hero.velocityY * hero.upY;

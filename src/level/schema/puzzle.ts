@@ -42,6 +42,7 @@ const detailedWaypoint = record({
   using: optional(list(word(['melt', 'puff', 'stick'])), 'The moves worth trying on the way here.'),
   still: optional(flag, 'Whether it must come to rest here.'),
   cut: optional(twoPoints, 'A stroke of the knife to make on the way here.'),
+  relative: optional(flag, 'Whether the cut is measured from the hero’s centre.'),
 });
 const anyWaypoint = v.union([point, detailedWaypoint]);
 const waypoint = v.lazy((input) => {

@@ -1,0 +1,83 @@
+// Finds inputs that win a level with every cherry, one goal at a time, going back when a goal proves out of reach.
+import { KEYS, type Level, type RecordedInput } from '../../level/index.ts';
+import { type Point, seededRandom } from '../../math/index.ts';
+import { Game } from '../game.ts';
+import { Recording } from '../recording.ts';
+import { Replay } from '../replay.ts';
+import { Leg, type Trail, type Visit } from './leg.ts';
+import { SHORTEST_PRESS } from './player.ts';
+import { planRoute } from './route.ts';
+
+/** The farthest that the search has got. */
+export interface Progress {
+  readonly goalsMet: number;
+  readonly goals: number;
+  /** The name of the next goal, and the nearest that any try has come to it. */
+  readonly next: string;
+  readonly nearest?: { readonly away: number; readonly at: Point; readonly trail?: Trail };
+}
+
+/** The tries that a goal gets at first. It gets as many more each time that it has been given up. */
+const PATIENCE = 120;
+
+/** Once a goal is reached, the search looks a little longer, for a neater way and for a choice of ways on. */
+const TRIES_TO_IMPROVE = 14;
+const ARRIVALS_KEPT = 4;
+
+/** Yields after every try, and may go on for ever: the caller decides when to give up. A seed always finds the same. */
+export function* solve(level: Level, seed = 1): Generator<Progress, RecordedInput[]> {
+  const game = new Game(level);
+  const random = seededRandom(seed);
+  const route = planRoute(level);
+  const starts: Visit[][] = [[{ moment: game.save(), cost: 0 }]];
+  const failures = route.map(() => 0);
+  let best: Progress = { goalsMet: -1, goals: route.length, next: '' };
+
+  while (starts.length <= route.length) {
+    const stage = starts.length - 1;
+    const leg = new Leg(game, route[stage], starts[stage], random);
+    for (let triesLeft = PATIENCE * (1 + failures[stage]); triesLeft > 0; triesLeft--) {
+      if (leg.arrivals.length > 0) triesLeft = Math.min(triesLeft, TRIES_TO_IMPROVE);
+      leg.explore();
+      const isNearer = (leg.nearest?.away ?? Infinity) < (best.nearest?.away ?? Infinity);
+      if (stage > best.goalsMet || (stage === best.goalsMet && isNearer)) {
+        best = { goalsMet: stage, goals: route.length, next: route[stage].name, nearest: leg.nearest };
+      }
+      yield best;
+    }
+    if (leg.arrivals.length > 0) {
+      starts.push(leg.arrivals.toSorted((a, b) => a.cost - b.cost).slice(0, ARRIVALS_KEPT));
+    } else {
+      // The fault may lie in how an earlier goal was reached. Each failure looks one goal farther back.
+      starts.length = Math.max(1, starts.length - ++failures[stage]);
+    }
+  }
+  return inputsOf(starts[route.length][0].trail);
+}
+
+export function inputsOf(trail: Trail | undefined): RecordedInput[] {
+  const steps: Trail[] = [];
+  for (let step = trail; step; step = step.before) steps.unshift(step);
+  const recording = new Recording();
+  for (const { from, command } of steps) recording.record(from, command);
+  return recording.inputs;
+}
+
+/** Whether a person could play these inputs: no key changes, and no cut follows a cut, within 0.15 s. */
+export function isPlayable(inputs: readonly RecordedInput[]): boolean {
+  const sorted = new Recording(inputs).inputs;
+  const changes = KEYS.map((key) =>
+    sorted.filter(([, keys], k) => keys.includes(key) !== (k > 0 && sorted[k - 1][1].includes(key))),
+  );
+  const cuts = sorted.filter((input) => input.length === 3);
+  return [...changes, cuts].every((list) =>
+    list.every(([tick], k) => k === 0 || tick - list[k - 1][0] >= SHORTEST_PRESS),
+  );
+}
+
+/** Whether the level's own solution is as good as one that `solve` would find. */
+export function isSolved(level: Level): boolean {
+  if (!level.solution || !isPlayable(level.solution)) return false;
+  const game = new Replay(level).finish();
+  return game.status === 'won' && game.picked === game.cherries.length;
+}
