@@ -1,8 +1,11 @@
 // From a level to a world.
-import { distance, type Point } from '../math/index.ts';
+import { nearestIndex } from '../math/index.ts';
 import {
   addBody,
   addJoint,
+  addRope,
+  fillWithWater,
+  placeDrop,
   outlineOf,
   setMotor,
   setPinned,
@@ -35,6 +38,10 @@ export function buildWorld(level: Level, { sleeping = true } = {}): BuiltLevel {
   const bodyIds = level.bodies.map((body, index) => buildBody(world, body, index));
   const named = new Map(level.bodies.map(({ id }, index) => [id, bodyIds[index]]));
   const jointIds = level.joints.map((joint) => buildJoint(world, joint, (id) => named.get(id) ?? 0));
+  for (const { outline, drops = [] } of level.water ?? []) {
+    if (outline) fillWithWater(world, terrainOutline(outline));
+    for (const drop of drops) placeDrop(world, drop);
+  }
   return { world, bodyIds, jointIds };
 }
 
@@ -67,13 +74,12 @@ export function buildBody(world: World, body: LevelBody, tag: number): number {
   return id;
 }
 
-function nearestIndex(points: readonly Point[], to: Point): number {
-  const distances = points.map((point) => distance(point, to));
-  return distances.indexOf(Math.min(...distances));
-}
-
-/** `idOf` turns a body's id in the level into its id in the world. */
+/** Returns a joint's id, or for a rope, which is a body, that body's. `idOf` turns a level's ids into the world's. */
 export function buildJoint(world: World, joint: LevelJoint, idOf: (name: string) => number): number {
+  if (joint.kind === 'rope') {
+    const [body, other] = [joint.body, joint.other].map((name) => (name === undefined ? undefined : idOf(name)));
+    return addRope(world, { at: joint.at, body }, { at: joint.to, body: other, loose: joint.loose }, joint.length);
+  }
   const ends = { a: idOf(joint.body), atA: joint.at, b: joint.other === undefined ? undefined : idOf(joint.other) };
   if (joint.kind === 'hinge') return addJoint(world, ends);
   if (joint.kind === 'motor') {

@@ -17,7 +17,14 @@ export {
   type Waypoint,
 } from './schema/puzzle.ts';
 export type { Shape } from './schema/shape.ts';
-export { type Colour, COLOURS, type LevelBody, type LevelJoint, type LevelTerrain } from './schema/things.ts';
+export {
+  type Colour,
+  COLOURS,
+  type LevelBody,
+  type LevelJoint,
+  type LevelTerrain,
+  type LevelWater,
+} from './schema/things.ts';
 export { type Surface, SURFACE_NAMES } from './surfaces.ts';
 export { validateLevel } from './validate.ts';
 export { writeLevel } from './write.ts';

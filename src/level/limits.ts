@@ -9,6 +9,9 @@ export const LIMITS = {
   text: 10_000,
   /** Entries in any one list of things. */
   things: 20_000,
+  pools: 200,
+  /** Metres across one pool. */
+  poolSpan: 200,
   outlinePoints: 2000,
   bodyPoints: 400_000,
   terrainPoints: 20_000,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { boundingBox, findSelfCrossing, type Polygon, signedArea } from '../math/index.ts';
-import { RANGES } from '../physics/index.ts';
+import { boundingBox, distance, findSelfCrossing, type Polygon, signedArea } from '../math/index.ts';
+import { DROP_SPACING, MOST_DROPS, RANGES } from '../physics/index.ts';
 import { LevelError, type Path, quote } from './error.ts';
 import { LIMITS } from './limits.ts';
 import { bodyOutline, terrainOutline } from './outline.ts';
@@ -29,6 +29,7 @@ export function validateLevel(value: unknown): Level {
   const level = result.output;
   checkOutlines('terrain', level.terrain, terrainOutline, LIMITS.terrainPoints);
   checkOutlines('bodies', level.bodies, bodyOutline, LIMITS.bodyPoints);
+  checkWater(level);
   checkReferences(level);
   return level;
 }
@@ -71,6 +72,21 @@ function outlineFault(outline: Polygon, largestArea: number): string | undefined
   return area > largestArea ? `is larger than ${largestArea} m²` : undefined;
 }
 
+function checkWater({ water = [] }: Level): void {
+  let total = 0;
+  water.forEach(({ outline, drops = [] }, index) => {
+    const polygon = outline && terrainOutline(outline);
+    const fault = polygon && outlineFault(polygon, Infinity);
+    if (fault) throw new LevelError(fault, ['water', index, 'outline']);
+    const [left, bottom, right, top] = polygon ? boundingBox(polygon) : [0, 0, 0, 0];
+    if (Math.max(right - left, top - bottom) > LIMITS.poolSpan) {
+      throw new LevelError(`is more than ${LIMITS.poolSpan} m across`, ['water', index, 'outline']);
+    }
+    total += drops.length + (polygon ? Math.abs(signedArea(polygon)) / (DROP_SPACING * DROP_SPACING) : 0);
+  });
+  if (total > MOST_DROPS) throw new LevelError(`comes to more than ${MOST_DROPS} drops`, ['water']);
+}
+
 function checkReferences({ bodies, joints }: Level): void {
   const ids = new Set<string>();
   bodies.forEach(({ id }, index) => {
@@ -82,9 +98,19 @@ function checkReferences({ bodies, joints }: Level): void {
     if (id === undefined || ids.has(id)) return;
     throw new LevelError(`no body has the id ${quote(id)}; ${suggest(id, [...ids])}`, path);
   };
-  joints.forEach(({ body, other }, index) => {
+  joints.forEach((joint, index) => {
+    const { body, other } = joint;
     mustExist(body, ['joints', index, 'body']);
     mustExist(other, ['joints', index, 'other']);
-    if (body === other) throw new LevelError('joins a body to itself', ['joints', index]);
+    if (joint.kind !== 'rope' && body === other) throw new LevelError('joins a body to itself', ['joints', index]);
+    if (!('to' in joint)) return;
+    const [shortest, longest] = joint.kind === 'rope' ? RANGES.ropeLength : RANGES.length;
+    const length = joint.length ?? distance(joint.at, joint.to);
+    if (length < shortest || length > longest) {
+      throw new LevelError(`must be from ${shortest} to ${longest} m long, but is ${+length.toFixed(3)}`, [
+        'joints',
+        index,
+      ]);
+    }
   });
 }

@@ -88,18 +88,32 @@ export const subdivide = (polygon: Polygon, spacing: number): Polygon =>
     ]);
   });
 
-/** `count` points at equal distances along the outline. */
-export function resample(polygon: Polygon, count: number): Polygon {
-  const spacing = perimeter(polygon) / count;
+/** `count` points at equal distances along an open line, from its first point to its last. */
+export function resampleLine(line: readonly Point[], count: number): Point[] {
+  const pieces = sides(line).slice(0, -1);
+  const spacing = pieces.reduce((sum, [a, b]) => sum + distance(a, b), 0) / (count - 1);
   const points: Point[] = [];
   let walked = 0;
-  for (const [a, b] of sides(polygon)) {
+  for (const [a, b] of pieces) {
     const side = distance(a, b);
-    while (points.length < count && points.length * spacing < walked + side) {
+    while (points.length < count - 1 && points.length * spacing < walked + side) {
       const share = (points.length * spacing - walked) / side;
       points.push([lerp(a[0], b[0], share), lerp(a[1], b[1], share)]);
     }
     walked += side;
   }
-  return points;
+  return [...points, line[line.length - 1]];
+}
+
+/** `count` points at equal distances along the outline. */
+export const resample = (polygon: Polygon, count: number): Polygon =>
+  resampleLine([...polygon, polygon[0]], count + 1).slice(0, -1);
+
+export const distanceToOutline = (polygon: Polygon, point: Point): number =>
+  sides(polygon).reduce((least, [a, b]) => Math.min(least, distanceToSegment(a, b, point)), Infinity);
+
+/** The index of the point that is nearest to `to`. */
+export function nearestIndex(points: readonly Point[], to: Point): number {
+  const distances = points.map((point) => distance(point, to));
+  return distances.indexOf(Math.min(...distances));
 }

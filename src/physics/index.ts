@@ -13,3 +13,15 @@ export { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';
 export { step } from './step.ts';
 export { RANGES, SKIN } from './tuning.ts';
 export { changeSettings, type Settings, World } from './world.ts';
+export { addRope, ROPE_TAG, type RopeEnd } from './bodies/rope.ts';
+export {
+  addDrop,
+  DROP_SPACING,
+  fillWithWater,
+  MOST_DROPS,
+  placeDrop,
+  removeDrops,
+  WATER_DENSITY,
+} from './fluid/water.ts';
+export { merge, roundOff } from './surgery/merge.ts';
+export { type Cut, slice } from './surgery/slice.ts';

@@ -1,5 +1,6 @@
 import { contains, distanceToSegment, type Point, sides } from '../math/index.ts';
 import { outlineOfRow } from './bodies/rows.ts';
+import { ROPE } from './bodies/tables.ts';
 import type { World } from './world.ts';
 
 /** The id of the body under a point, or else of the nearest one within `reach` metres of it. */
@@ -11,8 +12,9 @@ export function bodyAt(world: World, point: Point, reach = 0): number | undefine
   for (let body = count - 1; body >= 0; body--) {
     if (Math.max(left[body] - x, x - right[body], bottom[body] - y, y - top[body]) > reach) continue;
     const outline = outlineOfRow(world, body);
-    if (contains(outline, point)) return id[body];
-    for (const [a, b] of sides(outline)) {
+    const isRope = world.bodies.kind[body] === ROPE;
+    if (!isRope && contains(outline, point)) return id[body];
+    for (const [a, b] of sides(outline).slice(0, isRope ? -1 : undefined)) {
       const away = distanceToSegment(a, b, point);
       if (away < reach) [reach, nearest] = [away, id[body]];
     }

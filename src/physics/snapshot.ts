@@ -9,7 +9,7 @@ export interface Snapshot extends Pick<World, 'settings' | 'terrain' | 'ticks' |
   readonly tables: readonly Rows[];
 }
 
-const stateTables = ({ bodies, joints, grabs, touches }: World) => [bodies, joints, grabs, touches];
+const stateTables = ({ bodies, joints, grabs, water, touches }: World) => [bodies, joints, grabs, water, touches];
 
 export function takeSnapshot(world: World): Snapshot {
   const { settings, terrain, ticks, nextId } = world;

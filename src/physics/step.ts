@@ -10,12 +10,14 @@ import { findIslands } from './collision/islands.ts';
 import { openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
 import { resistRolling } from './collision/rolling.ts';
 import { carryPressure, keepAreas } from './constraints/area.ts';
+import { keepRopeLengths } from './constraints/chains.ts';
 import { keepEdgeLengths } from './constraints/edges.ts';
 import { pullGrabs } from './constraints/grabs.ts';
 import { gatherJoints, solveJoints } from './constraints/joints.ts';
 import { relaxMeshes } from './constraints/mesh.ts';
 import { turnMotors } from './constraints/motors.ts';
 import { matchShapes } from './constraints/shape.ts';
+import { flow } from './fluid/flow.ts';
 import { countSubsteps, isTooFast, noteLoads } from './pacing.ts';
 import type { World } from './world.ts';
 
@@ -27,6 +29,7 @@ export function step(world: World): void {
   order.resize(bodies.count);
   for (let body = 0; body < bodies.count; body++) order.items[body] = body;
   rememberPositions(world);
+  flow(world);
   advance(world, 0, bodies.count, 1);
 }
 
@@ -70,6 +73,7 @@ function solveIsland(world: World, island: number, slices: number): void {
     absorbImpacts(world);
     predictPositions(world);
     // With one iteration, the last constraint has the last word: so they go from the softest to the hardest.
+    keepRopeLengths(world);
     solveJoints(world);
     keepEdgeLengths(world);
     relaxMeshes(world);

@@ -24,6 +24,9 @@ export const CLAIM_MARGIN = 0.12;
 /** Gap kept between surfaces, in metres. Wider is safer under load, but has to be hidden by the drawn rim. */
 export const SKIN = 0.02;
 
+/** Half a rope's width, in metres. With the skin it must stay within CONTACT_MARGIN and the least lookahead. */
+export const ROPE_RADIUS = 0.02;
+
 /** Contacts are found this much earlier than velocities call for, in metres, since constraints move particles too. */
 export const CONTACT_MARGIN = 0.02;
 
@@ -72,6 +75,7 @@ export const RANGES = {
   coordinate: [-100_000, 100_000],
   /** m */
   length: [0, 10_000],
+  ropeLength: [0.05, 200],
   /** m² */
   area: [1e-4, 1e6],
   /** m/s */

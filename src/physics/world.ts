@@ -5,6 +5,7 @@ import { Claims, Contacts, Islands, Neighbours, Pairs, Touches } from './collisi
 import { Terrain } from './collision/terrain.ts';
 import { Grabs } from './constraints/grabs.ts';
 import { Joints } from './constraints/joints.ts';
+import { Water } from './fluid/water.ts';
 import { check, checkVector } from './guards.ts';
 import { IndexList } from './table.ts';
 
@@ -37,6 +38,7 @@ export class World {
   readonly bodies = new Bodies();
   readonly joints = new Joints();
   readonly grabs = new Grabs();
+  readonly water = new Water();
   /** What touched what in the last tick. */
   readonly touches = new Touches();
 

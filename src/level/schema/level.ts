@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { RANGES } from '../../physics/index.ts';
 import { LIMITS } from '../limits.ts';
 import { puzzleKeys } from './puzzle.ts';
-import { body, joint, terrainPiece } from './things.ts';
+import { body, joint, pool, terrainPiece } from './things.ts';
 import { list, number, optional, pair, record, text, wanted, word } from './values.ts';
 
 export const FORMAT = 1;
@@ -20,6 +20,7 @@ export const levelSchema = record({
   terrain: v.optional(list(terrainPiece), []),
   bodies: v.optional(list(body), []),
   joints: v.optional(list(joint), []),
+  water: optional(list(pool, LIMITS.pools), 'Pools and drops.'),
   ...puzzleKeys,
 });
 

@@ -1,10 +1,10 @@
 // The physical things in a level.
 import type * as v from 'valibot';
-import { MATERIAL_NAMES, RANGES } from '../../physics/index.ts';
+import { MATERIAL_NAMES, MOST_DROPS, RANGES } from '../../physics/index.ts';
 import { LIMITS } from '../limits.ts';
 import { SURFACE_NAMES } from '../surfaces.ts';
 import { shape } from './shape.ts';
-import { byKind, described, list, number, optional, pair, point, record, text, word } from './values.ts';
+import { byKind, described, flag, list, number, optional, pair, point, record, text, word } from './values.ts';
 
 export const COLOURS = ['strawberry', 'orange', 'lemon', 'lime', 'mint', 'blueberry', 'grape', 'cola'] as const;
 
@@ -61,6 +61,13 @@ export const joint = byKind({
     torque: optional(number(RANGES.torque), 'The most that the motor gives, in N m. 20 unless given.'),
   }),
   rod: record({ kind: word(['rod']), ...span }),
+  rope: record({
+    kind: word(['rope']),
+    ...span,
+    body: optional(text(), 'The id of the body that it is tied to at `at`. With none, it is tied to the world.'),
+    length: optional(number(RANGES.ropeLength), 'The distance between the ends unless given.'),
+    loose: optional(flag, 'Whether the end at `to` hangs free.'),
+  }),
   spring: record({
     kind: word(['spring']),
     ...span,
@@ -68,6 +75,12 @@ export const joint = byKind({
   }),
 });
 
+export const pool = record({
+  outline: optional(shape, 'Filled with water, round whatever is in it.'),
+  drops: optional(list(point, MOST_DROPS), 'Single drops.'),
+});
+
+export type LevelWater = v.InferOutput<typeof pool>;
 export type Colour = (typeof COLOURS)[number];
 export type LevelTerrain = v.InferOutput<typeof terrainPiece>;
 export type LevelBody = v.InferOutput<typeof body>;

@@ -30,6 +30,11 @@ export function checkTraits(traits: Partial<Traits>): void {
   }
 }
 
+export function traitsOfRow({ bodies }: World, body: number): Traits {
+  const names = Object.keys(RANGE_OF_TRAIT) as (keyof Traits)[];
+  return Object.fromEntries(names.map((name) => [name, bodies[name][body]])) as Record<keyof Traits, number>;
+}
+
 export function setTraits(world: World, id: number, traits: Partial<Traits>): void {
   const { particles, bodies } = world;
   const body = rowOf(world, id);
@@ -60,11 +65,14 @@ export function setPinned(world: World, id: number, index: number, pinned: boole
 
 /** Adds a rigid motion to the body: a velocity in m/s, and a spin about its centre in rad/s. */
 export function kick(world: World, id: number, velocityX: number, velocityY: number, spin = 0): void {
-  const { particles, bodies } = world;
-  const body = rowOf(world, id);
   check('velocity x', velocityX, 'velocity');
   check('velocity y', velocityY, 'velocity');
   check('spin', spin, 'spin');
+  addMotion(world, rowOf(world, id), velocityX, velocityY, spin);
+}
+
+export function addMotion(world: World, body: number, velocityX: number, velocityY: number, spin: number): void {
+  const { particles, bodies } = world;
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
     particles.vx[i] += velocityX - spin * (particles.y[i] - bodies.centreY[body]);
     particles.vy[i] += velocityY + spin * (particles.x[i] - bodies.centreX[body]);

@@ -1,9 +1,7 @@
 import {
   anticlockwise,
-  distance,
   distanceToSegment,
   meanPoint,
-  perimeter,
   type Point,
   type Polygon,
   sides,
@@ -16,8 +14,9 @@ import { check, checkOutline, checkVector } from '../guards.ts';
 import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../materials.ts';
 import { CLAIM_MARGIN, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { checkTraits, setTraits } from './control.ts';
+import { checkTraits, kick, setTraits } from './control.ts';
 import { measureBody } from './measure.ts';
+import { settleRestShape } from './plasticity.ts';
 import { rowOf } from './rows.ts';
 import { unsettle, wake } from './sleep.ts';
 import { DRIVEN, MESH, WHOLE } from './tables.ts';
@@ -49,42 +48,64 @@ export function addBody(world: World, spec: BodySpec): number {
   const outline = anticlockwise(spec.outline);
   const area = check("the outline's area", signedArea(outline), 'area');
 
-  const body = bodies.addBlank();
-  const first = particles.addBlank(outline.length);
-  const id = (bodies.id[body] = world.nextId++);
-  bodies.first[body] = first;
-  bodies.end[body] = particles.count;
+  const body = addRows(world, outline);
   bodies.material[body] = MATERIAL_NAMES.indexOf(material);
   bodies.kind[body] = spec.driven ? DRIVEN : structure === 'mesh' ? MESH : WHOLE;
-  bodies.pinCount[body] = spec.driven ? outline.length : 0;
   bodies.tag[body] = tag;
   bodies.restArea[body] = bodies.areaGoal[body] = area;
-  bodies.restPerimeter[body] = perimeter(outline);
-  bodies.thickness[body] = (2 * area) / bodies.restPerimeter[body];
-  bodies.selfGap[body] = Math.min(SKIN, clearance(outline) / 2);
-  bodies.cos[body] = 1;
-  unsettle(world, body);
-  bodies.firstJointEnd[body] = -1;
-
-  const [centreX, centreY] = meanPoint(outline);
-  sides(outline).forEach(([point, nextPoint], k) => {
-    const i = first + k;
-    particles.x[i] = particles.lastX[i] = point[0];
-    particles.y[i] = particles.lastY[i] = point[1];
-    const restX = (particles.restX[i] = point[0] - centreX);
-    const restY = (particles.restY[i] = point[1] - centreY);
-    particles.vx[i] = velocity[0] - spin * restY;
-    particles.vy[i] = velocity[1] + spin * restX;
-    particles.edgeLength[i] = distance(point, nextPoint);
-    particles.inverseMass[i] = spec.driven ? 0 : 1;
-    particles.next[i] = first + ((k + 1) % outline.length);
-    particles.previous[particles.next[i]] = i;
-    bodies.restSpread[body] += restX * restX + restY * restY;
-  });
-  if (bodies.kind[body] === MESH) buildMesh(world, body, outline);
-  setTraits(world, id, traits);
+  if (spec.driven) {
+    bodies.pinCount[body] = outline.length;
+    particles.inverseMass.fill(0, bodies.first[body], bodies.end[body]);
+  }
+  setRestShape(world, body, outline);
+  setTraits(world, bodies.id[body], traits);
   measureBody(world, body);
-  return id;
+  kick(world, bodies.id[body], velocity[0], velocity[1], spin);
+  return bodies.id[body];
+}
+
+/** Appends a body's row and its particles, at rest and linked in a ring, and returns the row. */
+export function addRows(world: World, points: Polygon): number {
+  const { particles, bodies } = world;
+  const body = bodies.addBlank();
+  const first = particles.addBlank(points.length);
+  bodies.id[body] = world.nextId++;
+  bodies.first[body] = first;
+  bodies.end[body] = particles.count;
+  bodies.cos[body] = 1;
+  bodies.firstJointEnd[body] = -1;
+  points.forEach((_, k) => {
+    particles.inverseMass[first + k] = 1;
+    particles.next[first + k] = first + ((k + 1) % points.length);
+    particles.previous[particles.next[first + k]] = first + k;
+  });
+  placeParticles(world, body, points);
+  return body;
+}
+
+/** Puts a body's particles at the given points, at rest. */
+export function placeParticles(world: World, body: number, points: Polygon): void {
+  const { particles } = world;
+  const first = world.bodies.first[body];
+  points.forEach(([x, y], k) => {
+    particles.x[first + k] = particles.lastX[first + k] = x;
+    particles.y[first + k] = particles.lastY[first + k] = y;
+    particles.vx[first + k] = particles.vy[first + k] = 0;
+  });
+  unsettle(world, body);
+}
+
+/** Makes an outline, scaled to the body's rest area, the shape that the body springs back to. */
+export function setRestShape(world: World, body: number, outline: Polygon): void {
+  const { particles, bodies } = world;
+  const [centreX, centreY] = meanPoint(outline);
+  outline.forEach(([x, y], k) => {
+    particles.restX[bodies.first[body] + k] = x - centreX;
+    particles.restY[bodies.first[body] + k] = y - centreY;
+  });
+  settleRestShape(world, body);
+  bodies.selfGap[body] = Math.min(SKIN, clearance(outline) / 2);
+  if (bodies.kind[body] === MESH) buildMesh(world, body, outline);
 }
 
 /** The least distance from a point of the outline to a side that it is not an end of. */
@@ -104,7 +125,8 @@ export function removeBody(world: World, id: number): void {
   const body = rowOf(world, id);
   wakeAround(world, body);
   for (let joint = joints.count - 1; joint >= 0; joint--) {
-    if (joints.a[joint] === body || joints.b[joint] === body) removeJoint(world, joints.id[joint]);
+    if (joints.a[joint] === body || joints.b[joint] === body || joints.rope[joint] === id)
+      removeJoint(world, joints.id[joint]);
   }
   for (let row = grabs.count - 1; row >= 0; row--) {
     if (grabs.body[row] === body) grabs.splice(row, 1);
@@ -143,19 +165,12 @@ function wakeAround(world: World, body: number): void {
 
 /** Moves a body's particles to any pose, however knotted, and stops them. The body eases back to its rest shape. */
 export function poseBody(world: World, id: number, points: Polygon): void {
-  const { particles, bodies } = world;
   const body = rowOf(world, id);
-  const first = bodies.first[body];
   checkOutline('pose', points);
-  const size = bodies.end[body] - first;
+  const size = world.bodies.end[body] - world.bodies.first[body];
   if (points.length !== size) throw new RangeError(`pose needs ${size} points, but has ${points.length}`);
   wakeAround(world, body);
-  points.forEach(([x, y], k) => {
-    particles.x[first + k] = particles.lastX[first + k] = x;
-    particles.y[first + k] = particles.lastY[first + k] = y;
-    particles.vx[first + k] = particles.vy[first + k] = 0;
-  });
-  startMending(world, body);
-  unsettle(world, body);
+  placeParticles(world, body, points);
+  if (world.bodies.kind[body] <= MESH) startMending(world, body);
   measureBody(world, body);
 }

@@ -90,6 +90,10 @@ export class Bodies extends Table {
   driveY = floats();
   driveSpin = floats();
 
+  /** The force of water on the sides that drops cannot reach. See fluid/seepage.ts. */
+  seepX = floats();
+  seepY = floats();
+
   /** The area that the solver holds now. It eases toward restArea × inflation. */
   areaGoal = floats();
   /** Area that the solver aims for on top of the goal, because a steady load presses that much out again. */

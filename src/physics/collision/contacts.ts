@@ -1,8 +1,8 @@
 import { TERRAIN } from '../bodies/tables.ts';
-import { ADHESION, ADHESION_REACH, RECOVERY_SPEED, SKIN } from '../tuning.ts';
+import { ADHESION, ADHESION_REACH, RECOVERY_SPEED, ROPE_RADIUS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { easeApart } from './entangled.ts';
-import { CLEAR, ENTANGLED, SELF } from './tables.ts';
+import { CLEAR, ENTANGLED, ROPED, SELF } from './tables.ts';
 
 /** Appends a contact, whose geometry the caller fills in. Friction is the geometric mean, so 0 on either side is none. */
 export function addContact(world: World, pair: number, point: number, edge: number, side: number): number {
@@ -47,8 +47,9 @@ export function separateContacts(world: World): void {
     if (state[pair] === ENTANGLED) easeApart(world, pair);
     const end = endContact[pair];
     if (firstContact[pair] === end) continue;
-    const skin = state[pair] === SELF ? bodies.selfGap[pairs.a[pair]] : SKIN;
-    const leastDepth = pairs.sticky[pair] && state[pair] === CLEAR ? -ADHESION_REACH : 0;
+    const skin =
+      state[pair] === SELF ? bodies.selfGap[pairs.a[pair]] : state[pair] === ROPED ? SKIN + ROPE_RADIUS : SKIN;
+    const leastDepth = pairs.sticky[pair] && (state[pair] === CLEAR || state[pair] === ROPED) ? -ADHESION_REACH : 0;
     for (let contact = firstContact[pair]; contact < end; contact++) {
       const p = point[contact];
       const a = edge[contact];

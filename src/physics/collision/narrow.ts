@@ -1,12 +1,13 @@
 // The narrow phase: which particles of a pair are near which edges.
 import { measureBox } from '../bodies/measure.ts';
-import { TERRAIN } from '../bodies/tables.ts';
+import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
 import { BOUNCE_SPEED, CONTACT_MARGIN, EASING_TICKS, SKIN, SQUASH_SPEED, SQUASHY_STIFFNESS } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact } from './contacts.ts';
 import { anyCross } from './crossings.ts';
 import { findOverlap, isNested } from './overlap.ts';
+import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
 import { Region } from './terrain-index.ts';
 
@@ -36,6 +37,10 @@ export function findContacts(world: World, pair: number): void {
   }
   collectEdges(world, bodies.first[a], bodies.end[a], edgesA);
 
+  if (bodies.kind[a] === ROPE || (b !== TERRAIN && bodies.kind[b] === ROPE)) {
+    findRopeContacts(world, pair, edgesA, edgesB);
+    return;
+  }
   findNearPoints(world, pair, edgesA, edgesB, 1);
   findNearPoints(world, pair, edgesB, edgesA, -1);
   pairs.endContact[pair] = contacts.count;

@@ -1,11 +1,12 @@
 // Keeps each pair's contacts valid through the substeps, and finds them again only when the pair has moved enough.
-import { DRIVEN, TERRAIN } from '../bodies/tables.ts';
+import { DRIVEN, ROPE, TERRAIN } from '../bodies/tables.ts';
 import { AIM_DRIFT, CONTACT_MARGIN, LEAST_LOOKAHEAD, MOST_LOOKAHEAD, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { aimContacts } from './aim.ts';
+import { aimCapsules } from './capsule.ts';
 import { findContacts } from './narrow.ts';
-import { aimSelfContacts, findSelfContacts } from './self.ts';
-import { CLEAR, SELF } from './tables.ts';
+import { findSelfContacts } from './self.ts';
+import { CLEAR, ROPED, SELF } from './tables.ts';
 
 /** Lists the island's pairs. Those with the terrain come last, so that nothing is left pushed into a wall. */
 export function openPairs(world: World, island: number): void {
@@ -22,6 +23,7 @@ export function openPairs(world: World, island: number): void {
 function openPair({ bodies, pairs }: World, a: number, b: number): void {
   const { kind, left, bottom, right, top, velocityX, velocityY } = bodies;
   if (kind[a] === DRIVEN && (b === TERRAIN || kind[b] === DRIVEN)) return;
+  if (kind[a] === ROPE && b !== TERRAIN && kind[b] === ROPE) return;
   const pair = pairs.count++;
   pairs.a[pair] = a;
   pairs.b[pair] = b;
@@ -56,7 +58,7 @@ export function refreshContacts(world: World): void {
       drift[pair] = 0;
     } else if (drift[pair] > AIM_DRIFT && firstContact[pair] < endContact[pair]) {
       if (state[pair] === CLEAR) aimContacts(world, pair);
-      else if (state[pair] === SELF) aimSelfContacts(world, pair);
+      else if (state[pair] === SELF || state[pair] === ROPED) aimCapsules(world, pair);
       drift[pair] = 0;
     }
     slack[pair] -= travel;

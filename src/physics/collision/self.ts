@@ -2,6 +2,7 @@
 import { startMending } from '../constraints/shape.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
+import { aimCapsules, measureCapsule, nearest } from './capsule.ts';
 import { addContact } from './contacts.ts';
 import { edgesCross } from './crossings.ts';
 
@@ -22,13 +23,11 @@ export function findSelfContacts(world: World, pair: number): void {
   let knotted = false;
   for (let a = first; a < end; a++) {
     const b = next[a];
-    const edgeX = x[b] - x[a];
-    const edgeY = y[b] - y[a];
     const left = Math.min(x[a], x[b]);
     const right = Math.max(x[a], x[b]);
     const bottom = Math.min(y[a], y[b]);
     const top = Math.max(y[a], y[b]);
-    twiceArea += (x[a] + x[b] - 2 * x[first]) * edgeY;
+    twiceArea += (x[a] + x[b] - 2 * x[first]) * (y[b] - y[a]);
     for (let point = first; point < end; point++) {
       const px = x[point];
       const py = y[point];
@@ -38,16 +37,11 @@ export function findSelfContacts(world: World, pair: number): void {
       if (point === a || point === b) continue;
       if (point > a && after !== a && edgesCross(world, a, point)) knotted = true;
 
-      const dx = px - x[a];
-      const dy = py - y[a];
-      const t = Math.max(0, Math.min(1, (dx * edgeX + dy * edgeY) / (edgeX * edgeX + edgeY * edgeY + 1e-24)));
-      const awayX = dx - t * edgeX;
-      const awayY = dy - t * edgeY;
-      const squared = awayX * awayX + awayY * awayY;
+      measureCapsule(world, point, a);
       // The end of this edge is the start of the next, and a particle's own neighbour is held off by their edge.
-      if (squared > reach * reach || t === 1 || (t === 0 && after === a)) continue;
+      if (nearest.squared > reach * reach || nearest.along === 1 || (nearest.along === 0 && after === a)) continue;
       const contact = addContact(world, pair, point, a, 1);
-      contacts.gap[contact] = Math.sqrt(squared);
+      contacts.gap[contact] = Math.sqrt(nearest.squared);
     }
   }
 
@@ -57,7 +51,7 @@ export function findSelfContacts(world: World, pair: number): void {
     contacts.count = pairs.firstContact[pair];
   }
   pairs.endContact[pair] = contacts.count;
-  aimSelfContacts(world, pair);
+  aimCapsules(world, pair);
 }
 
 /** Whether the outline goes once round its centre, well clear of it and never turning back. Then it cannot touch itself. */
@@ -86,22 +80,4 @@ function isPlump({ particles: { x, y }, bodies }: World, body: number): boolean 
     ay = by;
   }
   return turns === 1;
-}
-
-/** Either face of an edge can be touched from within its own body, so the normal points to where the particle is. */
-export function aimSelfContacts({ particles: { x, y, next }, pairs, contacts }: World, pair: number): void {
-  for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
-    const a = contacts.edge[contact];
-    const edgeX = x[next[a]] - x[a];
-    const edgeY = y[next[a]] - y[a];
-    const dx = x[contacts.point[contact]] - x[a];
-    const dy = y[contacts.point[contact]] - y[a];
-    const t = Math.max(0, Math.min(1, (dx * edgeX + dy * edgeY) / (edgeX * edgeX + edgeY * edgeY + 1e-24)));
-    const awayX = dx - t * edgeX;
-    const awayY = dy - t * edgeY;
-    const distance = Math.sqrt(awayX * awayX + awayY * awayY) + 1e-12;
-    contacts.along[contact] = t;
-    contacts.normalX[contact] = awayX / distance;
-    contacts.normalY[contact] = awayY / distance;
-  }
 }

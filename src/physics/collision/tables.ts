@@ -33,6 +33,7 @@ export const CLEAR = 0;
 export const OVERLAPPING = 1;
 export const ENTANGLED = 2;
 export const SELF = 3;
+export const ROPED = 4;
 
 /** A body with another body, with the terrain or with itself, and the contacts between them. */
 export class Pairs extends Table {

@@ -1,13 +1,16 @@
 // An anchor is any point of a body, not only a particle. It is the weighted mean Σ wᵢ pᵢ with wᵢ = 1/n + qᵢ · lever,
 // where qᵢ is the rest offset. That follows every affine motion of the body exactly, and being linear, its gradient is
 // just the weights. A pull on it moves, turns and stretches the whole body, and keeps both momenta.
-import type { Point } from '../../math/index.ts';
-import { DRIVEN, TERRAIN } from '../bodies/tables.ts';
+import { nearestIndex, type Point } from '../../math/index.ts';
+import { outlineOfRow } from '../bodies/rows.ts';
+import { DRIVEN, ROPE, TERRAIN } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
 
-/** The lever of the anchor that is now at `point`. On TERRAIN, the lever is the point itself. */
-export function leverAt({ particles, bodies }: World, body: number, point: Point): Point {
+/** The lever of the anchor that is now at `point`. On TERRAIN, the lever is the point itself; on a rope, a bead's index. */
+export function leverAt(world: World, body: number, point: Point): Point {
+  const { particles, bodies } = world;
   if (body === TERRAIN) return point;
+  if (bodies.kind[body] === ROPE) return [nearestIndex(outlineOfRow(world, body), point), 0];
   // Solves (Σ r qᵀ) lever = point − centre.
   let [xx, xy, yx, yy] = [0, 0, 0, 0];
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
@@ -48,6 +51,12 @@ export class Anchor {
     const first = bodies.first[body];
     const end = bodies.end[body];
     const share = 1 / (end - first);
+    if (bodies.kind[body] === ROPE) {
+      this.x = xs[first + leverX];
+      this.y = ys[first + leverX];
+      this.inverseMass = 1 / (share * bodies.mass[body]);
+      return;
+    }
     let sumX = 0;
     let sumY = 0;
     let squares = 0;
@@ -71,6 +80,11 @@ export class Anchor {
     const share = 1 / (end - first);
     const changeX = this.x / (share * bodies.mass[body]);
     const changeY = this.y / (share * bodies.mass[body]);
+    if (bodies.kind[body] === ROPE) {
+      xs[first + leverX] += changeX;
+      ys[first + leverX] += changeY;
+      return;
+    }
     for (let i = first; i < end; i++) {
       const weight = share + restX[i] * leverX + restY[i] * leverY;
       xs[i] += weight * changeX;

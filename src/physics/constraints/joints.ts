@@ -20,6 +20,8 @@ export class Joints extends Table {
   shortest = floats();
   longest = floats();
   compliance = floats();
+  /** The id of the rope that the joint ties on or tethers, or 0. */
+  rope = integers();
   /** The spin of a relative to b that a motor aims for, and the most torque that it has: 0 when there is none. */
   motorSpeed = floats();
   motorTorque = floats();

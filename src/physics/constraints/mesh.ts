@@ -7,6 +7,7 @@ import type { World } from '../world.ts';
 const BULK = 1.5;
 
 export function buildMesh({ particles, bodies }: World, body: number, restOutline: Polygon): void {
+  particles.earAhead.fill(0, bodies.first[body], bodies.end[body]);
   for (const [behind, ear, ahead] of clipEars(restOutline)) {
     particles.earBehind[bodies.first[body] + ear] = behind - ear;
     particles.earAhead[bodies.first[body] + ear] = ahead - ear;

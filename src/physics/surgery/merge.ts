@@ -1,0 +1,81 @@
+import {
+  clamp,
+  contains,
+  cos,
+  distanceToOutline,
+  findSelfCrossing,
+  perimeter,
+  type Polygon,
+  resample,
+  signedArea,
+  sin,
+  TAU,
+} from '../../math/index.ts';
+import { outlineOf, rowOf } from '../bodies/rows.ts';
+import { MESH } from '../bodies/tables.ts';
+import { startMending } from '../constraints/shape.ts';
+import { SKIN } from '../tuning.ts';
+import type { World } from '../world.ts';
+import { replaceBodies } from './replace.ts';
+
+/** Outlines within this distance, in metres, touch for the purpose of merging. */
+const TOUCHING = 4 * SKIN;
+
+/** The particles of a merged or rounded body: their spacing in metres, and their least and greatest number. */
+const SPACING = 0.2;
+const FEWEST = 8;
+const MOST = 200;
+
+/**
+ * Joins two bodies that touch into one, and returns its id. It has the shape of both together, and takes after the
+ * larger. If they do not touch or cannot be joined into a simple outline, nothing changes.
+ */
+export function merge(world: World, idA: number, idB: number): number | undefined {
+  const { restArea, kind } = world.bodies;
+  const [a, b] = [rowOf(world, idA), rowOf(world, idB)];
+  if (a === b || kind[a] > MESH || kind[b] > MESH) return undefined;
+  const outline = stitch(outlineOf(world, idA), outlineOf(world, idB));
+  if (!outline) return undefined;
+  return replaceBodies(world, restArea[a] >= restArea[b] ? [idA, idB] : [idB, idA], [{ outline, rest: outline }])[0];
+}
+
+/** Replaces a body by one that eases from its present outline into a ball, and returns the new id. */
+export function roundOff(world: World, id: number): number {
+  const body = rowOf(world, id);
+  const count = clamp(Math.round(Math.sqrt(2 * TAU * world.bodies.restArea[body]) / SPACING), FEWEST, MOST);
+  const outline = resample(outlineOf(world, id), count);
+  if (world.bodies.kind[body] > MESH || signedArea(outline) <= 0) return id;
+  const rest: Polygon = outline.map((_, k) => [cos((TAU * k) / count), sin((TAU * k) / count)]);
+  const [round] = replaceBodies(world, [id], [{ outline, rest }]);
+  startMending(world, rowOf(world, round));
+  return round;
+}
+
+/** Opens each outline where it touches the other and joins the ends, opening wider until the result is simple. */
+function stitch(a: Polygon, b: Polygon): Polygon | undefined {
+  const [gapsA, gapsB] = [gapsTo(a, b), gapsTo(b, a)];
+  if (Math.min(...gapsA, ...gapsB) > TOUCHING) return undefined;
+  for (let wider = 0; wider < Math.max(a.length, b.length) / 2; wider++) {
+    const joined = [...open(a, gapsA, wider), ...open(b, gapsB, wider)];
+    const outline = resample(joined, clamp(Math.round(perimeter(joined) / SPACING), FEWEST, MOST));
+    if (signedArea(outline) > 0 && !findSelfCrossing(outline)) return outline;
+  }
+  return undefined;
+}
+
+const gapsTo = (points: Polygon, other: Polygon) =>
+  points.map((point) => (contains(other, point) ? 0 : distanceToOutline(other, point)));
+
+/** The outline, from one end of its patch of contact round to the other. */
+function open(outline: Polygon, gaps: readonly number[], wider: number): Polygon {
+  const count = outline.length;
+  const nearest = gaps.indexOf(Math.min(...gaps));
+  const most = Math.floor((count - 1) / 2);
+  const extent = (way: 1 | -1) => {
+    let steps = 0;
+    while (steps < most && gaps[(nearest + way * (steps + 1) + count) % count] <= TOUCHING) steps++;
+    return Math.min(most, Math.max(1, steps) + wider);
+  };
+  const [ahead, behind] = [extent(1), extent(-1)];
+  return Array.from({ length: count - ahead - behind + 1 }, (_, k) => outline[(nearest + ahead + k) % count]);
+}
