@@ -21,10 +21,14 @@ import { replaceBodies } from './replace.ts';
 /** Outlines within this distance, in metres, touch for the purpose of merging. */
 const TOUCHING = 4 * SKIN;
 
-/** The particles of a merged or rounded body: their spacing in metres, and their least and greatest number. */
-const SPACING = 0.2;
+/** The least and the greatest number of particles in a merged or rounded body. */
 const FEWEST = 8;
 const MOST = 200;
+
+const spacingOf = ({ bodies }: World, body: number) =>
+  bodies.restPerimeter[body] / (bodies.end[body] - bodies.first[body]);
+
+const countFor = (length: number, spacing: number) => clamp(Math.round(length / spacing), FEWEST, MOST);
 
 /**
  * Joins two bodies that touch into one, and returns its id. It has the shape of both together, and takes after the
@@ -34,15 +38,19 @@ export function merge(world: World, idA: number, idB: number): number | undefine
   const { restArea, kind } = world.bodies;
   const [a, b] = [rowOf(world, idA), rowOf(world, idB)];
   if (a === b || kind[a] > MESH || kind[b] > MESH) return undefined;
-  const outline = stitch(outlineOf(world, idA), outlineOf(world, idB));
+  const outline = stitch(
+    outlineOf(world, idA),
+    outlineOf(world, idB),
+    Math.min(spacingOf(world, a), spacingOf(world, b)),
+  );
   if (!outline) return undefined;
   return replaceBodies(world, restArea[a] >= restArea[b] ? [idA, idB] : [idB, idA], [{ outline, rest: outline }])[0];
 }
 
 /** Replaces a body by one that eases from its present outline into a ball, and returns the new id. */
-export function roundOff(world: World, id: number): number {
+export function roundOff(world: World, id: number, spacing?: number): number {
   const body = rowOf(world, id);
-  const count = clamp(Math.round(Math.sqrt(2 * TAU * world.bodies.restArea[body]) / SPACING), FEWEST, MOST);
+  const count = countFor(Math.sqrt(2 * TAU * world.bodies.restArea[body]), spacing ?? spacingOf(world, body));
   const outline = resample(outlineOf(world, id), count);
   if (world.bodies.kind[body] > MESH || signedArea(outline) <= 0) return id;
   const rest: Polygon = outline.map((_, k) => [cos((TAU * k) / count), sin((TAU * k) / count)]);
@@ -52,12 +60,12 @@ export function roundOff(world: World, id: number): number {
 }
 
 /** Opens each outline where it touches the other and joins the ends, opening wider until the result is simple. */
-function stitch(a: Polygon, b: Polygon): Polygon | undefined {
+function stitch(a: Polygon, b: Polygon, spacing: number): Polygon | undefined {
   const [gapsA, gapsB] = [gapsTo(a, b), gapsTo(b, a)];
   if (Math.min(...gapsA, ...gapsB) > TOUCHING) return undefined;
   for (let wider = 0; wider < Math.max(a.length, b.length) / 2; wider++) {
     const joined = [...open(a, gapsA, wider), ...open(b, gapsB, wider)];
-    const outline = resample(joined, clamp(Math.round(perimeter(joined) / SPACING), FEWEST, MOST));
+    const outline = resample(joined, countFor(perimeter(joined), spacing));
     if (signedArea(outline) > 0 && !findSelfCrossing(outline)) return outline;
   }
   return undefined;
