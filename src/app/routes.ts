@@ -1,5 +1,5 @@
 export interface Route {
-  readonly name: 'title' | 'map' | 'play' | 'sandbox' | 'cloth' | 'unknown';
+  readonly name: 'title' | 'map' | 'play' | 'ending' | 'sandbox' | 'cloth' | 'unknown';
   /** The part of the hash before `?`. */
   readonly path: string;
   /** The level, in `#/play/<id>`. */
@@ -10,6 +10,7 @@ export interface Route {
 const PLAIN = new Map<string, Route['name']>([
   ['', 'title'],
   ['play', 'map'],
+  ['ending', 'ending'],
   ['sandbox', 'sandbox'],
   ['cloth', 'cloth'],
 ]);

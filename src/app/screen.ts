@@ -1,6 +1,5 @@
 import type { ComponentChild } from 'preact';
-import type { Stage } from '../render/index.ts';
-import type { Store } from './storage.ts';
+import type { Services } from './services.ts';
 
 /** What a route shows. It lives from the moment the route is entered until it is left. */
 export interface Screen {
@@ -18,9 +17,7 @@ export interface Screen {
   dispose(): void;
 }
 
-export interface ScreenContext {
-  readonly stage: Stage;
-  readonly store: Store;
+export interface ScreenContext extends Services {
   /** The level, in `#/play/<id>`. */
   readonly id: string;
   /** The part of the route after `?`. */

@@ -1,17 +1,18 @@
 import { render } from 'preact';
-import type { Stage } from '../render/index.ts';
+import { steerMenusByPad } from '../input/index.ts';
 import { ModeSwitcher, Notices } from '../ui/index.ts';
 import type { FrameLoop } from './loop.ts';
 import { hashOf, parseRoute, type Route } from './routes.ts';
 import type { OpenScreen, Screen } from './screen.ts';
 import { messageScreen } from './screens/message.tsx';
-import type { Store } from './storage.ts';
+import type { Services } from './services.ts';
 
 /** Each screen's code is fetched when its route is first entered. */
 const SCREENS: Record<Route['name'], () => Promise<OpenScreen>> = {
   title: async () => (await import('./screens/title.tsx')).openTitle,
-  map: async () => (await import('./screens/title.tsx')).openTitle,
-  play: async () => (await import('./screens/title.tsx')).openTitle,
+  map: async () => (await import('./screens/map.tsx')).openMap,
+  play: async () => (await import('./screens/campaign-level.ts')).openCampaignLevel,
+  ending: async () => (await import('./screens/ending.tsx')).openEnding,
   sandbox: async () => (await import('./screens/sandbox.tsx')).openSandbox,
   cloth: async () => (await import('./screens/cloth.tsx')).openCloth,
   unknown: () =>
@@ -24,8 +25,7 @@ export class Shell {
   private visit = new AbortController();
 
   constructor(
-    private readonly stage: Stage,
-    private readonly store: Store,
+    private readonly services: Services,
     private readonly panels: HTMLElement,
   ) {}
 
@@ -42,7 +42,11 @@ export class Shell {
     });
     addEventListener('unhandledrejection', ({ reason }) => this.fail(reason));
     loop.start((seconds) => {
-      this.stage.fit();
+      const { stage, pad, sound } = this.services;
+      stage.fit();
+      pad.poll();
+      steerMenusByPad(pad);
+      sound.keepMusicGoing();
       if (this.screen) loop.advance(this.screen, seconds);
     });
     void this.enter();
@@ -59,7 +63,7 @@ export class Shell {
     const isCurrent = () => !signal.aborted;
     const open = await SCREENS[name]();
     if (!isCurrent()) return;
-    const screen = await open({ stage: this.stage, store: this.store, id, query, setQuery, signal });
+    const screen = await open({ ...this.services, id, query, setQuery, signal });
     if (isCurrent()) this.show(screen, name);
     else screen.dispose();
   }
@@ -97,7 +101,7 @@ export class Shell {
     } finally {
       const cause = error instanceof Error ? error.message : String(error);
       const text = `Your progress and your open work are saved. The cause: ${cause}`;
-      this.show(messageScreen(this.stage, 'Something went splat', text, true), 'error');
+      this.show(messageScreen(this.services.stage, 'Something went splat', text, true), 'error');
     }
   }
 }

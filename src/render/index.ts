@@ -1,3 +1,6 @@
 export { Camera } from './camera.ts';
+export { Follower } from './follow.ts';
 export { SceneView } from './scene.ts';
+export { THEME_LOOKS } from './scenery/themes.ts';
 export { Stage } from './stage.ts';
+export { thumbnailColours } from './thumbnail-colours.ts';

@@ -1,5 +1,5 @@
 import { Container } from 'pixi.js';
-import { type Game, HERO_TAG } from '../game/index.ts';
+import type { Game } from '../game/index.ts';
 import type { Level } from '../level/index.ts';
 import { hasBody, rowOf } from '../physics/index.ts';
 import { artLayer, empty } from './art.ts';
@@ -43,7 +43,11 @@ export class SceneView {
   /** Drives the idle motions, in seconds. */
   private time = 0;
 
-  constructor(private readonly stage: Stage) {
+  /** With `endless`, the ground is carried on past the level's bounds, so that it never ends within the screen. */
+  constructor(
+    private readonly stage: Stage,
+    private readonly endless = false,
+  ) {
     this.camera = new Camera(stage);
     this.bodies = stage.drawsMeshes ? new GlossyBodies() : new FlatBodies();
     this.ghost.view.alpha = 0.45;
@@ -68,19 +72,19 @@ export class SceneView {
     }
   }
 
-  /** `ghost` is a second game of the same level, of which only the hero is shown, faintly. */
+  /** `ghost` is a second game of the same level, whose bodies are shown faintly. */
   draw(game: Game, blend: number, seconds: number, ghost?: Game): void {
     const { camera, stage } = this;
     const motion = stage.reducedMotion ? 0 : seconds;
     this.time += motion;
-    this.updateScenery(game.level);
-    this.backdrop?.update(camera, stage.reducedMotion);
+    this.updateScenery(game);
+    this.backdrop?.update(camera, game.level.hero?.at[1] ?? 0, stage.reducedMotion);
     this.world.scale.set(camera.zoom, -camera.zoom);
     this.world.position.set(...camera.toScreen([0, 0]));
 
     this.bodies.update(this.frameOf(game, blend));
     this.ghost.view.visible = ghost !== undefined;
-    if (ghost) this.ghost.update(this.frameOf(ghost, blend), (body) => ghost.world.bodies.tag[body] === HERO_TAG);
+    if (ghost) this.ghost.update(this.frameOf(ghost, blend));
     this.joints.update(game.world, blend);
     this.cherries.update(game.cherries, this.time);
     this.face.update(game, blend, seconds);
@@ -101,7 +105,7 @@ export class SceneView {
     return { world: game.world, blend, visible, sharpness, paintOf: (body) => paintOf(game, body) };
   }
 
-  private updateScenery({ theme = 'pantry', terrain }: Level): void {
+  private updateScenery({ level: { theme = 'pantry', terrain }, bounds }: Game): void {
     const newTheme = theme !== this.scenery?.theme;
     if (!newTheme && terrain === this.scenery?.terrain) return;
     this.scenery = { theme, terrain };
@@ -111,6 +115,6 @@ export class SceneView {
       this.root.addChildAt(this.backdrop.view, 0);
     }
     empty(this.ground);
-    this.ground.addChild(drawGround(terrain, THEME_LOOKS[theme]));
+    this.ground.addChild(drawGround(terrain, THEME_LOOKS[theme], this.endless ? bounds : undefined));
   }
 }

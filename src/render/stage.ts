@@ -1,5 +1,8 @@
 // Despite its name, this is what lets Pixi run without eval, under a strict content security policy.
 import 'pixi.js/unsafe-eval';
+// A renderer takes only the pipes that are registered when it is made, and screens load later than that.
+import 'pixi.js/graphics';
+import 'pixi.js/mesh';
 import { autoDetectRenderer, Container, type Renderer, RendererType } from 'pixi.js';
 
 const CREAM = 0xffe8d6;

@@ -4,3 +4,6 @@ import './theme.css';
 export { Message } from './message.tsx';
 export { ModeSwitcher } from './mode-switcher.tsx';
 export { Notices, notify } from './notices.tsx';
+export { Dialog } from './dialog.tsx';
+export { download } from './download.ts';
+export { Thumbnail, type ThumbnailColours } from './thumbnail.tsx';

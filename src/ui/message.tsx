@@ -2,7 +2,7 @@ import { ModeSwitcher } from './mode-switcher.tsx';
 
 export function Message({ heading, text, canRetry }: { heading: string; text: string; canRetry: boolean }) {
   return (
-    <div class="centred">
+    <div class="centred" data-menu>
       <section class="panel card" role="alert">
         <h1>{heading}</h1>
         <p>{text}</p>

@@ -1,6 +1,7 @@
 import { Flag, House, Play, Shapes } from 'lucide-preact';
 
-export const MODES = [
+const MODES = [
+  { name: '', label: 'Home', Icon: House },
   { name: 'play', label: 'Play', Icon: Play },
   { name: 'sandbox', label: 'Sandbox', Icon: Shapes },
   { name: 'cloth', label: 'Cloth', Icon: Flag },
@@ -10,8 +11,14 @@ export const MODES = [
 export function ModeSwitcher({ current, inline = false }: { current?: string; inline?: boolean }) {
   return (
     <nav class={inline ? 'modes' : 'modes panel corner'} aria-label="Modes">
-      {[{ name: '', label: 'Home', Icon: House }, ...MODES].map(({ name, label, Icon }) => (
-        <a key={name} class="button" href={`#/${name}`} aria-current={name === current ? 'page' : undefined}>
+      {MODES.map(({ name, label, Icon }) => (
+        <a
+          key={name}
+          class="button"
+          href={`#/${name}`}
+          data-back={name === '' && !inline ? '' : undefined}
+          aria-current={name === current ? 'page' : undefined}
+        >
           <Icon size={20} aria-hidden />
           {label}
         </a>

@@ -7,11 +7,10 @@ export class FlatBodies {
   readonly view = new Graphics();
   private readonly contour = new Contour();
 
-  /** Draws the bodies that `wanted` picks, or all. */
-  update(frame: BodyFrame, wanted: (body: number) => boolean = () => true): void {
+  update(frame: BodyFrame): void {
     this.view.clear();
     for (let body = 0; body < frame.world.bodies.count; body++) {
-      if (!isInView(frame, body) || !wanted(body)) continue;
+      if (!isInView(frame, body)) continue;
       const { look, tint } = frame.paintOf(body);
       this.contour.trace(frame.world, body, frame.blend, 3, look.rounding);
       this.view

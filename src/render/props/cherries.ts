@@ -1,20 +1,13 @@
 import { Container, Graphics } from 'pixi.js';
+import cherry from '../../../assets/art/cherry.svg?raw';
 import type { Cherry } from '../../game/index.ts';
-import { CM, keepCount, ROUND, svgPath } from '../art.ts';
-
-function drawCherry(): Graphics {
-  const art = new Graphics();
-  svgPath(art, 'M1 -16Q4 -36 20 -42').stroke({ color: '#4a8f35', width: 4.5, ...ROUND });
-  svgPath(art, 'M13 -38Q24 -26 36 -36Q26 -48 13 -38z').fill('#68b548');
-  art.circle(0, 0, 19).fill('#e3204a').stroke({ color: '#9c1030', width: 3 });
-  return art.circle(-7, -7, 4.5).fill({ color: 'white', alpha: 0.85 });
-}
+import { CM, keepCount } from '../art.ts';
 
 export class Cherries {
   readonly view = new Container<Graphics>();
 
   update(cherries: readonly Cherry[], time: number): void {
-    keepCount(this.view, cherries.length, drawCherry);
+    keepCount(this.view, cherries.length, () => new Graphics().svg(cherry));
     cherries.forEach(({ x, y, pickedAt }, index) => {
       const art = this.view.children[index];
       art.visible = pickedAt < 0;

@@ -1,5 +1,5 @@
-import { Container, FillGradient, Graphics } from 'pixi.js';
-import { clamp } from '../../math/index.ts';
+import { Color, Container, FillGradient, Graphics } from 'pixi.js';
+import { clamp, lerp } from '../../math/index.ts';
 import { svgPath } from '../art.ts';
 import type { Camera } from '../camera.ts';
 import type { ThemeLook } from './themes.ts';
@@ -9,9 +9,14 @@ const HEIGHT = 720;
 const PERIOD = 2000;
 const REPEATS = 3;
 
-/** How many pixels each layer moves for a metre of the camera's travel. The ground moves about 70. */
-const SKYLINE_DRIFT = 9;
-const HILL_DRIFT = 20;
+/** Where the ground is expected, as a share of the way down the screen; and how far below it the layers stand. */
+const HORIZON = 0.56;
+const FOOT = 215;
+
+/** How fast each layer moves, as a share of the ground's speed at this many pixels to the metre. */
+const SKYLINE_SHARE = 0.14;
+const HILL_SHARE = 0.3;
+const USUAL_ZOOM = 70;
 
 /** The sky, a skyline and hills, in screen space. */
 export class Backdrop {
@@ -34,27 +39,29 @@ export class Backdrop {
 
     const crest = Array.from({ length: REPEATS * 80 + 1 }, (_, k) => {
       const turn = (2 * Math.PI * k) / 80;
-      return { x: (k * PERIOD) / 80, y: -225 - 38 * Math.sin(3 * turn) - 22 * Math.sin(2 * turn + 1) };
+      return { x: (k * PERIOD) / 80, y: -235 - 38 * Math.sin(3 * turn) - 22 * Math.sin(2 * turn + 1) };
     });
-    this.hills
-      .poly([...crest, { x: REPEATS * PERIOD, y: 200 }, { x: 0, y: 200 }])
-      .fill({ color: distance, alpha: 0.3 });
+    // The hills are solid, so that they hide the feet of the skyline.
+    const [low, far] = [new Color(sky[1]).toRgbArray(), new Color(distance).toRgbArray()];
+    const foot = [REPEATS * PERIOD, 0].map((x) => ({ x, y: 4 * HEIGHT }));
+    this.hills.poly([...crest, ...foot]).fill(low.map((channel, k) => lerp(channel, far[k], 0.3)));
     this.view.addChild(this.sky, this.sun, this.skyline, this.hills);
   }
 
-  update(camera: Camera, still: boolean): void {
+  /** `horizon` is the height in the world, in metres, that the hills rise behind. */
+  update(camera: Camera, horizon: number, still: boolean): void {
     const { width, height } = camera.screen;
-    const scale = Math.max(Math.min(height, 1.3 * width) / HEIGHT, width / ((REPEATS - 1) * PERIOD));
+    const scale = Math.max(Math.min(height, 1.2 * width) / HEIGHT, width / ((REPEATS - 1) * PERIOD));
     this.sky.scale.set(width / 100, height / 100);
     this.sun.scale.set(scale);
-    const [x, y] = still ? [0, 0] : [camera.x, camera.y];
-    const place = (layer: Container, drift: number) => {
-      const shift = (((x * drift) % PERIOD) + PERIOD) % PERIOD;
+    const rise = still ? 0 : clamp(camera.toScreen([0, horizon])[1] - HORIZON * height, -0.3 * height, 0.6 * height);
+    const place = (layer: Container, share: number) => {
+      const shift = still ? 0 : (((camera.x * share * USUAL_ZOOM) % PERIOD) + PERIOD) % PERIOD;
       layer.scale.set(scale);
-      layer.position.set(-shift * scale, height + clamp(0.5 * (y - 3) * drift, 0, 8 * drift) * scale);
+      layer.position.set(-shift * scale, HORIZON * height + FOOT * scale + share * rise);
     };
-    place(this.skyline, SKYLINE_DRIFT);
-    place(this.hills, HILL_DRIFT);
+    place(this.skyline, SKYLINE_SHARE);
+    place(this.hills, HILL_SHARE);
   }
 
   destroy(): void {

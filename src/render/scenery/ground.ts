@@ -1,7 +1,8 @@
 import { Graphics } from 'pixi.js';
 import { type LevelTerrain, terrainOutline } from '../../level/index.ts';
-import { anticlockwise, type Point, signedArea } from '../../math/index.ts';
+import { anticlockwise, type Box, type Point, signedArea } from '../../math/index.ts';
 import { artPoints, ROUND, toArt } from '../art.ts';
+import { outskirts } from './outskirts.ts';
 import { isIn, type Region, unite, within, without } from './regions.ts';
 import type { ThemeLook } from './themes.ts';
 import { type Tile, tileFill, TILES } from './tiles.ts';
@@ -10,7 +11,7 @@ import { findLedges, type Ledge, marksAlong, shapeTopping } from './topping.ts';
 type SurfaceLook = Pick<ThemeLook, 'edge'> & { readonly ground: Tile } & Partial<Pick<ThemeLook, 'topping' | 'hem'>>;
 
 /** A surface with no row here looks like its theme's plain ground. */
-const SURFACE_LOOKS: Partial<Record<string, SurfaceLook>> = {
+export const SURFACE_LOOKS: Partial<Record<string, SurfaceLook>> = {
   icy: { ground: TILES.ice, edge: '#5fb7e6' },
   bouncy: { ground: TILES.springs, edge: '#d62f76' },
   sticky: { ground: TILES.honeycomb, edge: '#a85c05', topping: '#f29c11', hem: 'drips' },
@@ -23,11 +24,12 @@ const TOPPING_SHADOW = 0.08;
 
 const solids = (region: Region) => region.filter((ring) => signedArea(ring) > 0).map(artPoints);
 
-/** All the terrain, as one drawing. */
-export function drawGround(pieces: readonly LevelTerrain[], theme: ThemeLook): Graphics {
+/** All the terrain, as one drawing. If `bounds` are given, the ground is carried on past them. */
+export function drawGround(pieces: readonly LevelTerrain[], theme: ThemeLook, bounds?: Box): Graphics {
   const art = new Graphics();
   const outlines = pieces.map(({ outline }) => anticlockwise(terrainOutline(outline)));
-  const ground = unite(outlines);
+  const plain = bounds ? [...outlines, ...outskirts(unite(outlines), bounds)] : outlines;
+  const ground = unite(plain);
   const patches = pieces.flatMap(({ surface = 'plain' }, index) => {
     const look = SURFACE_LOOKS[surface];
     const covers = outlines.filter((_, other) => look && other > index && pieces[other].surface !== surface);
@@ -35,7 +37,7 @@ export function drawGround(pieces: readonly LevelTerrain[], theme: ThemeLook): G
   });
 
   for (const ring of ground) art.poly(artPoints(ring)).stroke({ color: theme.edge, width: EDGE_WIDTH, ...ROUND });
-  for (const outline of outlines) art.poly(artPoints(outline)).fill(tileFill(theme.ground));
+  for (const outline of plain) art.poly(artPoints(outline)).fill(tileFill(theme.ground));
   const isPlain = (point: Point) => !patches.some(({ region }) => isIn(region, point));
   drawTopping(art, findLedges(ground, isPlain), ground, theme);
 

@@ -60,16 +60,15 @@ export const TILES = {
     paint(brush, size) {
       crumbs(brush, '#d89c53', size, 11, 5.5);
       crumbs(brush, '#f5cb8c', size, 8, 3.5);
-      wave(brush, '#fbe6c0', 18, size, 110, 7, 1.2);
-      wave(brush, '#dd5f6c', 17, size, 95, 6, 1);
-      wave(brush, '#fbe6c0', 18, size, 430, 7, 3.6);
-      wave(brush, '#dd5f6c', 17, size, 415, 6, 3.4);
+      wave(brush, '#f6d39c', 20, size, 420, 7, 3.6);
+      wave(brush, '#dd5f6c', 17, size, 100, 6, 1);
     },
   },
   tiles: {
     size: 320,
-    colour: '#c3cdf2',
+    colour: '#8c9fe0',
     paint(brush, size) {
+      block(brush, '#c3cdf2', 0, 0, size, size, 0);
       const shades = ['#8c9fe0', '#96a9e7', '#8396da'];
       grid(size, 3, 6, (x, y, row) => {
         const left = x + (row & 1 ? size / 6 : 0);

@@ -1,0 +1,35 @@
+import { type Level, readLevel } from '../level/index.ts';
+
+export interface CampaignLevel {
+  /** Its file's name without `.json`: `<world>-<place>-<slug>`, so that ids sort into the order of play. */
+  readonly id: string;
+  /** From 0. */
+  readonly world: number;
+  /** As shown to the player: "1–4". */
+  readonly number: string;
+  readonly read: () => Level;
+}
+
+const files = import.meta.glob<string>('../../levels/*.json', { query: '?raw', import: 'default', eager: true });
+
+export const CAMPAIGN: readonly CampaignLevel[] = Object.keys(files)
+  .sort()
+  .map((path) => {
+    const id = path.slice(path.lastIndexOf('/') + 1, -'.json'.length);
+    const [world, place] = id.split('-');
+    let level: Level | undefined;
+    return {
+      id,
+      world: Number(world) - 1,
+      number: `${world}–${place}`,
+      read: () => (level ??= readLevel(files[path])),
+    };
+  });
+
+export const WORLDS = [
+  { name: 'Pantry', teaches: 'Roll and jump' },
+  { name: 'Drains', teaches: 'Melt' },
+  { name: 'Bakery', teaches: 'Puff' },
+  { name: 'Toffee works', teaches: 'Stick' },
+  { name: 'Chopping board', teaches: 'Slice' },
+] as const;

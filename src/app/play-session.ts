@@ -1,0 +1,217 @@
+import { signal } from '@preact/signals';
+import { Attempt, type Command, Replay, TICK } from '../game/index.ts';
+import { type Action, controlName, Controls, device, Knife } from '../input/index.ts';
+import { type Level, THEMES } from '../level/index.ts';
+import { Follower, SceneView } from '../render/index.ts';
+import type { Places, PlayModel, Tally } from '../ui/play/index.ts';
+import type { Score } from './progress.ts';
+import type { ScreenContext } from './screen.ts';
+
+export interface SessionOptions {
+  readonly level: Level;
+  /** Its place in the campaign, as shown. */
+  readonly number?: string;
+  /** Returns the best time before this one, if there was one. */
+  readonly onWin?: (score: Score) => number | undefined;
+}
+
+/** How long the jar celebrates before the card covers it, and how long the ghost lingers in it. */
+const CELEBRATION_TICKS = 75;
+
+/** Time slows to this while a stroke of the knife is being drawn. */
+const SLICING_PACE = 0.25;
+
+/** The share of an upright screen, and of a sideways one, that the camera leaves for the thumbs. */
+const THUMB_ROOM = { upright: 0.2, sideways: 0.12 };
+
+/** One visit to a level: it carries the player's input to the game, and the game to the picture, sound and panels. */
+export class PlaySession implements PlayModel {
+  readonly number?: string;
+  readonly name;
+  readonly notes?: string;
+  readonly par?: number;
+  readonly cherries;
+  readonly needs?: number;
+  readonly moves;
+  readonly prompts;
+  readonly hasHint;
+  readonly device = device;
+  readonly card = signal<'pause' | 'win' | undefined>(undefined);
+  /** A level opens on the whole of it, and closes in at the first move. */
+  readonly overview = signal(true);
+  readonly hint = signal<string | undefined>(undefined);
+  readonly places = signal<Places>({ origin: [0, 0], zoom: 0 });
+  readonly tally;
+  bestBefore?: number;
+
+  private readonly attempt: Attempt;
+  private readonly view: SceneView;
+  private readonly follower: Follower;
+  private readonly controls: Controls;
+  private readonly knife?: Knife;
+  private ghost?: { readonly replay: Replay; followed: boolean; ticksDone: number };
+  /** The clock starts at the first move, so that looking costs nothing. */
+  private firstMove = Infinity;
+  private overviewChosen = false;
+  private ticksWon = 0;
+
+  constructor(
+    private readonly context: ScreenContext,
+    private readonly options: SessionOptions,
+  ) {
+    const { stage, settings, pad, sound, query } = context;
+    const { level } = options;
+    this.attempt = new Attempt(level);
+    const { moves, cherries, jar } = this.attempt.game;
+    ({ name: this.name, notes: this.notes, par: this.par } = level);
+    this.number = options.number;
+    this.cherries = cherries.length;
+    this.moves = moves;
+    this.prompts = level.prompts ?? [];
+    this.hasHint = (level.solution?.length ?? 0) > 0;
+    if (jar && (level.jar?.needs ?? level.jar?.takes ?? moves.includes('slice')))
+      this.needs = Math.round(100 * jar.needs);
+    this.tally = signal(this.count());
+
+    this.view = new SceneView(stage, true);
+    this.follower = new Follower(this.view.camera);
+    this.controls = new Controls(
+      () => settings.bindings,
+      pad,
+      (action) => this.perform(action),
+      context.signal,
+    );
+    if (moves.includes('slice')) this.knife = new Knife(stage.canvas, this.view.camera, context.signal);
+    sound.piece = THEMES.indexOf(level.theme ?? 'pantry');
+    if (query.has('hint')) this.perform('hint');
+  }
+
+  get pace(): number {
+    return this.context.settings.values.speed * (this.knife?.start ? SLICING_PACE : 1);
+  }
+
+  controlName(action: Action): string | undefined {
+    return controlName(action, this.context.settings.bindings);
+  }
+
+  perform(action: Action): void {
+    const playing = this.attempt.game.status !== 'won';
+    if (action === 'pause' && playing) {
+      this.card.value = this.card.value ? undefined : 'pause';
+      this.dropInput();
+    } else if (action === 'restart') {
+      this.attempt.restart();
+      this.firstMove = Infinity;
+      this.ticksWon = 0;
+      this.card.value = undefined;
+    } else if (action === 'hint' && this.hasHint && playing) {
+      const stop = this.ghost && !this.card.value;
+      this.ghost = stop ? undefined : { replay: new Replay(this.options.level), followed: true, ticksDone: 0 };
+      this.card.value = undefined;
+      this.overview.value = this.overviewChosen;
+    } else if (action === 'overview') {
+      this.overview.value = this.overviewChosen = !this.overview.value;
+    }
+  }
+
+  tick(): void {
+    if (this.card.value === 'pause') return;
+    const { attempt, controls, context } = this;
+    const { game } = attempt;
+    const rewind = controls.isDown('rewind') && game.status !== 'won';
+    const cut = this.knife?.take();
+    const command: Command = { ...controls.takeCommand(), ...(cut && { cut }) };
+    const moved = Object.keys(command).length > 0;
+    if (moved || rewind) this.takeCharge();
+    if (game.ticks <= this.firstMove) this.firstMove = moved && !rewind ? game.ticks : Infinity;
+
+    if (rewind) attempt.rewind();
+    else attempt.tick(command);
+    if (attempt.rewinding && game.ticks > 0) context.sound.playRewind();
+    this.view.react(game);
+    context.sound.play(game);
+    this.tickGhost();
+    if (game.status === 'won') this.celebrate();
+  }
+
+  draw(blend: number, seconds: number): void {
+    const { attempt, view, follower, knife, ghost } = this;
+    const { stage, pad } = this.context;
+    this.controls.readPad();
+    if (!this.card.value) knife?.readPad(pad, seconds);
+
+    const still = this.card.value === 'pause' || attempt.rewinding;
+    const thumbRoom = THUMB_ROOM[stage.height > stage.width ? 'upright' : 'sideways'];
+    follower.covered = device.value === 'touch' ? thumbRoom * stage.height : 0;
+    // The picture holds still under the knife, so that a stroke ends where it is aimed.
+    if (!knife?.start) {
+      const subject = ghost?.followed ? ghost.replay.game : attempt.game;
+      follower.update(subject, still ? 1 : blend, seconds, this.overview.value, stage.reducedMotion);
+    }
+    view.draw(attempt.game, still ? 1 : blend, seconds, ghost?.replay.game);
+    this.publish();
+  }
+
+  suspend(): void {
+    this.dropInput();
+    if (this.attempt.game.status !== 'won') this.card.value = 'pause';
+  }
+
+  dispose(): void {
+    this.view.dispose();
+  }
+
+  private dropInput(): void {
+    this.controls.releaseAll();
+    this.knife?.drop();
+  }
+
+  /** The player has moved, so the camera comes back to the hero. */
+  private takeCharge(): void {
+    this.overview.value = this.overviewChosen;
+    if (this.ghost) this.ghost.followed = false;
+  }
+
+  private tickGhost(): void {
+    const { ghost } = this;
+    if (!ghost) return;
+    ghost.replay.tick();
+    if (ghost.replay.finished && ++ghost.ticksDone > CELEBRATION_TICKS) this.ghost = undefined;
+  }
+
+  private celebrate(): void {
+    if (this.ticksWon++ === 0) {
+      this.ghost = undefined;
+      const { seconds, picked } = this.count();
+      this.bestBefore = this.options.onWin?.({ seconds, cherries: picked });
+    }
+    if (this.ticksWon === CELEBRATION_TICKS) this.card.value = 'win';
+  }
+
+  private count(): Tally {
+    const { game, rewinding } = this.attempt;
+    const seconds = Math.floor(10 * Math.max(0, game.ticks - this.firstMove) * TICK) / 10;
+    const filled = Math.round(100 * (game.jar?.holds ?? 0));
+    return { seconds, picked: game.picked, cutsLeft: game.cutsLeft, filled, rewinding };
+  }
+
+  /** Tells the panels what has changed. */
+  private publish(): void {
+    const { camera } = this.view;
+    const { jar } = this.attempt.game;
+    const update = <Value>(target: { value: Value }, value: Value) => {
+      if (JSON.stringify(value) !== JSON.stringify(target.value)) target.value = value;
+    };
+    update(this.tally, this.count());
+    update(this.places, {
+      origin: camera.toScreen([0, 0]),
+      zoom: camera.zoom,
+      jar: jar && camera.toScreen([jar.x, jar.y + jar.height / 2]),
+      knifeStart: this.knife?.start && camera.toScreen(this.knife.start),
+      knifeTip: this.knife?.tip,
+    });
+    const hero = this.ghost?.replay.game.hero;
+    this.hint.value =
+      hero && [hero.melting && 'melt', hero.puffing && 'puff', hero.sticking && 'stick'].filter(Boolean).join(' ');
+  }
+}

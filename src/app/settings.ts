@@ -1,0 +1,46 @@
+import { signal } from '@preact/signals';
+import * as v from 'valibot';
+import { type Bindings, DEFAULT_BINDINGS } from '../input/index.ts';
+import { Saved, type Store } from './storage.ts';
+
+const between = (low: number, high: number) => v.pipe(v.number(), v.minValue(low), v.maxValue(high));
+
+const schema = v.looseObject({
+  version: v.literal(1),
+  sound: v.optional(between(0, 1), 0.8),
+  music: v.optional(between(0, 1), 0.5),
+  speed: v.optional(between(0.4, 1), 1),
+  /** Left out, it follows the system. */
+  reducedMotion: v.optional(v.boolean()),
+  /** By action. One that is left out has its usual keys. */
+  keys: v.optional(v.record(v.string(), v.pipe(v.array(v.string()), v.minLength(1), v.readonly())), {}),
+});
+
+type Values = v.InferOutput<typeof schema>;
+
+export class Settings {
+  private readonly saved: Saved<Values>;
+  private readonly state;
+
+  constructor(store: Store) {
+    this.saved = new Saved(store, 'settings', schema, v.parse(schema, { version: 1 }));
+    this.state = signal(this.saved.read());
+  }
+
+  get values(): Values {
+    return this.state.value;
+  }
+
+  get bindings(): Bindings {
+    return { ...DEFAULT_BINDINGS, ...this.values.keys };
+  }
+
+  change(changes: Partial<Values>): void {
+    this.state.value = this.saved.update((values) => ({ ...values, ...changes }));
+  }
+
+  /** Picks up what another tab has changed. */
+  refresh(): void {
+    this.state.value = this.saved.read();
+  }
+}

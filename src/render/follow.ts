@@ -1,0 +1,80 @@
+import type { Game } from '../game/index.ts';
+import { type Box, clamp, lerp, TICK } from '../math/index.ts';
+import type { Camera } from './camera.ts';
+
+/** At least this much of the world is in view, in metres. */
+const VIEW_WIDTH = 10.5;
+const VIEW_HEIGHT = 9.6;
+
+/** A level that would fit the screen at this share of the usual zoom, or more, is always shown whole. */
+const WHOLE_AT = 0.74;
+
+/** But not on a screen so small that it would be at fewer pixels to the metre than this. */
+const SMALLEST_ZOOM = 44;
+
+/** On a screen that is taller than the level, this share of the room to spare goes below it. */
+const SPARE_BELOW = 0.3;
+
+/** How far ahead of the hero the camera looks: a share of the view, and more with speed, in seconds of travel. */
+const LEAD = 0.1;
+const LEAD_SECONDS = 0.3;
+
+/** The hero may rise or fall this share of the view before the camera follows, so that a jump does not shake it. */
+const SLACK = 0.14;
+
+// How fast each closes on its goal, in 1/s.
+const PAN_RATE = 5;
+const LEAD_RATE = 1.6;
+const ZOOM_RATE = 4;
+
+/** Moves a camera after the hero, a little ahead of it and within the level. */
+export class Follower {
+  /** Pixels at the foot of the screen that are covered by touch buttons. */
+  covered = 0;
+  private lead = 0;
+  private height?: number;
+  private placed = false;
+
+  constructor(private readonly camera: Camera) {}
+
+  /** With `whole`, the camera draws back to show all of the level. With `cut`, it does so at once. */
+  update({ hero, bounds }: Game, blend: number, seconds: number, whole: boolean, cut: boolean): void {
+    const { camera } = this;
+    const { width, height } = camera.screen;
+    const ease = (rate: number) => (this.placed ? 1 - Math.exp(-rate * seconds) : 1);
+    const usual = Math.min(width / VIEW_WIDTH, height / VIEW_HEIGHT);
+    const fitting = Math.min(usual, this.zoomToFit(bounds));
+    const zoom = whole || !hero || fitting > Math.max(WHOLE_AT * usual, SMALLEST_ZOOM) ? fitting : usual;
+    if (cut && Math.abs(camera.zoom / zoom - 1) > 0.01) this.placed = false;
+    camera.zoom *= (zoom / camera.zoom) ** ease(ZOOM_RATE);
+
+    const [across, up] = [width / camera.zoom, height / camera.zoom];
+    let [x, y] = [(bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2];
+    if (hero) {
+      const behind = (1 - blend) * TICK;
+      const heroY = hero.y - behind * hero.velocityY;
+      const lead = clamp(LEAD * across * hero.facing + LEAD_SECONDS * hero.velocityX, -across / 4, across / 4);
+      this.lead = lerp(this.lead, lead, ease(LEAD_RATE));
+      this.height = clamp(this.height ?? heroY, heroY - SLACK * up, heroY + SLACK * up);
+      if (hero.grounded || hero.sticking) this.height = lerp(this.height, heroY, ease(LEAD_RATE));
+      x = hero.x - behind * hero.velocityX + this.lead + hero.velocityX / PAN_RATE;
+      y = this.height + 0.07 * up + Math.min(0, hero.velocityY + 5) / PAN_RATE;
+    }
+    const floor = bounds[1] - this.covered / camera.zoom;
+    const ceiling = Math.max(bounds[3], hero ? hero.y + 1.5 : -Infinity);
+    camera.x = lerp(camera.x, keepWithin(x, bounds[0], bounds[2], across, 0.5), ease(PAN_RATE));
+    camera.y = lerp(camera.y, keepWithin(y, floor, ceiling, up, SPARE_BELOW), ease(PAN_RATE));
+    this.placed = true;
+  }
+
+  private zoomToFit([left, bottom, right, top]: Box): number {
+    const { width, height } = this.camera.screen;
+    return Math.min(width / Math.max(right - left, 1), Math.max(height - this.covered, 1) / Math.max(top - bottom, 1));
+  }
+}
+
+/** The nearest centre for a view that stays between two limits. If it is wider, `share` of the excess lies below them. */
+function keepWithin(centre: number, low: number, high: number, span: number, share: number): number {
+  const excess = span - (high - low);
+  return excess > 0 ? low - share * excess + span / 2 : clamp(centre, low + span / 2, high - span / 2);
+}

@@ -1,0 +1,3 @@
+import './map.css';
+
+export { type MapWorld, WorldMap } from './world-map.tsx';

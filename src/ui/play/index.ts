@@ -1,0 +1,5 @@
+import './play.css';
+
+export { PauseCard, WinCard } from './cards.tsx';
+export { Hud } from './hud.tsx';
+export type { Places, PlayModel, Tally } from './model.ts';
