@@ -77,8 +77,8 @@ export class Fabric {
   }
 
   /** An edge holds for as long as one of its triangles does. */
-  holds({ triangles }: Edge): boolean {
-    return !this.torn[triangles[0]] || (triangles.length > 1 && !this.torn[triangles[1]]);
+  holds({ triangles }: Edge, torn = this.torn): boolean {
+    return !torn[triangles[0]] || (triangles.length > 1 && !torn[triangles[1]]);
   }
 
   tear(triangle: number): void {

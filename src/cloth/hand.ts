@@ -28,8 +28,8 @@ export class Hand {
   /** Draws the goal in until no other pin is farther from it than the fabric between them can stretch. */
   stayWithinReach(fabric: Fabric, give: number): void {
     const { goal, particles, particle } = this;
-    for (let pin = 0; pin < particles.count; pin++) {
-      if (pin === particle || !particles.isPinned(pin) || !fabric.isWholeBetween(particle, pin)) continue;
+    for (const pin of particles.pins) {
+      if (pin === particle || !fabric.isWholeBetween(particle, pin)) continue;
       const at = particles.positions.subarray(3 * pin, 3 * pin + 3);
       const share = (give * fabric.restDistance(particle, pin)) / distanceBetween(goal, at);
       if (share < 1) goal.set(goal.map((value, axis) => at[axis] + share * (value - at[axis])));

@@ -1,3 +1,7 @@
+import type { Fabric } from './fabric.ts';
+import type { ClothScene } from './scene.ts';
+import { DENSITY } from './settings.ts';
+
 /** The cloth's moving state, one array to an attribute. Vectors are stored as x, y, z. */
 export class Particles {
   readonly positions: Float64Array;
@@ -6,6 +10,8 @@ export class Particles {
   readonly velocities: Float64Array;
   /** 0 pins a particle. */
   readonly inverseMasses: Float64Array;
+  /** Replaced whenever it changes, so that it can be kept. */
+  pins: readonly number[] = [];
 
   constructor(
     readonly count: number,
@@ -24,7 +30,20 @@ export class Particles {
 
   setPinned(particle: number, pinned: boolean): void {
     this.inverseMasses[particle] = pinned ? 0 : 1 / this.mass;
+    this.pins = this.pins.filter((pin) => pin !== particle).concat(pinned ? [particle] : []);
   }
+}
+
+/** A fabric's particles at rest where the scene puts them. */
+export function placeParticles({ resolution, particleCount, columns, rows }: Fabric, scene: ClothScene): Particles {
+  const inPanel = resolution * resolution;
+  const particles = new Particles(particleCount, (DENSITY * scene.width * scene.length) / inPanel);
+  for (let particle = 0; particle < particleCount; particle++) {
+    const [across, along] = [columns[particle] / (resolution - 1), rows[particle] / (resolution - 1)];
+    particles.positions.set(scene.place(across, along, particle < inPanel ? 1 : -1), 3 * particle);
+  }
+  for (const pin of scene.pins(resolution)) particles.setPinned(pin, true);
+  return particles;
 }
 
 /** The squared distance between two particles. */

@@ -17,6 +17,8 @@ export interface SpherePath {
   readonly sway?: Vector;
   /** The seconds that one swing takes, on each axis. */
   readonly periods?: Vector;
+  /** How many seconds into its sway it starts. */
+  readonly lead?: number;
 }
 
 /** What stands where at the start. Metres, with y up and the floor at y = 0. */

@@ -9,9 +9,9 @@ import { DAMPERS, DAMPING_RATE } from './damping.ts';
 import { Fabric } from './fabric.ts';
 import { Hand } from './hand.ts';
 import { type Integrator, INTEGRATORS } from './integrators.ts';
-import { Particles } from './particles.ts';
+import { type Particles, placeParticles } from './particles.ts';
 import type { ClothScene, Vector } from './scene.ts';
-import { type ClothSettings, DENSITY } from './settings.ts';
+import type { ClothSettings } from './settings.ts';
 import { type Solver, SOLVERS } from './solvers/index.ts';
 import { Sphere } from './sphere.ts';
 import { Tearing } from './tearing.ts';
@@ -48,29 +48,26 @@ export class ClothSimulation {
   private rig?: Rig;
   private substepsDone = 0;
 
+  /** Given an `earlier` run of the same scene and resolution, it takes that cloth over as it lies. */
   constructor(
     readonly scene: ClothScene,
     readonly settings: ClothSettings,
+    earlier?: ClothSimulation,
   ) {
-    const { resolution, rate, friction } = settings;
-    const fabric = (this.fabric = new Fabric(resolution, scene));
-    const mass = (DENSITY * scene.width * scene.length) / (resolution * resolution);
-    const particles = (this.particles = new Particles(fabric.particleCount, mass));
-    for (let particle = 0; particle < particles.count; particle++) {
-      const [across, along] = [fabric.columns[particle] / (resolution - 1), fabric.rows[particle] / (resolution - 1)];
-      particles.positions.set(scene.place(across, along, particle < resolution * resolution ? 1 : -1), 3 * particle);
-    }
-    for (const pin of scene.pins(resolution)) particles.setPinned(pin, true);
-
+    const { rate, friction } = settings;
+    earlier?.letGo();
+    const fabric = (this.fabric = earlier?.fabric ?? new Fabric(settings.resolution, scene));
+    const particles = (this.particles = earlier?.particles ?? placeParticles(fabric, scene));
+    this.time = earlier?.time ?? 0;
     this.substep = { seconds: 1 / (rate * settings.substeps) };
     this.damping = { share: DAMPING_RATE / (rate + DAMPING_RATE) };
     this.integrator = new INTEGRATORS[settings.integrator](particles, this.substep.seconds);
     this.floor = new Floor(particles, friction, scene.floorRadius);
-    this.sphere = scene.sphere && new Sphere(scene.sphere, scene.floorRadius);
+    this.sphere = earlier?.sphere ?? (scene.sphere && new Sphere(scene.sphere, scene.floorRadius));
     this.sphereContacts = this.sphere && new SphereContacts(this.sphere, fabric, particles, friction);
     if (settings.selfCollision) this.selfContacts = new SelfContacts(fabric, particles, friction);
     if (settings.wind > 0) this.wind = new Wind(fabric, particles, settings.wind, 1 / rate);
-    if (scene.closed) this.volume = new Volume(fabric.triangles, particles.positions);
+    if (scene.closed) this.volume = earlier?.volume ?? new Volume(fabric.triangles, particles.positions);
     this.rig = this.buildRig();
   }
 

@@ -19,7 +19,7 @@ export class Sphere {
   /** The middle of its sway. */
   private readonly home: Float64Array;
   private readonly sway = new Float64Array(3);
-  private swaySeconds = 0;
+  private swaySeconds: number;
   private held = false;
 
   constructor(
@@ -27,8 +27,10 @@ export class Sphere {
     private readonly floorRadius = Infinity,
   ) {
     this.radius = path.radius;
-    this.centre = Float64Array.from(path.centre);
+    this.swaySeconds = path.lead ?? 0;
+    this.findSway();
     this.home = Float64Array.from(path.centre);
+    this.centre = this.home.map((value, axis) => value + this.sway[axis]);
   }
 
   dragTo([x, y, z]: Vector): void {
@@ -46,14 +48,18 @@ export class Sphere {
     const { path, centre, move, home, sway } = this;
     const { seconds } = substep;
     if (!this.held) this.swaySeconds += seconds;
-    for (let axis = 0; axis < 3; axis++) {
-      if (path.sway && path.periods) sway[axis] = path.sway[axis] * sin((TAU * this.swaySeconds) / path.periods[axis]);
-      move[axis] = home[axis] + sway[axis] - centre[axis];
-    }
+    this.findSway();
+    for (let axis = 0; axis < 3; axis++) move[axis] = home[axis] + sway[axis] - centre[axis];
     move[1] = Math.max(move[1], Math.min(path.centre[1], this.radius + CLEARANCE) - centre[1]);
     const distance = Math.sqrt(move[0] * move[0] + move[1] * move[1] + move[2] * move[2]);
     const farthest = Math.min(TOP_SPEED * seconds, this.radius / 4);
     const share = Math.min(seconds / (LAG + seconds), farthest / distance);
     for (let axis = 0; axis < 3; axis++) centre[axis] += move[axis] *= share;
+  }
+
+  private findSway(): void {
+    const { sway, periods } = this.path;
+    if (!sway || !periods) return;
+    for (let axis = 0; axis < 3; axis++) this.sway[axis] = sway[axis] * sin((TAU * this.swaySeconds) / periods[axis]);
   }
 }

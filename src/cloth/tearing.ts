@@ -18,7 +18,7 @@ export class Tearing {
     private readonly particles: Particles,
   ) {
     const { columns, rows, frayed } = fabric;
-    const pins = [...columns.keys()].filter((particle) => particles.isPinned(particle));
+    const { pins } = particles;
     const isHemmed = (particle: number) =>
       pins.some((pin) => Math.abs(columns[pin] - columns[particle]) + Math.abs(rows[pin] - rows[particle]) < HEM);
     this.threads = fabric.edges.filter(

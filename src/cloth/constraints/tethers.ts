@@ -1,9 +1,6 @@
 import type { Fabric } from '../fabric.ts';
 import type { Particles } from '../particles.ts';
 
-/** With one pin apiece, a sheet hung by two corners would be free to split down the middle. */
-const PINS_PER_PARTICLE = 2;
-
 /**
  * Long-range attachments: no particle strays farther from its nearest pins than it lies from them in the flat fabric.
  * One move then does what would take a sweep for every link between the two.
@@ -14,18 +11,20 @@ export class Tethers {
   private readonly reaches: Float64Array;
 
   constructor(fabric: Fabric, particles: Particles, give: number) {
-    const all = Array.from({ length: particles.count }, (_, particle) => particle);
-    const pins = all.filter((particle) => particles.isPinned(particle));
-    const tethers = Array.from({ length: PINS_PER_PARTICLE }, (): [number, number][] => []);
-    for (const particle of all) {
+    // With one pin apiece, a sheet hung by two corners would be free to split down the middle.
+    const toNearest: number[] = [];
+    const toSecond: number[] = [];
+    for (let particle = 0; particle < particles.count; particle++) {
       if (particles.isPinned(particle)) continue;
-      pins.sort((a, b) => fabric.restDistance(particle, a) - fabric.restDistance(particle, b));
-      pins.slice(0, PINS_PER_PARTICLE).forEach((pin, rank) => {
-        if (fabric.isWholeBetween(particle, pin)) tethers[rank].push([particle, pin]);
-      });
+      const nearest = nearestPin(fabric, particles.pins, particle, NONE);
+      const second = nearestPin(fabric, particles.pins, particle, nearest);
+      if (nearest !== NONE && fabric.isWholeBetween(particle, nearest)) toNearest.push(particle, nearest);
+      if (second !== NONE && fabric.isWholeBetween(particle, second)) toSecond.push(particle, second);
     }
-    this.ends = Int32Array.from(tethers.flat(2));
-    this.reaches = Float64Array.from(tethers.flat(), ([particle, pin]) => give * fabric.restDistance(particle, pin));
+    const ends = (this.ends = new Int32Array(toNearest.concat(toSecond)));
+    this.reaches = new Float64Array(ends.length / 2).map(
+      (_, i) => give * fabric.restDistance(ends[2 * i], ends[2 * i + 1]),
+    );
   }
 
   /** C = reach − |p − pin| ≥ 0. */
@@ -46,4 +45,18 @@ export class Tethers {
       positions[at + 2] += pull * z;
     }
   }
+}
+
+const NONE = -1;
+
+function nearestPin(fabric: Fabric, pins: readonly number[], particle: number, except: number): number {
+  let nearest = NONE;
+  let least = Infinity;
+  for (const pin of pins) {
+    const distance = fabric.restDistance(particle, pin);
+    if (pin === except || distance >= least) continue;
+    nearest = pin;
+    least = distance;
+  }
+  return nearest;
 }

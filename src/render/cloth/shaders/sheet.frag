@@ -1,0 +1,61 @@
+in vec3 vPoint;
+in vec3 vNormal;
+in vec2 vLattice; // Column and row.
+in float vStrain; // As a share of the hottest.
+
+uniform vec3 uDye;
+uniform vec2 uSize; // In metres.
+uniform float uCells; // Along each side.
+uniform float uLook; // 0 woven, 1 wireframe, 2 strain.
+
+const vec3 COTTON = vec3(1.0, 0.985, 0.95);
+const vec3 INK = vec3(0.33, 0.16, 0.23);
+const float CHECK = 0.2; // One dyed and one plain band, in metres.
+const float HEM = 0.05;
+const float THREAD = 0.022;
+
+// A square wave of period 1, averaged over the pixel so that it never shimmers.
+vec2 bands(vec2 at) {
+  vec2 pixel = fwidth(at) + 1e-4;
+  vec2 rise = abs(fract(at + 0.5 * pixel) - 0.5) - abs(fract(at - 0.5 * pixel) - 0.5);
+  return 0.5 + 0.5 * rise / pixel;
+}
+
+// Gingham: a band of dyed warp crossing a band of dyed weft is darkest. The back is the same weave, paler.
+vec3 woven(vec2 metres) {
+  vec2 dyed = bands(metres / uSize * (floor(uSize / CHECK) + 0.5));
+  vec2 threads = bands(metres / THREAD) * 2.0 - 1.0;
+  float warpOnTop = 0.5 + 0.16 * threads.x * threads.y;
+  vec3 albedo = mix(COTTON, uDye, mix(dyed.y, dyed.x, warpOnTop) * (gl_FrontFacing ? 1.0 : 0.45));
+
+  vec2 fromEdges = min(metres, uSize - metres);
+  float fromEdge = min(fromEdges.x, fromEdges.y);
+  vec2 dashes = bands(metres / 0.06);
+  float stitch = inside(abs(fromEdge - 0.55 * HEM) - 0.005) * (fromEdges.x < fromEdges.y ? dashes.y : dashes.x);
+  albedo = mix(albedo, mix(uDye * uDye, COTTON, stitch), inside(fromEdge - HEM));
+  return albedo * (0.985 + 0.015 * threads.x * threads.y);
+}
+
+// The diagonals alternate from cell to cell, so they are the lines on which column ± row is even.
+vec3 wireframe() {
+  vec4 lines = vec4(vLattice, (vLattice.x + vLattice.y) / 2.0, (vLattice.x - vLattice.y) / 2.0);
+  vec4 ink = 1.0 - smoothstep(0.2, 0.9, abs(fract(lines + 0.5) - 0.5) / (fwidth(lines) + 1e-6));
+  return mix(mix(COTTON, uDye, gl_FrontFacing ? 0.25 : 0.05), INK, max(0.8 * max(ink.x, ink.y), 0.3 * max(ink.z, ink.w)));
+}
+
+// It darkens as it warms, so it reads without colour too. The legend in the panels has the same stops.
+vec3 strainMap() {
+  float heat = 3.0 * clamp(vStrain, 0.0, 1.0);
+  vec3 albedo = mix(vec3(0.80, 0.93, 1.0), vec3(1.0, 0.78, 0.25), min(heat, 1.0));
+  albedo = mix(albedo, vec3(0.92, 0.20, 0.38), clamp(heat - 1.0, 0.0, 1.0));
+  return mix(albedo, vec3(0.36, 0.08, 0.42), max(heat - 2.0, 0.0));
+}
+
+void main() {
+  vec3 normal = normalize(vNormal + 1e-12) * (gl_FrontFacing ? 1.0 : -1.0);
+  vec3 albedo = uLook < 0.5 ? woven(vLattice / uCells * uSize) : uLook < 1.5 ? wireframe() : strainMap();
+  // Fibres catch the light at a glancing angle, and thin cotton glows when the sun is behind it.
+  float sheen = pow(1.0 - abs(dot(normal, toEye(vPoint))), 3.0);
+  float glow = max(-dot(normal, uToLight), 0.0);
+  colour = vec4(lit(albedo, vPoint, normal) + albedo * (0.1 * sheen + vec3(0.1, 0.07, 0.02) * glow), 1.0);
+}

@@ -1,0 +1,6 @@
+import './layout.css';
+import './studio.css';
+
+export { Desk } from './desk.ts';
+export { ClothPanels } from './panels.tsx';
+export { TOOLS } from './toolbars.tsx';

@@ -1,0 +1,44 @@
+import { Pause, Play, X } from 'lucide-preact';
+import type { DeskProps } from './desk.ts';
+
+export function PauseButton({ desk }: DeskProps) {
+  const { paused } = desk.studio;
+  const [label, Icon] = paused ? ['Resume', Play] : ['Pause', Pause];
+  return (
+    <button
+      class="button"
+      aria-label={label}
+      title={`${label} (Space)`}
+      onClick={() => desk.act((studio) => studio.togglePause())}
+    >
+      <Icon size={22} fill="currentColor" aria-hidden />
+    </button>
+  );
+}
+
+/** A run's progress while it is computed, and then its scrubber. */
+export function Transport({ desk }: DeskProps) {
+  const { mode, progress, time, setup } = desk.studio;
+  const isComputing = mode === 'computing';
+  return (
+    <div class="panel cloth-transport" role="group" aria-label="Recording">
+      {isComputing ? (
+        <progress aria-label="Computed so far" value={progress} />
+      ) : (
+        <input
+          type="range"
+          aria-label="Time"
+          aria-valuetext={`${time.toFixed(2)} seconds`}
+          max={60 * setup.duration}
+          value={Math.round(60 * time)}
+          onInput={({ currentTarget }) => desk.act((studio) => studio.scrubTo(currentTarget.valueAsNumber / 60))}
+        />
+      )}
+      <span>{isComputing ? `${Math.floor(100 * progress)}%` : `${time.toFixed(2)} s`}</span>
+      <button class="button" onClick={() => desk.act((studio) => studio.restart())}>
+        <X size={18} aria-hidden />
+        {isComputing ? 'Cancel' : 'Go live'}
+      </button>
+    </div>
+  );
+}
