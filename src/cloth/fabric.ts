@@ -7,6 +7,7 @@ export interface Edge {
   readonly to: number;
   /** Whether it is a cell's diagonal rather than a thread. */
   readonly bias: boolean;
+  readonly restLength: number;
   readonly triangles: number[];
   readonly wings: number[];
 }
@@ -114,23 +115,27 @@ export class Fabric {
   private findEdges(): Edge[] {
     const { triangles, columns, rows } = this;
     const edges = new Map<number, Edge>();
-    for (let corner = 0; corner < triangles.length; corner++) {
-      const first = corner - (corner % 3);
-      const [from, to, wing] = [0, 1, 2].map((turn) => triangles[first + ((corner + turn) % 3)]);
+    const addSide = (triangle: number, from: number, to: number, wing: number) => {
       const key = Math.min(from, to) * this.particleCount + Math.max(from, to);
+      const known = edges.get(key);
+      known?.triangles.push(triangle);
+      known?.wings.push(wing);
+      if (known) return;
       const bias = columns[from] !== columns[to] && rows[from] !== rows[to];
-      const edge = edges.get(key) ?? { from, to, bias, triangles: [], wings: [] };
-      edge.triangles.push(first / 3);
-      edge.wings.push(wing);
-      edges.set(key, edge);
+      edges.set(key, { from, to, bias, restLength: this.restDistance(from, to), triangles: [triangle], wings: [wing] });
+    };
+    for (let first = 0; first < triangles.length; first += 3) {
+      addSide(first / 3, triangles[first], triangles[first + 1], triangles[first + 2]);
+      addSide(first / 3, triangles[first + 1], triangles[first + 2], triangles[first]);
+      addSide(first / 3, triangles[first + 2], triangles[first], triangles[first + 1]);
     }
     // Row by row, which carries a pull down the sheet; even columns first, so that the processor can overlap neighbours.
-    const turn = ({ from, to, bias }: Edge) => {
-      const column = Math.min(columns[from], columns[to]);
-      const row = Math.min(rows[from], rows[to]);
+    const turns = Array.from({ length: 6 * this.resolution }, (): Edge[] => []);
+    for (const edge of edges.values()) {
+      const { from, to, bias } = edge;
       const kind = bias ? 2 : rows[from] === rows[to] ? 0 : 1;
-      return (row * 3 + kind) * 2 + (column % 2);
-    };
-    return [...edges.values()].sort((a, b) => turn(a) - turn(b));
+      turns[6 * Math.min(rows[from], rows[to]) + 2 * kind + (Math.min(columns[from], columns[to]) % 2)].push(edge);
+    }
+    return turns.flat();
   }
 }

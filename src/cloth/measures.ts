@@ -9,7 +9,7 @@ export function meanStrain({ fabric, particles }: ClothSimulation): number {
   for (const edge of fabric.edges) {
     if (edge.bias || !fabric.holds(edge)) continue;
     const length = Math.sqrt(squaredDistance(particles.positions, edge.from, edge.to));
-    sum += Math.abs(length / fabric.restDistance(edge.from, edge.to) - 1);
+    sum += Math.abs(length / edge.restLength - 1);
     count++;
   }
   return count > 0 ? sum / count : 0;

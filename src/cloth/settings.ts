@@ -40,7 +40,7 @@ export const DEFAULT_SETTINGS: ClothSettings = {
   iterations: 1,
   stretch: 1,
   shear: 0.3,
-  bend: 0.3,
+  bend: 0.6,
   bending: 'isometric',
   damping: 'momentum',
   tethers: true,

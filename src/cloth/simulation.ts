@@ -20,6 +20,8 @@ import { Wind } from './wind.ts';
 /** The most passes over the contacts in a substep. A second is needed only when layers have crossed. */
 const CONTACT_PASSES = 4;
 
+const SETTLING_PASSES = 16;
+
 /** The parts that depend on where the pins and the tears are. */
 interface Rig {
   readonly constraints: readonly Constraints[];
@@ -71,6 +73,18 @@ export class ClothSimulation {
     this.rig = this.buildRig();
   }
 
+  /** Eases out the strain of a start that is only roughly the fabric's shape, which would otherwise go off as a jolt. */
+  settle(): this {
+    const { positions, previous } = this.particles;
+    for (let pass = 0; pass < SETTLING_PASSES; pass++) {
+      previous.set(positions);
+      this.sphereContacts?.findWideTriangles();
+      this.solve(1);
+      this.separateFromScenery();
+    }
+    return this;
+  }
+
   /** Advances by one time step. */
   step(): void {
     while (!this.advance());
@@ -78,20 +92,17 @@ export class ClothSimulation {
 
   /** Runs one substep, so that a slow step can be spread over frames. Returns whether that finished a step. */
   advance(): boolean {
-    const { constraints, solver, tethers, tearing } = (this.rig ??= this.buildRig());
     if (this.substepsDone === 0) this.beginStep();
 
     this.integrator.predict();
     this.sphere?.advance(this.substep);
     this.hand?.advance(this.substep, this.sphere);
-    tethers?.project(this.particles.positions);
-    for (let kind = 0; kind < constraints.length; kind++) constraints[kind].multipliers.fill(0);
-    solver.solve(this.settings.iterations);
+    this.solve(this.settings.iterations);
     this.separateContacts();
     this.integrator.deriveVelocities();
 
     if (++this.substepsDone < this.settings.substeps) return false;
-    if (tearing?.snap()) this.rig = undefined;
+    if (this.rig?.tearing?.snap()) this.rig = undefined;
     this.substepsDone = 0;
     this.time += 1 / this.settings.rate;
     return true;
@@ -130,6 +141,13 @@ export class ClothSimulation {
     this.wind?.blow(motions, this);
     if (damp) for (let i = 0; i < motions.length; i++) damp(this.particles, motions[i], this.damping);
     this.sphereContacts?.findWideTriangles();
+  }
+
+  private solve(iterations: number): void {
+    const { constraints, solver, tethers } = (this.rig ??= this.buildRig());
+    tethers?.project(this.particles.positions);
+    for (let kind = 0; kind < constraints.length; kind++) constraints[kind].multipliers.fill(0);
+    solver.solve(iterations);
   }
 
   /** What cannot yield comes last, and so has the last word. */

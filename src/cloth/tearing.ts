@@ -2,7 +2,7 @@ import type { Fabric } from './fabric.ts';
 import { type Particles, squaredDistance } from './particles.ts';
 
 /** A thread snaps at this many times its length. A tear's rim gives way sooner, which is what makes a rip run. */
-export const BREAKING_STRETCH = 1.5;
+const BREAKING_STRETCH = 1.5;
 const FRAYED_STRETCH = 1.25;
 
 /** The fabric is sewn double for this many cells round a pin, or every pull would just pluck the pin out. */
@@ -11,7 +11,7 @@ const HEM = 2;
 /** Snaps overstretched threads, by tearing out the triangles beside them. */
 export class Tearing {
   private readonly threads: Fabric['edges'];
-  private readonly squaredLimits: Float64Array;
+  private readonly squaredLimits: number[];
 
   constructor(
     private readonly fabric: Fabric,
@@ -24,8 +24,8 @@ export class Tearing {
     this.threads = fabric.edges.filter(
       (edge) => !edge.bias && fabric.holds(edge) && !isHemmed(edge.from) && !isHemmed(edge.to),
     );
-    this.squaredLimits = Float64Array.from(this.threads, ({ from, to }) => {
-      const limit = (frayed[from] || frayed[to] ? FRAYED_STRETCH : BREAKING_STRETCH) * fabric.restDistance(from, to);
+    this.squaredLimits = this.threads.map(({ from, to, restLength }) => {
+      const limit = (frayed[from] || frayed[to] ? FRAYED_STRETCH : BREAKING_STRETCH) * restLength;
       return limit * limit;
     });
   }

@@ -35,7 +35,6 @@ export function openCloth({ stage, query, setQuery, signal }: ScreenContext): Sc
     }),
   ];
   view.camera.ease(Infinity);
-  const stillness = matchMedia('(prefers-reduced-motion: reduce)');
   let sinceRefresh = 0;
 
   return {
@@ -43,7 +42,7 @@ export function openCloth({ stage, query, setQuery, signal }: ScreenContext): Sc
     tick: () => studio.tick(),
     draw(blend, seconds) {
       studio.show(blend, seconds);
-      view.camera.ease(stillness.matches ? Infinity : seconds);
+      view.camera.ease(stage.reducedMotion ? Infinity : seconds);
       view.draw(desk.look.value, (desk.freeArea ?? stage.canvas).getBoundingClientRect());
       sinceRefresh += seconds;
       if (sinceRefresh < REFRESH) return;

@@ -1,7 +1,7 @@
 import type { Particles } from '../particles.ts';
 import { SKIN } from '../settings.ts';
 
-/** The plane y = 0, with a fence round it at `radius`. */
+/** The plane y = 0, with a cage over it if it has a `radius`. Even a solver that blows up stays finite in there. */
 export class Floor {
   constructor(
     private readonly particles: Particles,
@@ -22,13 +22,14 @@ export class Floor {
       positions[at + 1] = SKIN;
       positions[at + 2] -= grip * slipZ;
     }
-    if (this.radius < Infinity) this.fence();
+    if (this.radius < Infinity) this.cage();
   }
 
-  private fence(): void {
+  private cage(): void {
     const { positions } = this.particles;
     const { radius } = this;
     for (let at = 0; at < positions.length; at += 3) {
+      if (positions[at + 1] > 4 * radius) positions[at + 1] = 4 * radius;
       const squared = positions[at] * positions[at] + positions[at + 2] * positions[at + 2];
       if (squared <= radius * radius) continue;
       positions[at] *= radius / Math.sqrt(squared);

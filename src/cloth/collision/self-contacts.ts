@@ -1,25 +1,36 @@
+import { length } from '../../math/index.ts';
 import { TINY } from '../constraints/constraint.ts';
 import type { Fabric } from '../fabric.ts';
 import type { Particles } from '../particles.ts';
-import { NearPairs } from './near-pairs.ts';
+import { Creases } from './creases.ts';
+import { CELL, NearPairs } from './near-pairs.ts';
 import { NearestPoint } from './nearest-point.ts';
 
 /**
- * The gap kept between layers, as a share of the gap between particles. Edges are never tested against edges: at this
- * thickness the particles at their ends meet something first.
+ * The gap kept between layers, as a share of a cell's diagonal. Edges are never tested against edges: at over half the
+ * longest edge, the particles at their ends meet something first.
  */
-const THICKNESS = 0.7;
+const THICKNESS = 0.6;
 
 /** In metres. A coarse sheet would otherwise float its layers a hand apart. */
-const GREATEST_THICKNESS = 0.06;
+const GREATEST_THICKNESS = 0.08;
+
+/** The gap between a cell and the ring of particles round it, as a share of their distance when the cloth is flat. */
+const RING_THICKNESS = 0.65;
+
+/** A particle that has changed sides counts as having passed through if it is within 45° of straight behind. */
+const BEHIND = 0.7;
 
 /** Point against triangle: C = n·(p − q) − thickness ≥ 0, with n toward the side that p came from. */
 export class SelfContacts {
-  readonly thickness: number;
+  private readonly thickness: number;
+  private readonly ringThickness: number;
   private readonly near: NearPairs;
+  private readonly creases: Creases;
   private readonly nearest: NearestPoint;
-  /** Each triangle's unit normal, now and when the substep began. */
+  // The contact in hand.
   private readonly normal = new Float64Array(3);
+  private gap = 0;
   private crossings = 0;
 
   constructor(
@@ -27,30 +38,68 @@ export class SelfContacts {
     private readonly particles: Particles,
     private readonly friction: number,
   ) {
-    this.thickness = Math.min(THICKNESS * Math.min(fabric.columnGap, fabric.rowGap), GREATEST_THICKNESS);
-    this.near = new NearPairs(fabric, particles.positions, this.thickness);
+    const spacing = Math.min(fabric.columnGap, fabric.rowGap);
+    const diagonal = length(fabric.columnGap, fabric.rowGap);
+    this.thickness = Math.min(THICKNESS * diagonal, 2 * RING_THICKNESS * spacing, GREATEST_THICKNESS);
+    this.ringThickness = Math.min(this.thickness, RING_THICKNESS * spacing);
+    this.near = new NearPairs(fabric, particles, this.thickness);
+    this.creases = new Creases(fabric, particles.positions);
     this.nearest = new NearestPoint(particles.positions, fabric.triangles);
   }
 
   /** Returns whether any particle had passed through a triangle, in which case another pass is due. */
   separate(): boolean {
-    this.near.update();
-    const { pairs, count, balls } = this.near;
-    const { positions } = this.particles;
-    const { torn } = this.fabric;
+    const { near } = this;
+    near.update();
     this.crossings = 0;
-    for (let pair = 0; pair < count; pair++) {
-      const cell = pairs[2 * pair];
-      const particle = pairs[2 * pair + 1];
-      const x = positions[3 * particle] - balls[4 * cell];
-      const y = positions[3 * particle + 1] - balls[4 * cell + 1];
-      const z = positions[3 * particle + 2] - balls[4 * cell + 2];
-      const reach = balls[4 * cell + 3] + this.thickness;
-      if (x * x + y * y + z * z > reach * reach) continue;
-      if (!torn[2 * cell]) this.separatePair(particle, 2 * cell);
-      if (!torn[2 * cell + 1]) this.separatePair(particle, 2 * cell + 1);
+    this.gap = this.thickness;
+    for (let cell = 0, start = 0; cell < near.ends.length; start = near.ends[cell++]) {
+      if (start < near.ends[cell]) this.separateFromCell(cell, near.listed, start, near.ends[cell]);
+    }
+    this.gap = this.ringThickness;
+    for (let i = 0, count = this.creases.find(); i < count; i++) {
+      const cell = this.creases.cells[i];
+      this.separateFromCell(cell, this.creases.ring, 0, this.creases.findRing(cell));
     }
     return this.crossings > 0;
+  }
+
+  private separateFromCell(cell: number, listed: Int32Array, start: number, end: number): void {
+    const { gap } = this;
+    const { ball } = this.near;
+    const { positions, previous } = this.particles;
+    const { triangles, torn } = this.fabric;
+    if (torn[2 * cell] && torn[2 * cell + 1]) return;
+    this.near.fitBall(cell);
+    const wing = 3 * triangles[6 * cell + CELL.wing];
+    const otherWing = 3 * triangles[6 * cell + CELL.otherWing];
+    const centreX = ball[0];
+    const centreY = ball[1];
+    const centreZ = ball[2];
+    const radius = ball[3];
+    const mayLeap = this.near.largestMove > gap;
+    for (let i = start; i < end; i++) {
+      const at = 3 * listed[i];
+      const x = positions[at] - centreX;
+      const y = positions[at + 1] - centreY;
+      const z = positions[at + 2] - centreZ;
+      const squared = x * x + y * y + z * z;
+      if (squared > (radius + gap) * (radius + gap)) {
+        if (!mayLeap) continue;
+        // Out of touch now, it may still have leapt right through.
+        const moveX = positions[at] - previous[at] - positions[wing] + previous[wing];
+        const moveY = positions[at + 1] - previous[at + 1] - positions[wing + 1] + previous[wing + 1];
+        const moveZ = positions[at + 2] - previous[at + 2] - positions[wing + 2] + previous[wing + 2];
+        if (Math.sqrt(squared) - radius > Math.sqrt(moveX * moveX + moveY * moveY + moveZ * moveZ)) continue;
+      }
+      // Of the cell's two triangles, the nearer is the one on the particle's side of the diagonal.
+      const towardWing =
+        x * (positions[wing] - positions[otherWing]) +
+        y * (positions[wing + 1] - positions[otherWing + 1]) +
+        z * (positions[wing + 2] - positions[otherWing + 2]);
+      const nearer = towardWing > 0 ? 2 * cell : 2 * cell + 1;
+      this.separatePair(listed[i], torn[nearer] ? nearer ^ 1 : nearer);
+    }
   }
 
   private separatePair(particle: number, triangle: number): void {
@@ -75,10 +124,10 @@ export class SelfContacts {
     }
     const crossed =
       beforeX * offset[0] + beforeY * offset[1] + beforeZ * offset[2] <= 0 && this.hasCrossed(particle, triangle);
-    if (!crossed && distance >= this.thickness) return;
+    if (!crossed && distance >= this.gap) return;
     if (crossed) this.crossings++;
     else for (let axis = 0; axis < 3; axis++) normal[axis] = offset[axis] / (distance + TINY);
-    const depth = this.thickness - (normal[0] * offset[0] + normal[1] * offset[1] + normal[2] * offset[2]);
+    const depth = this.gap - (normal[0] * offset[0] + normal[1] * offset[1] + normal[2] * offset[2]);
 
     let slipX = offset[0] - beforeX;
     let slipY = offset[1] - beforeY;
@@ -114,7 +163,7 @@ export class SelfContacts {
     if (wasInFront === this.isInFront(this.particles.positions, particle, triangle)) return false;
     const size = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]) + TINY;
     for (let axis = 0; axis < 3; axis++) normal[axis] /= wasInFront ? size : -size;
-    return -(normal[0] * offset[0] + normal[1] * offset[1] + normal[2] * offset[2]) >= 0.7 * distance;
+    return -(normal[0] * offset[0] + normal[1] * offset[1] + normal[2] * offset[2]) >= BEHIND * distance;
   }
 
   private isInFront(positions: Float64Array, particle: number, triangle: number): boolean {

@@ -21,61 +21,68 @@ export function giveOf(fabric: Fabric, settings: ClothSettings): number {
   return 1 + 3 * DENSITY * GRAVITY * fabric.cut.length * compliance('stretch', settings.stretch);
 }
 
-/** `seconds` is the time over which the integrator lets a constraint's force act. */
-function stiffnessOf(kind: Kind, settings: ClothSettings, seconds: number): Stiffness {
-  return settings.model === 'classic'
-    ? { share: settings[kind], softness: 0 }
-    : { share: 1, softness: compliance(kind, settings[kind]) / (seconds * seconds) };
-}
-
-/** The constraints of what is left of a fabric. The stiffest come last, since the last in a sweep is best obeyed. */
+/**
+ * The constraints of what is left of a fabric. The stiffest come last, since the last in a sweep is best obeyed.
+ * `seconds` is the time over which the integrator lets a constraint's force act.
+ */
 export function weave(fabric: Fabric, settings: ClothSettings, seconds: number): Constraints[] {
   const edges = fabric.edges.filter((edge) => fabric.holds(edge));
-  const diagonals = edges.filter((edge) => edge.bias);
-  const threads = edges.filter((edge) => !edge.bias);
   const hinges = edges.filter(({ triangles }) => triangles.length === 2 && !triangles.some((t) => fabric.torn[t]));
-  const bending = settings.bending === 'isometric' ? isometric : dihedral;
-  return [
-    ...(settings.bend > 0 ? [bending(fabric, hinges, stiffnessOf('bend', settings, seconds))] : []),
-    ...(settings.shear > 0 ? [links(fabric, diagonals, stiffnessOf('shear', settings, seconds))] : []),
-    ...(settings.stretch > 0 ? [links(fabric, threads, stiffnessOf('stretch', settings, seconds))] : []),
-  ];
+  const kinds = [
+    ['bend', settings.bending === 'isometric' ? isometric : dihedral, hinges],
+    ['shear', links, edges.filter((edge) => edge.bias)],
+    ['stretch', links, edges.filter((edge) => !edge.bias)],
+  ] as const;
+  const stiffnessOf = (kind: Kind): Stiffness =>
+    settings.model === 'classic'
+      ? { share: settings[kind], softness: 0 }
+      : { share: 1, softness: compliance(kind, settings[kind]) / (seconds * seconds) };
+  return kinds
+    .filter(([kind]) => settings[kind] > 0)
+    .map(([kind, make, parts]) => make(fabric, parts, stiffnessOf(kind)));
 }
 
-function links(fabric: Fabric, edges: Edge[], stiffness: Stiffness): Links {
-  const ends = Int32Array.from(edges.flatMap(({ from, to }) => [from, to]));
-  const restLengths = Float64Array.from(edges, ({ from, to }) => fabric.restDistance(from, to));
-  return new Links(ends, restLengths, stiffness);
+function links(_: Fabric, edges: Edge[], stiffness: Stiffness): Constraints {
+  const ends: number[] = [];
+  for (const { from, to } of edges) ends.push(from, to);
+  return new Links(new Int32Array(ends), new Float64Array(edges.map((edge) => edge.restLength)), stiffness);
 }
-
-const corners = (hinges: Edge[]) => Int32Array.from(hinges.flatMap(({ from, to, wings }) => [from, to, ...wings]));
 
 /** K is ∇θ of the flat hinge, so that both kinds of bending agree for small angles. */
 function isometric(fabric: Fabric, hinges: Edge[], stiffness: Stiffness): Constraints {
-  const coefficients = hinges.flatMap((hinge) => {
+  const coefficients = new Float64Array(4 * hinges.length);
+  hinges.forEach((hinge, index) => {
     const { scale, left, right } = flatHinge(fabric, hinge);
-    const [leftWing, rightWing] = [scale / left.height, scale / right.height];
-    const to = -left.foot * leftWing - right.foot * rightWing;
-    return [-to - leftWing - rightWing, to, leftWing, rightWing];
+    const leftWing = (coefficients[4 * index + 2] = scale / left.height);
+    const rightWing = (coefficients[4 * index + 3] = scale / right.height);
+    coefficients[4 * index] = (left.foot - 1) * leftWing + (right.foot - 1) * rightWing;
+    coefficients[4 * index + 1] = -left.foot * leftWing - right.foot * rightWing;
   });
-  return new IsometricBending(corners(hinges), Float64Array.from(coefficients), stiffness);
+  return new IsometricBending(cornersOf(hinges), coefficients, stiffness);
 }
 
 function dihedral(fabric: Fabric, hinges: Edge[], stiffness: Stiffness): Constraints {
-  const scales = Float64Array.from(hinges, (hinge) => flatHinge(fabric, hinge).scale);
-  return new DihedralBending(corners(hinges), scales, stiffness);
+  const scales = new Float64Array(hinges.map((hinge) => flatHinge(fabric, hinge).scale));
+  return new DihedralBending(cornersOf(hinges), scales, stiffness);
 }
 
-/**
- * Each wing's height over the shared edge, and its foot as a share of that edge. The squared `scale` is the edge's length
- * over the hinge's width, which makes a fabric equally stiff at every resolution.
- */
-function flatHinge(fabric: Fabric, { from, to, wings }: Edge) {
-  const edge = fabric.restDistance(from, to);
-  const [left, right] = wings.map((wing) => {
-    const [near, far] = [fabric.restDistance(from, wing), fabric.restDistance(to, wing)];
-    const foot = (near * near + edge * edge - far * far) / (2 * edge * edge);
-    return { foot, height: Math.sqrt(near * near - foot * foot * edge * edge) };
-  });
-  return { left, right, scale: Math.sqrt((2 * edge) / (left.height + right.height)) };
+function cornersOf(hinges: Edge[]): Int32Array {
+  const corners: number[] = [];
+  for (const { from, to, wings } of hinges) corners.push(from, to, wings[0], wings[1]);
+  return new Int32Array(corners);
+}
+
+/** The squared `scale` is the edge's length over the hinge's width, which makes a fabric as stiff at any resolution. */
+function flatHinge(fabric: Fabric, hinge: Edge) {
+  const left = flatWing(fabric, hinge, hinge.wings[0]);
+  const right = flatWing(fabric, hinge, hinge.wings[1]);
+  return { left, right, scale: Math.sqrt((2 * hinge.restLength) / (left.height + right.height)) };
+}
+
+/** A wing's height over the shared edge, and the foot of that height as a share of the edge. */
+function flatWing(fabric: Fabric, { from, to, restLength }: Edge, wing: number) {
+  const near = fabric.restDistance(from, wing);
+  const far = fabric.restDistance(to, wing);
+  const along = (near * near + restLength * restLength - far * far) / (2 * restLength);
+  return { foot: along / restLength, height: Math.sqrt(near * near - along * along) };
 }

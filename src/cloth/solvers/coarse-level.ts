@@ -19,45 +19,48 @@ export class CoarseLevel {
     private readonly problem: Problem,
     stride: number,
   ) {
-    const { fabric, particles } = problem;
+    const { fabric, particles, give } = problem;
     const { resolution } = fabric;
     const coarse = everyNth(resolution, stride);
-    const links: [number, number][] = [];
-    const children = new Map<number, { parents: [number, number]; blend: number }>();
+    const finer = everyNth(resolution, stride / 2);
+    const ends: number[] = [];
+    const reaches: number[] = [];
+    const families: number[] = [];
+    const blends: number[] = [];
+    // A pillow's panels share their rim, which must be moved only once.
+    const adopted = new Uint8Array(particles.count);
 
-    for (const panel of fabric.panels) {
-      const alongRow = (line: number, at: number) => panel[at + line * resolution];
-      const alongColumn = (line: number, at: number) => panel[line + at * resolution];
-      /** Visits each untorn span between coarse neighbours, on the given rows or columns. */
-      const spans = (
-        lines: number[],
-        find: typeof alongRow,
-        visit: (a: number, b: number, line: number, n: number) => void,
-      ) => {
-        for (let n = 1; n < coarse.length; n++) {
-          for (const line of lines) {
-            const [a, b] = [find(line, coarse[n - 1]), find(line, coarse[n])];
-            if (fabric.isWholeBetween(a, b, panel)) visit(a, b, line, n);
+    /** Works along some rows or columns. `along` is the lattice stride within one, and `across` from one to the next. */
+    const addLines = (panel: Int32Array, lines: number[], along: number, across: number) => {
+      for (let n = 1; n < coarse.length; n++) {
+        const blend = stride / 2 / (coarse[n] - coarse[n - 1]);
+        for (const line of lines) {
+          const start = line * across + coarse[n - 1] * along;
+          const a = panel[start];
+          const b = panel[line * across + coarse[n] * along];
+          if (!fabric.isWholeBetween(a, b, panel)) continue;
+          if (line % stride === 0 || line === resolution - 1) {
+            ends.push(a, b);
+            reaches.push(give * fabric.restDistance(a, b));
           }
+          // The last span may be too short to have a particle in between.
+          if (blend >= 1) continue;
+          const child = panel[start + (stride / 2) * along];
+          if (particles.isPinned(child) || adopted[child]++) continue;
+          families.push(child, a, b);
+          blends.push(blend);
         }
-      };
-      const adopt = (lines: number[], find: typeof alongRow) =>
-        spans(lines, find, (a, b, line, n) => {
-          const blend = stride / 2 / (coarse[n] - coarse[n - 1]);
-          if (blend >= 1) return;
-          const child = find(line, coarse[n - 1] + stride / 2);
-          if (!particles.isPinned(child)) children.set(child, { parents: [a, b], blend });
-        });
-      spans(coarse, alongRow, (a, b) => links.push([a, b]));
-      spans(coarse, alongColumn, (a, b) => links.push([a, b]));
-      // Filling in the coarse rows, and then every column from those rows, is bilinear interpolation.
-      adopt(coarse, alongRow);
-      adopt(everyNth(resolution, stride / 2), alongColumn);
+      }
+    };
+    // Filling in the coarse rows, and then every column from those rows, is bilinear interpolation.
+    for (const panel of fabric.panels) {
+      addLines(panel, coarse, 1, resolution);
+      addLines(panel, finer, resolution, 1);
     }
-    this.ends = Int32Array.from(links.flat());
-    this.reaches = Float64Array.from(links, ([a, b]) => problem.give * fabric.restDistance(a, b));
-    this.families = Int32Array.from([...children].flatMap(([child, { parents }]) => [child, ...parents]));
-    this.blends = Float64Array.from(children.values(), ({ blend }) => blend);
+    this.ends = new Int32Array(ends);
+    this.reaches = new Float64Array(reaches);
+    this.families = new Int32Array(families);
+    this.blends = new Float64Array(blends);
   }
 
   /** C = reach − |a − b| ≥ 0. A long link that also pushed would keep the fabric between its ends from folding. */

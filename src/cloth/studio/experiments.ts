@@ -35,7 +35,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   },
   {
     title: 'What the hierarchy saves',
-    note: 'A sweeps a fine sheet twenty times, and B only twice, after solving coarser lattices first. B stretches no more, and its step takes a fraction of the time.',
+    note: 'A sweeps a fine sheet twenty times, and B only twice, after solving coarser lattices first. B stretches far less, and its step takes a fraction of the time.',
     setup: swing({ resolution: 48, substeps: 1 }, { iterations: 20 }, { solver: 'hierarchical', iterations: 2 }),
   },
   {

@@ -50,6 +50,9 @@ export const SWITCHES: Record<SwitchKey, string> = {
 
 export const NEWTON_LIMITS = { resolution: 20, iterations: 4 };
 
+/** A Gauss-Seidel sweep is lopsided. Euler's damping hides that, but with fewer than this BDF2 gains energy from it. */
+const BDF2_SWEEPS = 3;
+
 /** Particles in a panel times iterations. A substep cannot be interrupted, and this keeps the longest to a blink. */
 const MOST_WORK = 200_000;
 
@@ -72,6 +75,11 @@ export function limit(wanted: ClothSettings, report: Report): ClothSettings {
     report(`Newton solves everything at once, so it is held to ${resolution}² particles and ${iterations} iterations.`);
     settings.resolution = Math.min(settings.resolution, resolution);
     settings.iterations = Math.min(settings.iterations, iterations);
+  }
+  const sweeps = settings.solver === 'gauss-seidel' || settings.solver === 'hierarchical';
+  if (settings.integrator === 'bdf2' && sweeps && settings.iterations < BDF2_SWEEPS) {
+    report(`BDF2 feeds on the error that one sweep leaves, so it gets ${BDF2_SWEEPS} iterations.`);
+    settings.iterations = BDF2_SWEEPS;
   }
   const affordable = Math.floor(MOST_WORK / (settings.resolution * settings.resolution));
   if (settings.iterations > affordable) {

@@ -1,4 +1,4 @@
-import { sin, TAU } from '../../math/index.ts';
+import { cos, sin, TAU } from '../../math/index.ts';
 import type { ClothScene, SpherePath } from '../scene.ts';
 import { type ClothSettings, DEFAULT_SETTINGS } from '../settings.ts';
 
@@ -27,13 +27,13 @@ const dome = (share: number) => Math.sqrt(4 * share * (1 - share));
 export const PRESETS = {
   sphere: preset(
     {
-      width: 2,
-      length: 2,
-      place: (across, along) => [2 * across - 1, 2.1, 2 * along - 1.2],
+      width: 2.4,
+      length: 2.4,
+      place: (across, along) => [2.4 * (across - 0.5), 2.15, 2.4 * along - 1.62],
       pins: () => [],
-      sphere: { centre: [0, 1.05, 0], radius: 0.55, sway: [0.6, 0.12, 0.25], periods: [6, 2, 3] },
+      sphere: { centre: [0, 1.1, 0], radius: 0.6, sway: [0.45, 0.1, 0.2], periods: [6, 2, 3] },
     },
-    { selfCollision: true, friction: 1 },
+    { selfCollision: true, friction: 1.2 },
   ),
   curtain: preset(
     {
@@ -57,7 +57,7 @@ export const PRESETS = {
       pins: (resolution) => spread(resolution, 5).map((row) => row * resolution),
       sphere: { centre: [0.5, 0.5, 0.9], radius: 0.32, sway: [0.5, 0.1, 0], periods: [7, 1.4, 1] },
     },
-    { wind: 8, damping: 'none' },
+    { wind: 7, damping: 'none' },
   ),
   hammock: preset(
     {
@@ -65,19 +65,23 @@ export const PRESETS = {
       length: 1.3,
       place: (across, along) => [2.6 * (across - 0.5), 1.35 - 0.5 * sin((TAU / 2) * across), 1.1 * (along - 0.5)],
       pins: (resolution) => [0, resolution - 1, resolution * (resolution - 1), resolution * resolution - 1],
-      sphere: { centre: [0, 1.25, 0], radius: 0.4, sway: [0, 0, 0.3], periods: [1, 1, 2.4] },
+      sphere: { centre: [0, 1.17, 0], radius: 0.4, sway: [0, 0, 0.3], periods: [1, 1, 2.4] },
     },
     {},
   ),
   heap: preset(
     {
-      width: 1.4,
-      length: 2.4,
-      place: (across, along) => [1.4 * (across - 0.5), 2.6 - 2.35 * along, 0.06 * sin(10 * along + across)],
+      width: 2.5,
+      length: 2.5,
+      // Curled into most of a tube, and leaning a little, so that it crumples rather than topples.
+      place: (across, along) => {
+        const turn = 5 * (across - 0.5);
+        return [0.5 * sin(turn) + 0.3 * (0.5 - along), 2.85 - 2.48 * along - 0.06 * sin(turn), 0.5 * cos(turn)];
+      },
       pins: () => [],
-      sphere: { centre: [1.3, 0.5, -0.3], radius: 0.36, sway: [0, 0.07, 0], periods: [1, 1.6, 1] },
+      sphere: { centre: [1, 0.5, -1.1], radius: 0.36, sway: [0, 0.07, 0], periods: [1, 1.6, 1] },
     },
-    { selfCollision: true, resolution: 40, substeps: 6 },
+    { selfCollision: true, resolution: 40, substeps: 5, friction: 1, bend: 0.5 },
   ),
   pillow: preset(
     {
@@ -90,7 +94,7 @@ export const PRESETS = {
         (1.9 - 0.2 * dome(across)) * (along - 0.5),
       ],
       pins: () => [],
-      sphere: { centre: [0, 1.36, 0], radius: 0.42, sway: [0.25, 0.62, 0], periods: [7, 2.2, 1] },
+      sphere: { centre: [0, 1.2, 0], radius: 0.42, sway: [0.25, 0.5, 0], lead: 0.2, periods: [7, 2.2, 1] },
     },
     { resolution: 32, substeps: 4 },
   ),

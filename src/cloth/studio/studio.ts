@@ -44,9 +44,9 @@ export class Studio {
     const alone = sides.length === 1 && setup.sides.length === 1;
     const sameCloth = preset === setup.preset && sides[0].resolution === setup.sides[0].resolution;
     if (this.mode !== 'live' || !alone || !sameCloth) {
-this.restart(setup);
-return;
-}
+      this.restart(setup);
+      return;
+    }
     const [take] = this.takes;
     take.simulation = new ClothSimulation(take.simulation.scene, setup.sides[0], take.simulation);
     this.setup = setup;
@@ -55,7 +55,9 @@ return;
   /** Goes live from the start. This also cancels a run and frees its recording. */
   restart(setup = this.setup): void {
     this.setup = setup;
-    this.takes = setup.sides.map((settings) => new Take(new ClothSimulation(PRESETS[setup.preset].scene, settings)));
+    this.takes = setup.sides.map(
+      (settings) => new Take(new ClothSimulation(PRESETS[setup.preset].scene, settings).settle()),
+    );
     this.mode = 'live';
     this.paused = false;
     this.time = this.ticks = 0;

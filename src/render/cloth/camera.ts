@@ -16,7 +16,7 @@ const DISTANCE = 9;
 const DEPTH = 6;
 
 /** How much wider than tall the subject is. */
-const SUBJECT_ASPECT = 1.05;
+const SUBJECT_ASPECT = 1.2;
 
 /** How fast the camera settles, in 1/s. */
 const EASE = 12;

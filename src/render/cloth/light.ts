@@ -8,7 +8,7 @@ const REACH = 3.2;
 
 /** The sun, and the soft shadow map of what stands in its way. */
 export class Light {
-  readonly direction = vec3.normalize(vec3.create(), [-0.42, 0.8, 0.45]);
+  readonly direction = vec3.normalize(vec3.create(), [-0.4, 0.72, 0.58]);
   readonly projection = mat4.ortho(new Float32Array(16), -REACH, REACH, -REACH, REACH, -REACH, REACH);
   readonly shadowMap = RenderTexture.create({ width: 192, height: 192, resolution: 1, antialias: false });
   private readonly casters = RenderTexture.create({ width: 256, height: 256, resolution: 1, antialias: false });

@@ -26,23 +26,23 @@ const rail = (halfWidth: number, height: number) =>
   ] as const;
 
 export const SETS: Record<PresetId, StageSet> = {
-  sphere: { dye: [0.2, 0.6, 0.9], canes: [], shot: { yaw: 0.25, pitch: 0.24, height: 0.7, span: 1.55 } },
+  sphere: { dye: [0.2, 0.6, 0.9], canes: [], shot: { yaw: 0.25, pitch: 0.24, height: 0.85, span: 1.15 } },
   curtain: {
     dye: [0.4, 0.74, 0.26],
     canes: rail(1.3, 2.17),
-    shot: { yaw: 0.55, pitch: 0.2, height: 0.85, span: 1.65 },
+    shot: { yaw: 0.55, pitch: 0.2, height: 1, span: 1.35 },
   },
   flag: {
     dye: [0.92, 0.2, 0.42],
     canes: [post(-1.16, 2.45)],
-    shot: { yaw: 0.15, pitch: 0.2, height: 0.95, span: 1.7 },
+    shot: { yaw: 0.15, pitch: 0.2, height: 1.15, span: 1.4 },
   },
   hammock: {
     dye: [1, 0.6, 0.12],
     canes: [-1.36, 1.36].flatMap((x) => [post(x, 1.45, -0.55), post(x, 1.45, 0.55)]),
-    shot: { yaw: 0.4, pitch: 0.38, height: 0.55, span: 1.5 },
+    shot: { yaw: 0.4, pitch: 0.38, height: 0.75, span: 1.25 },
   },
-  heap: { dye: [0.6, 0.38, 0.9], canes: [], shot: { yaw: 0.6, pitch: 0.36, height: 0.6, span: 1.5 } },
-  pillow: { dye: [0.15, 0.72, 0.68], canes: [], shot: { yaw: 0.5, pitch: 0.3, height: 0.75, span: 1.6 } },
-  swing: { dye: [0.96, 0.42, 0.25], canes: rail(1.05, 2.32), shot: { yaw: 0.7, pitch: 0.18, height: 1, span: 1.7 } },
+  heap: { dye: [0.6, 0.38, 0.9], canes: [], shot: { yaw: 0.4, pitch: 0.4, height: 0.5, span: 1.15 } },
+  pillow: { dye: [0.15, 0.72, 0.68], canes: [], shot: { yaw: 0.5, pitch: 0.3, height: 0.85, span: 1.3 } },
+  swing: { dye: [0.96, 0.42, 0.25], canes: rail(1.05, 2.32), shot: { yaw: 0.7, pitch: 0.18, height: 1.1, span: 1.45 } },
 };

@@ -58,7 +58,7 @@ export class Sheet {
     for (const edge of fabric.edges) {
       if (edge.bias || !fabric.holds(edge, torn)) continue;
       const { from, to } = edge;
-      const strain = Math.sqrt(squaredDistance(positions, from, to)) / fabric.restDistance(from, to) - 1;
+      const strain = Math.sqrt(squaredDistance(positions, from, to)) / edge.restLength - 1;
       strains[from] = Math.max(strains[from], strain / HOTTEST_STRAIN);
       strains[to] = Math.max(strains[to], strain / HOTTEST_STRAIN);
     }

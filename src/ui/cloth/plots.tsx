@@ -32,7 +32,10 @@ function Plot({ title, unit, studio, series }: { title: string; unit: string; st
   const [low, high] = axisFor(series.flat());
   const x = (seconds: number) => left + ((right - left) * (seconds - start)) / setup.duration;
   const y = (value: number) => bottom - ((bottom - top) * (value - low)) / (high - low);
-  const now = Math.max(0, sampleTimes.findLastIndex((sampled) => sampled <= time));
+  const now = Math.max(
+    0,
+    sampleTimes.findLastIndex((sampled) => sampled <= time),
+  );
   return (
     <figure>
       <figcaption>
@@ -47,12 +50,24 @@ function Plot({ title, unit, studio, series }: { title: string; unit: string; st
       </figcaption>
       <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} aria-hidden>
         <rect x={left} y={top} width={right - left} height={bottom - top} rx={4} />
-        <text x={left - 3} y={top + 7} text-anchor="end">{rounded(high)}</text>
-        <text x={left - 3} y={bottom} text-anchor="end">{rounded(low)}</text>
-        <text x={left} y={bottom + 12}>{start.toFixed(0)} s</text>
-        <text x={right} y={bottom + 12} text-anchor="end">{(start + setup.duration).toFixed(0)} s</text>
+        <text x={left - 3} y={top + 7} text-anchor="end">
+          {rounded(high)}
+        </text>
+        <text x={left - 3} y={bottom} text-anchor="end">
+          {rounded(low)}
+        </text>
+        <text x={left} y={bottom + 12}>
+          {start.toFixed(0)} s
+        </text>
+        <text x={right} y={bottom + 12} text-anchor="end">
+          {(start + setup.duration).toFixed(0)} s
+        </text>
         {series.map((values, side) => (
-          <polyline key={side} class={`side-${side}`} points={values.map((value, i) => `${x(sampleTimes[i]).toFixed(1)},${y(value).toFixed(1)}`).join(' ')} />
+          <polyline
+            key={side}
+            class={`side-${side}`}
+            points={values.map((value, i) => `${x(sampleTimes[i]).toFixed(1)},${y(value).toFixed(1)}`).join(' ')}
+          />
         ))}
         {mode === 'replay' && <path d={`M${x(time)} ${top}V${bottom}`} />}
       </svg>

@@ -24,7 +24,7 @@ float sunlight(vec3 point) {
 }
 
 vec3 lit(vec3 albedo, vec3 point, vec3 normal) {
-  float sun = smoothstep(-0.3, 1.0, dot(normal, uToLight)) * mix(0.15, 1.0, sunlight(point + 0.04 * normal));
+  float sun = smoothstep(-0.25, 0.8, dot(normal, uToLight)) * mix(0.15, 1.0, sunlight(point + 0.04 * normal));
   float ambient = 0.9 + 0.05 * normal.y + 0.08 * max(dot(normal, toEye(point)), 0.0);
   return albedo * mix(SHADE * ambient, SUN, sun);
 }
