@@ -30,7 +30,8 @@ export function isTooFast({ islands, order, claims }: World, island: number, sli
 
 export function countSubsteps(world: World, island: number, slices: number): number {
   const { islands, order, claims, neighbours, bodies } = world;
-  const { kind, mass, thickness, load } = bodies;
+  const { kind, first, end, mass, thickness, load } = bodies;
+  const { burden } = claims;
 
   let forSpeed = 0;
   let greatestLoad = 0;
@@ -38,22 +39,22 @@ export function countSubsteps(world: World, island: number, slices: number): num
     const body = order.items[k];
     forSpeed = Math.max(forSpeed, claims.travel[body] / (SUBSTEP_TRAVEL * thickness[body]));
     if (kind[body] !== DRIVEN) greatestLoad = Math.max(greatestLoad, load[body]);
+    burden[body] = 1;
     load[body] *= 1 - (LOAD_FADE * TICK) / slices;
   }
 
   // A contact solved once a substep is a spring of stiffness m / h², with m the lighter mass. To bear a load that is
   // k times greater, h must be √k times shorter. A heavy neighbour foretells a load before it is felt.
-  let massRatio = EASY_MASS_RATIO;
+  let greatestBurden = 1;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     const a = neighbours.a[row];
     const b = neighbours.b[row];
-    const ratio = kind[a] === DRIVEN || kind[b] === DRIVEN ? 1 : mass[a] / mass[b];
-    massRatio = Math.max(massRatio, ratio, 1 / ratio);
+    if (kind[a] === DRIVEN || kind[b] === DRIVEN) continue;
+    burden[a] = Math.max(burden[a], (mass[b] * (end[a] - first[a])) / (mass[a] * EASY_MASS_RATIO));
+    burden[b] = Math.max(burden[b], (mass[a] * (end[b] - first[b])) / (mass[b] * EASY_MASS_RATIO));
+    greatestBurden = Math.max(greatestBurden, burden[a], burden[b]);
   }
-  const overload = Math.max(
-    massRatio / EASY_MASS_RATIO,
-    (greatestLoad * LONGEST_SUBSTEP * LONGEST_SUBSTEP) / SUBSTEP_DENT,
-  );
+  const overload = Math.max(greatestBurden, (greatestLoad * LONGEST_SUBSTEP * LONGEST_SUBSTEP) / SUBSTEP_DENT);
   const forLoad = Math.round((Math.min(MOST_LOAD_FACTOR, Math.sqrt(overload)) * TICK) / LONGEST_SUBSTEP);
 
   return Math.ceil(Math.max(forLoad / slices, Math.min(forSpeed, MOST_SUBSTEPS / slices)));

@@ -9,8 +9,8 @@ export const SUBSTEP_TRAVEL = 0.1;
 /** The most substeps that an island takes in a tick for speed's sake, which bounds the cost of tiny, fast bodies. */
 export const MOST_SUBSTEPS = 512;
 
-/** The mass ratio that the longest substep bears. Past it, substeps shorten with the ratio's square root. */
-export const EASY_MASS_RATIO = 10;
+/** The ratio of a body's mass to one particle of its neighbour that the longest substep bears. */
+export const EASY_MASS_RATIO = 90;
 
 /** The most that the force between two things may move one particle in a substep, F h² / m, in metres. */
 export const SUBSTEP_DENT = 0.06;
@@ -40,7 +40,10 @@ export const AIM_DRIFT = 0.002;
 /** How fast overlaps, knots and changes of area are worked off, in m/s. Faster throws bodies about. */
 export const RECOVERY_SPEED = 1;
 
-/** Ticks that it takes at that speed to open a gap of SKIN, with some to spare. */
+/** The speed that a body may reach while it overlaps something, in m/s, unless it was faster already. */
+export const OVERLAP_SPEED = 5;
+
+/** Ticks that it takes at RECOVERY_SPEED to open a gap of SKIN, with some to spare. */
 export const EASING_TICKS = 4;
 
 /** The fastest impact that a body takes by squashing, in m/s. The rest it takes as a rigid body would. */

@@ -1,5 +1,5 @@
 import { TICK } from '../../math/index.ts';
-import { TOP_SPEED } from '../tuning.ts';
+import { OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { measureMotion } from './measure.ts';
 
@@ -14,6 +14,7 @@ export function dampWobble(world: World, slices: number): void {
   const { particles, bodies, order, solving } = world;
   const { x, y, vx, vy } = particles;
   const seconds = TICK / slices;
+  const fall = seconds * (Math.abs(world.settings.gravity[0]) + Math.abs(world.settings.gravity[1]));
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
     const centreX = bodies.centreX[body];
@@ -24,7 +25,12 @@ export function dampWobble(world: World, slices: number): void {
 
     const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.wobble[body];
     const keptByAir = 1 / (1 + (world.settings.airDrag + bodies.drag[body]) * seconds);
-    const kept = keptByAir * Math.min(1, TOP_SPEED / speed);
+    // Overlaps that pull against each other can wring a small body out like a pip, so it may not gather speed.
+    const mostSpeed =
+      bodies.overlapsUntil[body] < world.ticks
+        ? TOP_SPEED
+        : Math.max(OVERLAP_SPEED, world.claims.travel[body] / seconds + fall);
+    const kept = keptByAir * Math.min(1, Math.min(TOP_SPEED, mostSpeed) / speed);
     const fading = bodies.damping[body] * seconds;
     const keptWobble = (kept * Math.max(0, 1 - (fading * DRY_SPEED) / (bodies.jiggle[body] + 1e-12))) / (1 + fading);
     const newSpin = kept * (spin + bodies.owedSpin[body] / bodies.spread[body]);

@@ -108,6 +108,9 @@ export class Bodies extends Table {
   mayBeBuried = flags();
   /** The tick until which the body's new contacts ease out to the skin, since it may have been put down within it. */
   easesUntil = integers();
+  /** The first and the last tick of the body's latest spell of overlap, which goes on a little after the overlap. */
+  overlapsSince = integers();
+  overlapsUntil = integers();
   calmTicks = integers();
   asleep = flags();
   /** The head of the body's list of joint ends, or -1. See constraints/joints.ts. */

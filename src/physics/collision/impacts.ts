@@ -1,8 +1,9 @@
 // The velocity pass for restitution. It acts on bodies as wholes: reflecting only the particles that touch would give
 // back next to nothing, since they are a small part of the mass.
 import { measureMotion } from '../bodies/measure.ts';
-import { TERRAIN } from '../bodies/tables.ts';
-import { BOUNCE_SPEED, SKIN } from '../tuning.ts';
+import { DRIVEN, TERRAIN } from '../bodies/tables.ts';
+import type { IndexList } from '../table.ts';
+import { BOUNCE_SPEED, SKIN, SQUASH_SPEED, SQUASHY_STIFFNESS } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { CLEAR } from './tables.ts';
 
@@ -27,6 +28,29 @@ const blow = {
   impulse: 0.5,
   squashEnergy: 0.5,
 };
+
+/** A body whose thickness is less than this share of its size, √area, folds through itself more easily. */
+const STOUT = 0.45;
+
+/**
+ * Sets the speeds at which a pair's impacts concern its bodies as wholes. Less can be taken by squashing when both are
+ * stiff, when either is thin, and when either may be caught between a heavy body and something else.
+ */
+export function expectImpacts({ bodies, terrain, claims, pairs }: World, pair: number, edgesB: IndexList): void {
+  const { stiffness, thickness, restArea, kind } = bodies;
+  const a = pairs.a[pair];
+  const isTerrain = pairs.b[pair] === TERRAIN;
+  const b = isTerrain ? a : pairs.b[pair];
+  const softness = Math.min(1, SQUASHY_STIFFNESS / Math.min(stiffness[a], stiffness[b]));
+  const stoutA = kind[a] === DRIVEN ? 1 : (thickness[a] * thickness[a]) / (STOUT * STOUT * restArea[a]);
+  const stoutB = kind[b] === DRIVEN ? 1 : (thickness[b] * thickness[b]) / (STOUT * STOUT * restArea[b]);
+  const capacity = Math.sqrt(Math.min(1, stoutA, stoutB) / Math.max(claims.burden[a], claims.burden[b]));
+  pairs.squashSpeed[pair] = Math.max(BOUNCE_SPEED, SQUASH_SPEED * softness * capacity);
+
+  let restitution = bodies.restitution[a] + bodies.restitution[b];
+  if (isTerrain) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
+  pairs.impactSpeed[pair] = restitution > 0 ? BOUNCE_SPEED : pairs.squashSpeed[pair];
+}
 
 /**
  * For pairs that will meet in this substep: sets the normal velocity to −e times what it was. With no restitution, it

@@ -2,11 +2,12 @@
 import { measureBox } from '../bodies/measure.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
-import { BOUNCE_SPEED, CONTACT_MARGIN, EASING_TICKS, SKIN, SQUASH_SPEED, SQUASHY_STIFFNESS } from '../tuning.ts';
+import { CONTACT_MARGIN, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact } from './contacts.ts';
 import { anyCross } from './crossings.ts';
-import { findOverlap, isNested } from './overlap.ts';
+import { expectImpacts } from './impacts.ts';
+import { findOverlap, isNested, mayBeLocking } from './overlap.ts';
 import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
 import { Region } from './terrain-index.ts';
@@ -44,21 +45,17 @@ export function findContacts(world: World, pair: number): void {
   findNearPoints(world, pair, edgesA, edgesB, 1);
   findNearPoints(world, pair, edgesB, edgesA, -1);
   pairs.endContact[pair] = contacts.count;
-  if (anyCross(world, edgesA, edgesB) || isNested(world, a, b)) findOverlap(world, pair, edgesA, edgesB);
+  if (anyCross(world, edgesA, edgesB) || isNested(world, a, b) || mayBeLocking(world, pair))
+    findOverlap(world, pair, edgesA, edgesB);
   keepFullSkin(world, pair);
 
-  let restitution = Math.max(bodies.restitution[a], b === TERRAIN ? 0 : bodies.restitution[b]);
-  if (b === TERRAIN) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
-  const softer = Math.min(bodies.stiffness[a], b === TERRAIN ? Infinity : bodies.stiffness[b]);
-  pairs.squashSpeed[pair] = Math.max(BOUNCE_SPEED, SQUASH_SPEED * Math.min(1, SQUASHY_STIFFNESS / softer));
-  pairs.impactSpeed[pair] = restitution > 0 ? BOUNCE_SPEED : pairs.squashSpeed[pair];
+  expectImpacts(world, pair, edgesB);
 }
 
 /** A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick. */
 function keepFullSkin({ pairs, contacts, bodies: { easesUntil }, ticks }: World, pair: number): void {
   const a = pairs.a[pair];
   const b = pairs.b[pair] === TERRAIN ? a : pairs.b[pair];
-  if (pairs.state[pair] !== CLEAR) easesUntil[a] = easesUntil[b] = ticks + EASING_TICKS;
   if (easesUntil[a] >= ticks || easesUntil[b] >= ticks) return;
   for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++)
     contacts.gap[contact] = SKIN;

@@ -8,15 +8,15 @@ import { findContacts } from './narrow.ts';
 import { findSelfContacts } from './self.ts';
 import { CLEAR, ROPED, SELF } from './tables.ts';
 
-/** Lists the island's pairs. Those with the terrain come last, so that nothing is left pushed into a wall. */
+/** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
   const { islands, neighbours, order, solving, pairs, contacts } = world;
   contacts.count = pairs.count = 0;
   pairs.reserve(2 * (solving.end - solving.first) + islands.endNeighbours[island] - islands.firstNeighbours[island]);
-  for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], order.items[k]);
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     openPair(world, neighbours.a[row], neighbours.b[row]);
   }
+  for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], order.items[k]);
   for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], TERRAIN);
 }
 

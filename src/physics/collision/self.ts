@@ -9,9 +9,12 @@ import { edgesCross } from './crossings.ts';
 /** How far from the centre every edge of a plump body stays, as a share of its thickness. */
 const PLUMP_CLEARANCE = 0.2;
 
+/** An edge that is down to this share of its length is in danger of turning over. */
+const CRUSHED = 0.6;
+
 export function findSelfContacts(world: World, pair: number): void {
   const { particles, bodies, pairs, contacts } = world;
-  const { x, y, next } = particles;
+  const { x, y, next, edgeLength } = particles;
   const body = pairs.a[pair];
   const first = bodies.first[body];
   const end = bodies.end[body];
@@ -38,8 +41,11 @@ export function findSelfContacts(world: World, pair: number): void {
       if (point > a && after !== a && edgesCross(world, a, point)) knotted = true;
 
       measureCapsule(world, point, a);
-      // The end of this edge is the start of the next, and a particle's own neighbour is held off by their edge.
-      if (nearest.squared > reach * reach || nearest.along === 1 || (nearest.along === 0 && after === a)) continue;
+      // The end of this edge is the start of the next. A particle's own neighbour matters only once it has closed in.
+      if (nearest.squared > reach * reach || (nearest.along === 1 && next[b] !== point)) continue;
+      const toNeighbour =
+        nearest.along === 1 ? edgeLength[b] : nearest.along === 0 && after === a ? edgeLength[point] : Infinity;
+      if (nearest.squared > CRUSHED * CRUSHED * toNeighbour * toNeighbour) continue;
       const contact = addContact(world, pair, point, a, 1);
       contacts.gap[contact] = Math.sqrt(nearest.squared);
     }
@@ -55,7 +61,7 @@ export function findSelfContacts(world: World, pair: number): void {
 }
 
 /** Whether the outline goes once round its centre, well clear of it and never turning back. Then it cannot touch itself. */
-function isPlump({ particles: { x, y }, bodies }: World, body: number): boolean {
+function isPlump({ particles: { x, y, previous, edgeLength }, bodies }: World, body: number): boolean {
   const first = bodies.first[body];
   const end = bodies.end[body];
   let centreX = 0;
@@ -74,7 +80,8 @@ function isPlump({ particles: { x, y }, bodies }: World, body: number): boolean 
   for (let i = first; i < end; i++) {
     const bx = x[i] - centreX;
     const by = y[i] - centreY;
-    if (ax * by - ay * bx <= clearance * (Math.abs(bx - ax) + Math.abs(by - ay))) return false;
+    const length = Math.abs(bx - ax) + Math.abs(by - ay);
+    if (ax * by - ay * bx <= clearance * length || length < CRUSHED * edgeLength[previous[i]]) return false;
     if (ay < 0 && by >= 0) turns++;
     ax = bx;
     ay = by;

@@ -8,6 +8,8 @@ export class Claims extends Table {
   top = floats();
   /** How far the body's fastest particle will go, in metres. */
   travel = floats();
+  /** The mass ratio of its heaviest neighbour, as a multiple of EASY_MASS_RATIO, and at least 1. */
+  burden = floats();
   /** The body's row in `World.order`, or -1 before it has joined an island. */
   place = integers();
   /** The last body that was tested against this one, so that sharing several cells makes only one pair. */

@@ -1,6 +1,7 @@
 import { MESH } from '../bodies/tables.ts';
 import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
+import { DEEPEST_DENT, goal, limitDents } from './dents.ts';
 
 /** A body larger than this, in metres, is as quick to wobble as one of this size. Otherwise it would sag into a puddle. */
 const LARGEST_SIZE = 2;
@@ -19,7 +20,8 @@ export function startMending({ bodies }: World, body: number): void {
  * spring of frequency ω, so that XPBD moves it (ω h)² / (1 + (ω h)²) of the way. The moves add up to no force and no
  * torque.
  */
-export function matchShapes({ particles, bodies, order, solving }: World): void {
+export function matchShapes(world: World): void {
+  const { particles, bodies, order, solving } = world;
   const { x, y, restX, restY } = particles;
   const { kind, first, end, stiffness, areaGoal, restArea, restSpread, thickness, mending } = bodies;
   const { h } = solving;
@@ -81,11 +83,24 @@ export function matchShapes({ particles, bodies, order, solving }: World): void 
     const centreY = originY + share * sumY;
     const cos = scale * bodies.cos[body];
     const sin = scale * bodies.sin[body];
+    let fourthPowers = 0;
     for (let i = start; i < stop; i++) {
       const qx = restX[i];
       const qy = restY[i];
-      x[i] += pull * (centreX + cos * qx - sin * qy - x[i]);
-      y[i] += pull * (centreY + sin * qx + cos * qy - y[i]);
+      const offX = centreX + cos * qx - sin * qy - x[i];
+      const offY = centreY + sin * qx + cos * qy - y[i];
+      x[i] += pull * offX;
+      y[i] += pull * offY;
+      fourthPowers += (offX * offX + offY * offY) * (offX * offX + offY * offY);
+    }
+
+    const deepest = DEEPEST_DENT * thickness[body];
+    if (fourthPowers > deepest * deepest * deepest * deepest && !mending[body]) {
+      goal.centreX = centreX;
+      goal.centreY = centreY;
+      goal.cos = cos;
+      goal.sin = sin;
+      limitDents(world, body);
     }
   }
 }
