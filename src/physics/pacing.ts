@@ -38,7 +38,8 @@ export function countSubsteps(world: World, island: number, slices: number): num
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
     forSpeed = Math.max(forSpeed, claims.travel[body] / (SUBSTEP_TRAVEL * thickness[body]));
-    if (kind[body] !== DRIVEN) greatestLoad = Math.max(greatestLoad, load[body]);
+    if (kind[body] !== DRIVEN)
+      greatestLoad = Math.max(greatestLoad, load[body] * Math.max(1, (3 * SUBSTEP_DENT) / thickness[body]));
     burden[body] = 1;
     load[body] *= 1 - (LOAD_FADE * TICK) / slices;
   }

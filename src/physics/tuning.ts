@@ -12,7 +12,8 @@ export const MOST_SUBSTEPS = 512;
 /** The ratio of a body's mass to one particle of its neighbour that the longest substep bears. */
 export const EASY_MASS_RATIO = 90;
 
-/** The most that the force between two things may move one particle in a substep, F h² / m, in metres. */
+/** The most that the force between two things may move one particle in a substep, F h² / m, in metres.
+ * It is also held to a third of the body's thickness. */
 export const SUBSTEP_DENT = 0.06;
 
 /** An island in which something would move farther than this, in metres, takes its step in two halves. */
@@ -64,6 +65,9 @@ export const ROLLING_RESISTANCE = 0.06;
 
 /** The deformation, as a share of a body's thickness, at which it has become twice as stiff. */
 export const HARDENING_STRAIN = 0.4;
+
+/** The dent, as a share of a thin body's thickness, past which it is very much stiffer. */
+export const DEEPEST_DENT = 0.35;
 
 /** No particle moves faster than this, in m/s. */
 export const TOP_SPEED = 500;

@@ -1,4 +1,5 @@
 import { TICK } from '../../math/index.ts';
+import { DEEPEST_DENT } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { WHOLE } from './tables.ts';
 
@@ -59,5 +60,7 @@ export function settleRestShape({ particles, bodies }: World, body: number): voi
     const edgeY = restY[next[i]] - restY[i];
     bodies.restPerimeter[body] += edgeLength[i] = Math.sqrt(edgeX * edgeX + edgeY * edgeY);
   }
-  bodies.thickness[body] = (2 * bodies.restArea[body]) / bodies.restPerimeter[body];
+  const thickness = (bodies.thickness[body] = (2 * bodies.restArea[body]) / bodies.restPerimeter[body]);
+  // A stout body can be dented deeply before its faces meet: a disc by over half its radius.
+  bodies.deepestDent[body] = thickness * Math.max(DEEPEST_DENT, (1.05 * thickness) / Math.sqrt(bodies.restArea[body]));
 }

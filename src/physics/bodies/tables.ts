@@ -60,6 +60,8 @@ export class Bodies extends Table {
   restSpread = floats();
   /** Twice the area over the perimeter: a disc's radius, or a plank's thickness. */
   thickness = floats();
+  /** How far a particle strays from its goal before limitDents sets in. */
+  deepestDent = floats();
   /** The gap that the body keeps from itself, which is under SKIN where the rest shape is finer than that. */
   selfGap = floats();
   pinCount = integers();

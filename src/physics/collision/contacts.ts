@@ -4,6 +4,9 @@ import type { World } from '../world.ts';
 import { easeApart } from './entangled.ts';
 import { CLEAR, ENTANGLED, ROPED, SELF } from './tables.ts';
 
+/** Contacts that slide faster than this, in m/s, get their friction from the velocity pass. */
+const SLIDING_SPEED = 1;
+
 /** Appends a contact, whose geometry the caller fills in. Friction is the geometric mean, so 0 on either side is none. */
 export function addContact(world: World, pair: number, point: number, edge: number, side: number): number {
   const { bodies, terrain, pairs, contacts } = world;
@@ -30,7 +33,8 @@ export function addContact(world: World, pair: number, point: number, edge: numb
 /**
  * Point against edge: C = n · (p − (1 − t) a − t b) − gap ≥ 0, with gradients n, −(1 − t) n and −t n, so both bodies
  * move. Terrain is the case w = 0. Static friction is part of the same projection: if the slip in this substep is
- * within μ times the push, it is undone, and nothing creeps.
+ * within μ times the push, it is undone, and nothing creeps. A contact that is just breaking away has that much undone,
+ * or it would chatter between sticking and sliding.
  */
 export function separateContacts(world: World): void {
   const { particles, bodies, pairs, contacts, slidingContacts, solving } = world;
@@ -38,6 +42,7 @@ export function separateContacts(world: World): void {
   const { point, edge, side, along, normalX, normalY, gap, friction, adhesion, belt } = contacts;
   const { firstContact, endContact, state } = pairs;
   const { h } = solving;
+  const creep = SLIDING_SPEED * h;
   const easing = RECOVERY_SPEED * h;
   slidingContacts.resize(contacts.count);
   const sliding = slidingContacts.items;
@@ -80,10 +85,14 @@ export function separateContacts(world: World): void {
         belt[contact] * h +
         nx * (apartY - startY[p] + s * startY[a] + t * startY[b]) -
         ny * (apartX - startX[p] + s * startX[a] + t * startX[b]);
-      if (Math.abs(slip) > friction[contact] * pressed) {
+      const grip = friction[contact] * pressed;
+      const slipped = Math.abs(slip);
+      if (slipped > grip + creep) {
         slip = 0;
-        contacts.grip[contact] = friction[contact] * pressed;
+        contacts.grip[contact] = grip;
         sliding[slidingCount++] = contact;
+      } else if (slipped > grip) {
+        slip *= grip / slipped;
       }
 
       const mass = 1 / weight;

@@ -1,8 +1,5 @@
 import type { World } from '../world.ts';
 
-/** How far a particle strays from its goal before the limit sets in, as a share of the body's thickness. */
-export const DEEPEST_DENT = 0.4;
-
 /** How many times stiffer a firm body is past the limit. */
 const HARDER = 250;
 
@@ -20,7 +17,7 @@ export function limitDents({ particles: { x, y, restX, restY }, bodies, solving:
   const { centreX, centreY, cos, sin } = goal;
   const first = bodies.first[body];
   const end = bodies.end[body];
-  const deepest = DEEPEST_DENT * bodies.thickness[body];
+  const deepest = bodies.deepestDent[body];
   const stiffnessSquared = bodies.stiffness[body] * bodies.stiffness[body];
   const firmness = Math.min(1, stiffnessSquared / (FIRM * FIRM));
   const omegaHSquared = (HARDER * firmness * firmness * firmness * stiffnessSquared * h * h) / bodies.restArea[body];

@@ -1,7 +1,7 @@
 import { MESH } from '../bodies/tables.ts';
 import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { DEEPEST_DENT, goal, limitDents } from './dents.ts';
+import { goal, limitDents } from './dents.ts';
 
 /** A body larger than this, in metres, is as quick to wobble as one of this size. Otherwise it would sag into a puddle. */
 const LARGEST_SIZE = 2;
@@ -94,7 +94,7 @@ export function matchShapes(world: World): void {
       fourthPowers += (offX * offX + offY * offY) * (offX * offX + offY * offY);
     }
 
-    const deepest = DEEPEST_DENT * thickness[body];
+    const deepest = bodies.deepestDent[body];
     if (fourthPowers > deepest * deepest * deepest * deepest && !mending[body]) {
       goal.centreX = centreX;
       goal.centreY = centreY;
