@@ -14,7 +14,7 @@ export const ROPE_TAG = -100;
 
 /** In metres, and in kg/m. A lighter rope stretches more under a load. */
 const BEAD_SPACING = 0.15;
-const MASS_PER_METRE = 0.25;
+const MASS_PER_METRE = 0.15;
 const MOST_BEADS = 400;
 
 /** What stands for a rope's thickness when substeps are counted, in metres. */
