@@ -14,7 +14,7 @@ import type { World } from './world.ts';
 const MOST_SLICES = 32;
 
 /** The most that loads shorten the substep by. */
-const MOST_LOAD_FACTOR = 10;
+const MOST_LOAD_FACTOR = 16;
 
 /** How fast a load is forgotten, in 1/s. Slowly enough that the count of substeps does not flicker. */
 const LOAD_FADE = 6;
@@ -39,7 +39,7 @@ export function countSubsteps(world: World, island: number, slices: number): num
     const body = order.items[k];
     forSpeed = Math.max(forSpeed, claims.travel[body] / (SUBSTEP_TRAVEL * thickness[body]));
     if (kind[body] !== DRIVEN)
-      greatestLoad = Math.max(greatestLoad, load[body] * Math.max(1, (3 * SUBSTEP_DENT) / thickness[body]));
+      greatestLoad = Math.max(greatestLoad, load[body] * Math.max(1, (5 * SUBSTEP_DENT) / thickness[body]));
     burden[body] = 1;
     load[body] *= 1 - (LOAD_FADE * TICK) / slices;
   }

@@ -1,7 +1,7 @@
 import { TICK } from '../math/index.ts';
 
 /** The longest substep, in seconds. Shorter keeps areas and contacts better under load, and costs in proportion. */
-export const LONGEST_SUBSTEP = TICK / 6;
+export const LONGEST_SUBSTEP = TICK / 4;
 
 /** The farthest a body moves in a substep, as a share of its thickness. More lets it fold flat in one move. */
 export const SUBSTEP_TRAVEL = 0.1;
@@ -10,10 +10,10 @@ export const SUBSTEP_TRAVEL = 0.1;
 export const MOST_SUBSTEPS = 512;
 
 /** The ratio of a body's mass to one particle of its neighbour that the longest substep bears. */
-export const EASY_MASS_RATIO = 90;
+export const EASY_MASS_RATIO = 40;
 
 /** The most that the force between two things may move one particle in a substep, F h² / m, in metres.
- * It is also held to a third of the body's thickness. */
+ * It is also held to a fifth of the body's thickness. */
 export const SUBSTEP_DENT = 0.06;
 
 /** An island in which something would move farther than this, in metres, takes its step in two halves. */

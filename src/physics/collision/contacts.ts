@@ -7,6 +7,11 @@ import { CLEAR, ENTANGLED, ROPED, SELF } from './tables.ts';
 /** Contacts that slide faster than this, in m/s, get their friction from the velocity pass. */
 const SLIDING_SPEED = 1;
 
+/** Whether either body has just been put down or has just overlapped, so that the pair may be within its skin. */
+export function isEasing({ pairs, bodies: { easesUntil }, ticks }: World, pair: number): boolean {
+  return easesUntil[pairs.a[pair]] >= ticks || (pairs.b[pair] !== TERRAIN && easesUntil[pairs.b[pair]] >= ticks);
+}
+
 /** Appends a contact, whose geometry the caller fills in. Friction is the geometric mean, so 0 on either side is none. */
 export function addContact(world: World, pair: number, point: number, edge: number, side: number): number {
   const { bodies, terrain, pairs, contacts } = world;

@@ -4,13 +4,16 @@ import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
 import { CONTACT_MARGIN, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { addContact } from './contacts.ts';
+import { addContact, isEasing } from './contacts.ts';
 import { anyCross } from './crossings.ts';
 import { expectImpacts } from './impacts.ts';
 import { findOverlap, isNested, mayBeLocking } from './overlap.ts';
 import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
 import { Region } from './terrain-index.ts';
+
+/** Every pair is tested for crossing edges at least once in this many ticks. */
+const CROSSING_PERIOD = 8;
 
 /** The edges of each side of the pair that come near the other side. */
 const edgesA = new IndexList();
@@ -42,23 +45,20 @@ export function findContacts(world: World, pair: number): void {
     findRopeContacts(world, pair, edgesA, edgesB);
     return;
   }
-  findNearPoints(world, pair, edgesA, edgesB, 1);
-  findNearPoints(world, pair, edgesB, edgesA, -1);
+  const aIsBehind = findNearPoints(world, pair, edgesA, edgesB, 1);
+  const bIsBehind = findNearPoints(world, pair, edgesB, edgesA, -1);
   pairs.endContact[pair] = contacts.count;
-  if (anyCross(world, edgesA, edgesB) || isNested(world, a, b) || mayBeLocking(world, pair))
+  // Outlines that were apart begin to cross when a point slips just behind an edge, so the full test can mostly wait.
+  const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || (world.ticks + a) % CROSSING_PERIOD === 0;
+  if ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b) || mayBeLocking(world, pair)) {
     findOverlap(world, pair, edgesA, edgesB);
-  keepFullSkin(world, pair);
+  }
+  // A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick.
+  if (!isEasing(world, pair)) {
+    for (let contact = pairs.firstContact[pair]; contact < contacts.count; contact++) contacts.gap[contact] = SKIN;
+  }
 
   expectImpacts(world, pair, edgesB);
-}
-
-/** A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick. */
-function keepFullSkin({ pairs, contacts, bodies: { easesUntil }, ticks }: World, pair: number): void {
-  const a = pairs.a[pair];
-  const b = pairs.b[pair] === TERRAIN ? a : pairs.b[pair];
-  if (easesUntil[a] >= ticks || easesUntil[b] >= ticks) return;
-  for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++)
-    contacts.gap[contact] = SKIN;
 }
 
 /** Sets the region to all that is within the pair's reach of a body's box. */
@@ -104,12 +104,14 @@ function collectEdges({ particles: { x, y, next } }: World, first: number, end: 
 /**
  * Makes a contact wherever the distance from a point to the other outline has a local minimum within reach: one on a
  * flat side or round a corner, and two in a nook. As the point slides, aimContacts walks the contact along.
+ * Returns whether any point lies within reach behind an edge.
  */
-function findNearPoints(world: World, pair: number, points: IndexList, edges: IndexList, side: number): void {
+function findNearPoints(world: World, pair: number, points: IndexList, edges: IndexList, side: number): boolean {
   const { particles, contacts, terrain } = world;
   const { x, y, next, previous } = particles;
   const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
   const pointsAreTerrain = side < 0 && world.pairs.b[pair] === TERRAIN;
+  let anyBehind = false;
   for (let e = 0; e < edges.count; e++) {
     const edge = edges.items[e];
     const ax = x[edge];
@@ -118,6 +120,7 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
     const edgeY = y[next[edge]] - ay;
     const lengthSquared = edgeX * edgeX + edgeY * edgeY;
     const length = Math.sqrt(lengthSquared);
+    const near = reach * length;
     for (let p = 0; p < points.count; p++) {
       const point = points.items[p];
       const dx = x[point] - ax;
@@ -125,11 +128,14 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
       // Both are distances times the edge's length.
       const outward = dx * edgeY - dy * edgeX;
       const forward = dx * edgeX + dy * edgeY;
-      if (outward > reach * length || forward >= lengthSquared) continue;
+      if (Math.abs(outward) > near || forward < -near || forward >= lengthSquared) continue;
       if (pointsAreTerrain && !terrain.pointed[point]) continue;
 
       if (forward >= 0) {
-        if (outward < 0) continue;
+        if (outward < 0) {
+          anyBehind = true;
+          continue;
+        }
         const contact = addContact(world, pair, point, edge, side);
         contacts.along[contact] = forward / lengthSquared;
         contacts.normalX[contact] = edgeY / length;
@@ -152,4 +158,5 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
       contacts.gap[contact] = distance;
     }
   }
+  return anyBehind;
 }

@@ -3,7 +3,7 @@ import type { IndexList } from '../table.ts';
 import { CONTACT_MARGIN, ROPE_RADIUS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { aimCapsules, measureCapsule, nearest } from './capsule.ts';
-import { addContact } from './contacts.ts';
+import { addContact, isEasing } from './contacts.ts';
 import { ROPED } from './tables.ts';
 
 /** A rope has no inside, so there is no overlap to recover from: it is held on whichever side of things it lies. */
@@ -18,12 +18,12 @@ export function findRopeContacts(world: World, pair: number, edgesA: IndexList, 
 }
 
 function findNearCapsules(world: World, pair: number, points: IndexList, edges: IndexList, side: number): void {
-  const { particles, bodies, terrain, pairs, contacts, ticks } = world;
+  const { particles, bodies, terrain, pairs, contacts } = world;
   const { x, y, next } = particles;
   const owner = side > 0 ? pairs.a[pair] : pairs.b[pair];
   const pointsAreRope = owner !== TERRAIN && bodies.kind[owner] === ROPE;
   const reach = SKIN + ROPE_RADIUS + CONTACT_MARGIN + pairs.slack[pair];
-  const isNew = bodies.easesUntil[pairs.a[pair]] >= ticks || bodies.easesUntil[Math.max(0, pairs.b[pair])] >= ticks;
+  const isNew = isEasing(world, pair);
   for (let p = 0; p < points.count; p++) {
     const point = points.items[p];
     if (owner === TERRAIN && !terrain.pointed[point]) continue;
