@@ -50,12 +50,13 @@ async function dispatch(args: readonly string[], host: Host): Promise<number> {
     return GOOD;
   }
   const allowed = Object.hasOwn(OPTIONS_OF, command) ? OPTIONS_OF[command] : undefined;
-  if (!allowed) throw new UsageError(`there is no command "${command}"`);
+  // An unknown option is looked for first, since its value would pass for an unknown command.
   for (const token of tokens) {
-    if (token.kind === 'option' && !allowed.includes(token.name)) {
-      throw new UsageError(`${command || 'serving the game'} has no option ${token.rawName}`);
+    if (token.kind === 'option' && !(allowed ?? Object.keys(OPTIONS)).includes(token.name)) {
+      throw new UsageError(`there is no option ${token.rawName}${allowed && command ? ` for ${command}` : ''}`);
     }
   }
+  if (!allowed) throw new UsageError(`there is no command "${command}"`);
   const wholeNumber = (name: keyof typeof OPTIONS, fallback: number, least: number, most: number) => {
     const given = String(values[name] ?? fallback);
     if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);

@@ -44,6 +44,6 @@ export function solveFile(file: string, { seconds, seed, force }: Effort, host: 
 
 function describe({ goalsMet, goals, next, nearest }: Progress): string {
   const miss =
-    nearest && `, and came within ${nearest.away.toFixed(1)} m at [${nearest.at.map((n) => n.toFixed(1)).join(', ')}]`;
+    nearest && `, and came within ${nearest.miss.toFixed(1)} m at [${nearest.at.map((n) => n.toFixed(1)).join(', ')}]`;
   return `met ${goalsMet} of ${goals} goals; made for ${next}${miss ?? ''}`;
 }

@@ -27,7 +27,8 @@ export class Attempt {
   private readonly footholds: number[] = [];
   /** The tick that a rescue is making for. */
   private refuge?: number;
-  private lastRefuge = -Infinity;
+  /** The last rescue: the tick on which the hero left the ground for good, and the one that it went back to. */
+  private lastRescue?: { readonly fell: number; readonly refuge: number };
 
   constructor(level: Level) {
     this.game = new Game(level);
@@ -59,7 +60,7 @@ export class Attempt {
   restart(): void {
     this.goBackTo(0);
     this.rewinding = false;
-    this.lastRefuge = -Infinity;
+    this.lastRescue = undefined;
   }
 
   private goBackTo(tick: number): void {
@@ -71,10 +72,13 @@ export class Attempt {
   }
 
   private findRefuge(): number {
-    const lastStood = this.footholds.at(-1) ?? 0;
-    // If the last rescue led straight to another loss, it did not go back far enough.
-    const doomed = lastStood >= this.lastRefuge && lastStood - this.lastRefuge < 2 * RUN_UP_TICKS;
-    const latest = (doomed ? this.lastRefuge : lastStood) - RUN_UP_TICKS;
-    return (this.lastRefuge = this.footholds.findLast((tick) => tick <= latest) ?? 0);
+    const { footholds, lastRescue } = this;
+    const fell = footholds.at(-1) ?? 0;
+    // If the last rescue led to the very same fall, it did not go back far enough.
+    const from =
+      lastRescue && Math.abs(fell - lastRescue.fell) < RUN_UP_TICKS / 2 ? Math.min(fell, lastRescue.refuge) : fell;
+    const refuge = footholds.findLast((tick) => tick <= from - RUN_UP_TICKS) ?? 0;
+    this.lastRescue = { fell, refuge };
+    return refuge;
   }
 }

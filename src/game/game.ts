@@ -5,12 +5,15 @@ import type { Cherry } from './cherries.ts';
 import { type Command, IDLE } from './command.ts';
 import { type GameEvent, reportImpacts } from './events.ts';
 import { dropFallen, judge, pickCherries } from './goal.ts';
-import { addHero, type Hero, HERO_TAG, senseHero } from './hero.ts';
+import { addHero, type Hero, HERO_TAG, senseHero, steerHero } from './hero.ts';
 import { type Jar, shapeJar } from './jar.ts';
 import { boundsOf, terrainOf } from './layout.ts';
+import { buildMachine, type Machine } from './machines/list.ts';
+import { climb } from './moves/climb.ts';
 import { takeForm } from './moves/forms.ts';
 import { jump } from './moves/jump.ts';
-import { roll } from './moves/roll.ts';
+import { brakeIdlePieces, roll } from './moves/roll.ts';
+import { cutAlong, mergePieces } from './moves/slice.ts';
 
 /** A game is lost when too little jelly is left to fill the jar. A level with no jar is never won or lost. */
 export type Status = 'playing' | 'won' | 'lost';
@@ -35,6 +38,8 @@ export class Game {
   readonly hero?: Hero;
   readonly jar?: Jar;
   readonly cherries: readonly Cherry[];
+  /** In the level's order. */
+  readonly machines: readonly Machine[];
   /** The area of all the jelly that counts toward the jar, at the start. */
   readonly jellyArea: number = 0;
   /** What happened in the last tick. */
@@ -60,10 +65,11 @@ export class Game {
     this.bounds = boundsOf(level);
     this.moves = level.moves ?? DEFAULT_MOVES;
     this.cutsLeft = this.moves.includes('slice') ? (level.cuts ?? Infinity) : 0;
+    this.machines = (level.machines ?? []).map((spec) => buildMachine(this.world, spec));
     this.hero = level.hero && addHero(this.world, level.hero);
     this.jar = level.jar && shapeJar(level.jar, level.terrain.length);
     this.cherries = (level.cherries ?? []).map(([x, y]) => ({ x, y, pickedAt: -1 }));
-    this.parts = [this.hero ?? {}, this.jar ?? {}, ...this.cherries];
+    this.parts = [this.hero ?? {}, this.jar ?? {}, ...this.cherries, ...this.machines];
 
     const taken = level.bodies.flatMap(({ id }, tag) =>
       id !== undefined && level.jar?.takes?.includes(id) ? tag : [],
@@ -75,14 +81,19 @@ export class Game {
 
   /** Advances by 1/60 s. */
   tick(command: Command = IDLE): void {
-    const { world, hero, jar, events } = this;
+    const { world, hero, jar, machines, events } = this;
     if (events.length > 0) events.length = 0;
     if (this.status === 'playing') this.ticks++;
-    if (hero && hasBody(world, hero.body)) this.obey(hero, this.status === 'won' ? IDLE : command);
+    const obeyed = this.status === 'won' ? IDLE : command;
+    // A stroke that cuts nothing costs nothing.
+    if (obeyed.cut && this.cutsLeft > 0 && cutAlong(this, obeyed.cut).length > 0) this.cutsLeft--;
+    if (hero && hasBody(world, hero.body)) this.obey(hero, obeyed);
+    for (let index = 0; index < machines.length; index++) machines[index].run(this);
     step(world);
     reportImpacts(world, events);
     if (jar) dropFallen(this);
     if (hero) senseHero(world, hero, events);
+    if (hero) mergePieces(this, hero);
     if (this.status === 'playing') pickCherries(this);
     if (jar) judge(this, jar);
   }
@@ -111,10 +122,10 @@ export class Game {
 
   private obey(hero: Hero, command: Command): void {
     const { world, moves, events } = this;
-    hero.steer = moves.includes('roll') ? Number(command.right ?? false) - Number(command.left ?? false) : 0;
-    hero.facing = hero.steer || hero.facing;
+    steerHero(hero, moves.includes('roll') ? Number(command.right ?? false) - Number(command.left ?? false) : 0);
     takeForm(this, hero, command);
-    roll(world, hero);
+    if (!climb(world, hero)) roll(world, hero);
+    brakeIdlePieces(world, hero);
     jump(world, hero, moves.includes('jump') && command.jump === true, events);
   }
 }

@@ -1,5 +1,5 @@
 // Winning and losing: cherries, the jar, and jelly that leaves the world.
-import { removeBody } from '../physics/index.ts';
+import { DRIVEN, removeBody, removeDrops, ROPE } from '../physics/index.ts';
 import { touchesCherry } from './cherries.ts';
 import type { Game } from './game.ts';
 import { type Jar, restsInJar } from './jar.ts';
@@ -7,8 +7,11 @@ import { type Jar, restsInJar } from './jar.ts';
 /** How long enough jelly must rest in the jar: a third of a second. */
 const SETTLING_TICKS = 20;
 
-/** A body that is this far past the level's bounds, in metres, and falling away, is gone. */
-const POINT_OF_NO_RETURN = 2;
+/** A body that is this far past the level's bounds, in metres, is gone. One that is tied to something may yet swing back. */
+const POINT_OF_NO_RETURN = 1;
+const END_OF_TETHER = 20;
+
+const TICKS_BETWEEN_SWEEPS = 6;
 
 /** Areas that differ by less than this share are the same: cutting and merging round them. */
 const ROUNDING = 1e-6;
@@ -26,19 +29,26 @@ export function pickCherries(game: Game): void {
 }
 
 /** Removes what has fallen out of the level, which would otherwise fall ever faster, at an ever greater cost. */
-export function dropFallen({ world, bounds }: Game): void {
-  const { bodies, settings } = world;
-  const { gravity } = settings;
+export function dropFallen(game: Game): void {
+  const { world } = game;
+  if (world.ticks % TICKS_BETWEEN_SWEEPS === 0) sweep(game);
+}
+
+function sweep({ world, bounds: [left, bottom, right, top] }: Game): void {
+  const { bodies } = world;
+  const [pullX, pullY] = world.settings.gravity;
+  const past = (x: number, y: number) =>
+    Math.max(pullX < 0 ? left - x : 0, pullY < 0 ? bottom - y : 0, pullX > 0 ? x - right : 0, pullY > 0 ? y - top : 0);
   for (let row = bodies.count - 1; row >= 0; row--) {
-    const past = Math.max(
-      gravity[0] < 0 ? bounds[0] - bodies.right[row] : 0,
-      gravity[1] < 0 ? bounds[1] - bodies.top[row] : 0,
-      gravity[0] > 0 ? bodies.left[row] - bounds[2] : 0,
-      gravity[1] > 0 ? bodies.bottom[row] - bounds[3] : 0,
+    if (bodies.kind[row] === DRIVEN) continue;
+    const trailing = past(
+      pullX < 0 ? bodies.right[row] : bodies.left[row],
+      pullY < 0 ? bodies.top[row] : bodies.bottom[row],
     );
-    const falling = bodies.velocityX[row] * gravity[0] + bodies.velocityY[row] * gravity[1] > 0;
-    if (past > POINT_OF_NO_RETURN && falling && bodies.firstJointEnd[row] < 0) removeBody(world, bodies.id[row]);
+    const isTied = bodies.firstJointEnd[row] >= 0 || bodies.kind[row] === ROPE;
+    if (trailing > (isTied ? END_OF_TETHER : POINT_OF_NO_RETURN)) removeBody(world, bodies.id[row]);
   }
+  if (world.water.count > 0) removeDrops(world, (x, y) => past(x, y) > POINT_OF_NO_RETURN);
 }
 
 export function judge(game: Game, jar: Jar): void {
@@ -58,7 +68,7 @@ export function judge(game: Game, jar: Jar): void {
   if (jar.ticksFull >= SETTLING_TICKS) {
     game.status = 'won';
     events.push({ kind: 'win', x: jar.x, y: jar.y + jar.height, strength: game.picked, body: hero?.body ?? 0 });
-  } else if (left + ROUNDING < jar.needs && game.jellyArea > 0) {
+  } else if ((left + ROUNDING < jar.needs && game.jellyArea > 0) || hero?.body === 0) {
     game.status = 'lost';
     events.push({ kind: 'lose', x: hero?.x ?? jar.x, y: hero?.y ?? jar.y, strength: 1, body: 0 });
   }

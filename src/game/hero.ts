@@ -9,8 +9,8 @@ export const HERO_TAG = -1;
 
 export const HERO_RADIUS = 0.5;
 
-/** Enough to roll smoothly, and to pour through a crack. */
-const HERO_PARTICLES = 32;
+/** In metres: fine enough to roll smoothly and to pour through a crack. */
+export const PARTICLE_SPACING = 0.1;
 
 /** Softer and grippier than plain jelly. */
 export const HERO_TRAITS = {
@@ -19,6 +19,7 @@ export const HERO_TRAITS = {
   damping: 9,
   friction: 1,
   inflation: 1,
+  stickiness: 0,
 } as const satisfies Partial<Traits>;
 
 /** A surface is ground if its normal has at least this cosine to the vertical, which is 60°. */
@@ -46,6 +47,8 @@ export class Hero {
   steer = 0;
   /** Where the player last steered: -1 or 1. */
   facing = 1;
+  /** Which way that turns it when it clings: 1 is clockwise. */
+  turn = 0;
   /** How hard that pushes it to the right, in m/s². */
   push = 0.5;
   grounded = false;
@@ -54,6 +57,8 @@ export class Hero {
   melted = 0;
   puffing = false;
   sticking = false;
+  /** Whether it is sticking and not in the act of jumping off. Then any surface is ground. */
+  clinging = false;
 
   /** Against gravity. */
   upX = 0;
@@ -66,6 +71,7 @@ export class Hero {
   normalY = 1;
   supportVelocityX = 0;
   supportVelocityY = 0;
+  supportSpin = 0;
   /** How well it can push against that surface, from LEAST_GRIP on ice to 1. */
   grip = 1;
   ticksAloft = LONG_AGO;
@@ -77,15 +83,25 @@ export class Hero {
   ticksSinceCrouch = LONG_AGO;
   /** Whether it is on the way up from a jump, with the key still down. */
   rising = false;
+  ticksSinceCut = LONG_AGO;
 }
 
 export function addHero(world: World, { at: [x, y], radius = HERO_RADIUS }: LevelHero): Hero {
-  const outline = Array.from({ length: HERO_PARTICLES }, (_, k): Point => {
-    const angle = (TAU * k) / HERO_PARTICLES;
+  const count = 4 * Math.round((TAU * radius) / PARTICLE_SPACING / 4);
+  const outline = Array.from({ length: count }, (_, k): Point => {
+    const angle = (TAU * k) / count;
     return [x + radius * cos(angle), y + radius * sin(angle)];
   });
   const body = addBody(world, { outline, traits: HERO_TRAITS, tag: HERO_TAG });
   return Object.assign(new Hero(), { body, pieces: [body], x, y, velocityX: 0, velocityY: 0 });
+}
+
+export function steerHero(hero: Hero, steer: number): void {
+  // A key that is pressed under a ceiling goes its own way along it. One that is held goes on round every corner.
+  const isUnder = hero.ticksAloft < 3 && hero.normalX * hero.upX + hero.normalY * hero.upY < -0.5;
+  if (steer !== hero.steer || !hero.clinging || hero.ticksAloft > 10) hero.turn = isUnder ? -steer : steer;
+  hero.steer = steer;
+  hero.facing = steer || hero.facing;
 }
 
 /** Brings the hero up to date with the world, after a step. */
@@ -105,7 +121,7 @@ export function senseHero(world: World, hero: Hero, events: GameEvent[]): void {
 }
 
 /** Returns the row of the largest piece, or -1. */
-function findPieces({ bodies }: World, hero: Hero): number {
+export function findPieces({ bodies }: World, hero: Hero): number {
   let largest = -1;
   let count = 0;
   let same = true;
@@ -123,13 +139,13 @@ function findPieces({ bodies }: World, hero: Hero): number {
 }
 
 function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
-  const { touches, bodies } = world;
+  const { touches } = world;
   let ground = -1;
-  let flattest = STEEPEST_GROUND;
+  let flattest = hero.clinging ? -Infinity : STEEPEST_GROUND;
   for (let touch = 0; touch < touches.count; touch++) {
     const side = touches.a[touch] === hero.body ? 1 : touches.b[touch] === hero.body ? -1 : 0;
     const flatness = side * (touches.normalX[touch] * hero.upX + touches.normalY[touch] * hero.upY);
-    if (flatness <= flattest) continue;
+    if (side === 0 || flatness <= flattest) continue;
     flattest = flatness;
     ground = touch;
   }
@@ -146,17 +162,28 @@ function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
   hero.supportY = touches.y[ground];
   hero.normalX = side * touches.normalX[ground];
   hero.normalY = side * touches.normalY[ground];
-  const row = bodies.id.lastIndexOf(hero.support, bodies.count - 1);
-  hero.supportVelocityX =
-    row < 0 ? 0 : bodies.velocityX[row] - bodies.spin[row] * (hero.supportY - bodies.centreY[row]);
-  hero.supportVelocityY =
-    row < 0 ? 0 : bodies.velocityY[row] + bodies.spin[row] * (hero.supportX - bodies.centreX[row]);
-  const friction = row < 0 ? world.terrain.pieces[touches.piece[ground]].friction : bodies.friction[row];
-  hero.grip = clamp(Math.sqrt((friction ?? ORDINARY_FRICTION) / ORDINARY_FRICTION), LEAST_GRIP, 1);
+  feelSupport(world, hero, touches.piece[ground]);
   if (hero.ticksAloft > 3 && touches.speed[ground] > QUIETEST_IMPACT) {
     hero.ticksSinceLanding = 0;
     events.push({ kind: 'land', x: hero.supportX, y: hero.supportY, strength: touches.speed[ground], body: hero.body });
   }
   if (touches.bounced[ground]) hero.ticksSinceLanding = LONG_AGO;
   hero.ticksAloft = 0;
+}
+
+function feelSupport({ bodies, terrain }: World, hero: Hero, piece: number): void {
+  const row = bodies.id.lastIndexOf(hero.support, bodies.count - 1);
+  const ground = hero.support === TERRAIN ? terrain.pieces[piece] : undefined;
+  const friction = row < 0 ? (ground?.friction ?? ORDINARY_FRICTION) : bodies.friction[row];
+  hero.grip = clamp(Math.sqrt(friction / ORDINARY_FRICTION), LEAST_GRIP, 1);
+  if (row < 0) {
+    const belt = ground?.conveyor ?? 0;
+    hero.supportSpin = 0;
+    hero.supportVelocityX = belt * hero.normalY;
+    hero.supportVelocityY = -belt * hero.normalX;
+  } else {
+    const spin = (hero.supportSpin = bodies.spin[row]);
+    hero.supportVelocityX = bodies.velocityX[row] - spin * (hero.supportY - bodies.centreY[row]);
+    hero.supportVelocityY = bodies.velocityY[row] + spin * (hero.supportX - bodies.centreX[row]);
+  }
 }

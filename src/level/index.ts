@@ -5,6 +5,7 @@ export { packLevel, unpackLevel } from './link.ts';
 export { bodyOutline, isPointList, terrainOutline } from './outline.ts';
 export { decodeLevel, readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
+export type { LevelMachine } from './schema/machines.ts';
 export {
   type Key,
   KEYS,

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { boundingBox, distance, findSelfCrossing, type Polygon, signedArea } from '../math/index.ts';
 import { DROP_SPACING, MOST_DROPS, RANGES } from '../physics/index.ts';
-import { LevelError, type Path, quote } from './error.ts';
+import { LevelError } from './error.ts';
 import { LIMITS } from './limits.ts';
 import { bodyOutline, terrainOutline } from './outline.ts';
+import { checkReferences } from './references.ts';
 import { FORMAT, type Level, levelSchema } from './schema/level.ts';
 import type { Shape } from './schema/shape.ts';
-import { suggest } from './suggest.ts';
 
 /** Checks a parsed value against the format, and returns it as a level. Throws a LevelError at the first fault. */
 export function validateLevel(value: unknown): Level {
@@ -30,19 +30,22 @@ export function validateLevel(value: unknown): Level {
   checkOutlines('terrain', level.terrain, terrainOutline, LIMITS.terrainPoints);
   checkOutlines('bodies', level.bodies, bodyOutline, LIMITS.bodyPoints);
   checkWater(level);
+  checkOutlines('machines', level.machines ?? [], bodyOutline, LIMITS.bodyPoints);
   checkReferences(level);
+  checkJointLengths(level);
   return level;
 }
 
 function checkOutlines(
   key: string,
-  things: readonly { outline: Shape }[],
+  things: readonly { outline?: Shape; kind?: string }[],
   trace: (shape: Shape) => Polygon,
   mostPoints: number,
 ): void {
   // All are counted before any is searched for crossings, which is the slow part.
   let points = 0;
   const outlines = things.map(({ outline }, index) => {
+    if (!outline) return undefined;
     const polygon = trace(outline);
     points += polygon.length;
     if (points > mostPoints) throw new LevelError(`has more than ${mostPoints} points in all`, [key]);
@@ -52,7 +55,7 @@ function checkOutlines(
     return polygon;
   });
   outlines.forEach((outline, index) => {
-    const fault = outlineFault(outline, key === 'bodies' ? RANGES.area[1] : Infinity);
+    const fault = outline && outlineFault(outline, key === 'terrain' ? Infinity : RANGES.area[1]);
     if (fault) throw new LevelError(fault, [key, index, 'outline']);
   });
 }
@@ -87,22 +90,8 @@ function checkWater({ water = [] }: Level): void {
   if (total > MOST_DROPS) throw new LevelError(`comes to more than ${MOST_DROPS} drops`, ['water']);
 }
 
-function checkReferences({ bodies, joints }: Level): void {
-  const ids = new Set<string>();
-  bodies.forEach(({ id }, index) => {
-    if (id === undefined) return;
-    if (ids.has(id)) throw new LevelError(`an earlier body has the id ${quote(id)} too`, ['bodies', index, 'id']);
-    ids.add(id);
-  });
-  const mustExist = (id: string | undefined, path: Path) => {
-    if (id === undefined || ids.has(id)) return;
-    throw new LevelError(`no body has the id ${quote(id)}; ${suggest(id, [...ids])}`, path);
-  };
+function checkJointLengths({ joints }: Level): void {
   joints.forEach((joint, index) => {
-    const { body, other } = joint;
-    mustExist(body, ['joints', index, 'body']);
-    mustExist(other, ['joints', index, 'other']);
-    if (joint.kind !== 'rope' && body === other) throw new LevelError('joins a body to itself', ['joints', index]);
     if (!('to' in joint)) return;
     const [shortest, longest] = joint.kind === 'rope' ? RANGES.ropeLength : RANGES.length;
     const length = joint.length ?? distance(joint.at, joint.to);

@@ -20,6 +20,12 @@ const PUFFED = { inflation: 4, stiffness: 60 };
 /** The air's drag on a fully puffed hero's fall, in 1/s. Under ordinary gravity it sinks at 1.6 m/s. */
 const PUFFED_DRAG = 6;
 
+/** Strong enough to carry its own weight again. Much more, and it could not peel itself off to roll. */
+const STICKY = { stickiness: 4 };
+
+/** A jump lets go for this long, so that it gets clear. */
+const LETTING_GO_TICKS = 9;
+
 export function takeForm({ world, moves, events }: Game, hero: Hero, command: Command): void {
   const melt = command.melt === true && moves.includes('melt');
   const puff = command.puff === true && moves.includes('puff');
@@ -31,7 +37,9 @@ export function takeForm({ world, moves, events }: Game, hero: Hero, command: Co
   hero.sticking = stick;
 
   const melted = clamp(hero.melted + (melt ? 1 / MELTING_TICKS : -1 / SETTING_TICKS), 0, 1);
-  const isChanging = kind !== undefined || melted !== hero.melted;
+  const clinging = stick && hero.ticksSinceCrouch > LETTING_GO_TICKS;
+  const isChanging = kind !== undefined || melted !== hero.melted || clinging !== hero.clinging;
+  hero.clinging = clinging;
   hero.melted = melted;
   if (isChanging) dress(world, hero);
   if (melted > 0) flowAsLiquid(world, hero);
@@ -46,10 +54,10 @@ function changeOfForm(hero: Hero, melt: boolean, puff: boolean, stick: boolean):
 }
 
 /** Gives the steered piece the traits of its form, and the other pieces their ordinary ones. */
-export function dress(world: World, { body, pieces, melted, puffing }: Hero): void {
+export function dress(world: World, { body, pieces, melted, puffing, clinging }: Hero): void {
   for (const piece of pieces) if (piece !== body) setTraits(world, piece, HERO_TRAITS);
   const firmness = (1 - melted) * (1 - melted);
-  const solid = { ...HERO_TRAITS, ...(puffing && PUFFED) };
+  const solid = { ...HERO_TRAITS, ...(clinging && STICKY), ...(puffing && PUFFED) };
   setTraits(world, body, {
     ...solid,
     stiffness: lerp(MELTED.stiffness, solid.stiffness, firmness),

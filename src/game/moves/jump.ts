@@ -1,8 +1,9 @@
 // A jump is a squash, and then a kick against whatever the hero stands on.
-import { length } from '../../math/index.ts';
-import { applyImpulse, hasBody, kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
+import { clamp } from '../../math/index.ts';
+import { kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
 import type { GameEvent } from '../events.ts';
 import { type Hero, LONG_AGO } from '../hero.ts';
+import { canMove, pushSupport, shareOfSupport } from './support.ts';
 
 /** In m/s. Under ordinary gravity it clears about two body heights. */
 const JUMP_SPEED = 6.2;
@@ -24,9 +25,11 @@ const KEPT_ON_RELEASE = 0.5;
 
 /** How far the jump leans from the vertical toward the ground's normal. */
 const LEAN = 0.25;
+const LEAN_OFF_A_WALL = 0.65;
 
-/** The most that a kick speeds its support up, in m/s. Without it a crumb would be shot through the floor. */
-const HARDEST_RECOIL = 8;
+/** What a jump adds, in m/s, to a hero who is already rising fast, as off a trampoline, and up to what speed. */
+const PUMP = 1.5;
+const FASTEST_PUMP = 8.5;
 
 /** The share of a rebound that is soaked up in each tick, and for how long after a landing. */
 const CUSHION = 0.5;
@@ -64,22 +67,26 @@ function cushion(world: World, { body, grounded, support, normalX, normalY, velo
 const riseOf = (hero: Hero) => hero.velocityX * hero.upX + hero.velocityY * hero.upY;
 
 function kickOff(world: World, hero: Hero): void {
-  const { upX, upY, support } = hero;
-  // A rising support adds its speed. A fall that has just begun is made good, so that a late jump is a whole one.
-  const lift = Math.max(0, hero.supportVelocityX * upX + hero.supportVelocityY * upY);
-  const speed = Math.max(JUMP_SPEED + lift - riseOf(hero), 0.25 * JUMP_SPEED);
-  const sideways = LEAN * JUMP_SPEED * (hero.normalX * upY - hero.normalY * upX);
+  const { upX, upY } = hero;
+  // The jump is relative to its support. A fall that has just begun is made good, so that a late jump is a whole one.
+  const carried = hero.supportVelocityX * upX + hero.supportVelocityY * upY;
+  const lift = canMove(world, hero.support) ? carried : Math.max(0, carried);
+  const rise = riseOf(hero) - lift;
+  const whole = Math.max(JUMP_SPEED - rise, clamp(FASTEST_PUMP - rise, 0, PUMP));
+  // Off a wall it goes up and away, and off a ceiling it only drops.
+  const flatness = hero.normalX * upX + hero.normalY * upY;
+  const speed = whole * clamp(1 + 1.5 * flatness, -0.3, 1);
+  const lean = flatness < 0.5 ? LEAN_OFF_A_WALL : LEAN;
+  const sideways = lean * JUMP_SPEED * (hero.normalX * upY - hero.normalY * upX);
   const changeX = speed * upX + sideways * upY;
   const changeY = speed * upY - sideways * upX;
   strain(world, hero, STRETCH_RATE);
   kick(world, hero.body, changeX, changeY);
   hero.rising = true;
 
-  if (!hasBody(world, support)) return;
-  const { mass } = world.bodies;
-  const mostMass = (mass[rowOf(world, support)] * HARDEST_RECOIL) / length(changeX, changeY);
-  const recoil = -Math.min(mass[rowOf(world, hero.body)], mostMass);
-  applyImpulse(world, support, recoil * changeX, recoil * changeY, hero.supportX, hero.supportY);
+  // A crumb gets only its share of the recoil, or it would be shot through the floor.
+  const recoil = -shareOfSupport(world, hero) * world.bodies.mass[rowOf(world, hero.body)];
+  pushSupport(world, hero, recoil * changeX, recoil * changeY);
 }
 
 /** Sets the hero stretching along the vertical and narrowing across it, which changes neither area nor momentum. */

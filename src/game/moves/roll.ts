@@ -1,7 +1,7 @@
 // Rolling is a torque, which friction turns into travel, and a push beside it. Torque alone, if it were strong enough to
 // feel quick, would carry the hero up walls and over every crate that it meant to shove.
 import { clamp, TICK } from '../../math/index.ts';
-import { kick, rowOf, type World } from '../../physics/index.ts';
+import { hasBody, kick, rowOf, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
 
 /** In m/s. Slopes and trampolines can make it faster. */
@@ -23,6 +23,19 @@ const GROUND_BRAKING = 6;
 /** The push fades away between slopes of 25° and 53°. These are their cosines. */
 const EASY_SLOPE = 0.9;
 const HOPELESS_SLOPE = 0.6;
+
+/** A piece that is not steered brakes only a little, in m/s²: it stays where it is left, yet rolls down a ramp. */
+const IDLE_BRAKING = 3;
+
+export function brakeIdlePieces(world: World, { body, pieces }: Hero): void {
+  const { asleep, spin, areaGoal } = world.bodies;
+  for (let k = 0; k < pieces.length; k++) {
+    if (pieces[k] === body || !hasBody(world, pieces[k])) continue;
+    const row = rowOf(world, pieces[k]);
+    const most = (IDLE_BRAKING * TICK) / Math.sqrt(areaGoal[row] / Math.PI);
+    if (!asleep[row]) kick(world, pieces[k], 0, 0, clamp(-spin[row], -most, most));
+  }
+}
 
 export function roll(world: World, hero: Hero): void {
   const { bodies } = world;

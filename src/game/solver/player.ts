@@ -27,6 +27,8 @@ export interface Style {
   readonly waits: boolean;
 }
 
+export const CALM: Style = { whim: 0, bounce: 0, restlessness: 0, waits: false };
+
 export function chooseStyle(random: () => number): Style {
   const oneOf = (...choices: number[]) => choices[Math.floor(random() * choices.length)];
   return {

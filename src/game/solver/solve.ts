@@ -1,12 +1,14 @@
 // Finds inputs that win a level with every cherry, one goal at a time, going back when a goal proves out of reach.
 import { KEYS, type Level, type RecordedInput } from '../../level/index.ts';
-import { type Point, seededRandom } from '../../math/index.ts';
+import { seededRandom } from '../../math/index.ts';
 import { Game } from '../game.ts';
 import { Recording } from '../recording.ts';
 import { Replay } from '../replay.ts';
-import { Leg, type Trail, type Visit } from './leg.ts';
+import { Leg, type Nearest } from './leg.ts';
 import { SHORTEST_PRESS } from './player.ts';
 import { planRoute } from './route.ts';
+import { tidy } from './tidy.ts';
+import { chargeForTiming, stepsOf, type Trail, type Visit } from './trial.ts';
 
 /** The farthest that the search has got. */
 export interface Progress {
@@ -14,15 +16,18 @@ export interface Progress {
   readonly goals: number;
   /** The name of the next goal, and the nearest that any try has come to it. */
   readonly next: string;
-  readonly nearest?: { readonly away: number; readonly at: Point; readonly trail?: Trail };
+  readonly nearest?: Nearest;
 }
 
 /** The tries that a goal gets at first. It gets as many more each time that it has been given up. */
 const PATIENCE = 120;
 
 /** Once a goal is reached, the search looks a little longer, for a neater way and for a choice of ways on. */
-const TRIES_TO_IMPROVE = 14;
+const TRIES_TO_IMPROVE = 20;
 const ARRIVALS_KEPT = 4;
+const TRIES_TO_TIDY = 40;
+
+const byCost = (a: Visit, b: Visit) => a.cost - b.cost;
 
 /** Yields after every try, and may go on for ever: the caller decides when to give up. A seed always finds the same. */
 export function* solve(level: Level, seed = 1): Generator<Progress, RecordedInput[]> {
@@ -39,14 +44,21 @@ export function* solve(level: Level, seed = 1): Generator<Progress, RecordedInpu
     for (let triesLeft = PATIENCE * (1 + failures[stage]); triesLeft > 0; triesLeft--) {
       if (leg.arrivals.length > 0) triesLeft = Math.min(triesLeft, TRIES_TO_IMPROVE);
       leg.explore();
-      const isNearer = (leg.nearest?.away ?? Infinity) < (best.nearest?.away ?? Infinity);
+      const isNearer = (leg.nearest?.miss ?? Infinity) < (best.nearest?.miss ?? Infinity);
       if (stage > best.goalsMet || (stage === best.goalsMet && isNearer)) {
         best = { goalsMet: stage, goals: route.length, next: route[stage].name, nearest: leg.nearest };
       }
       yield best;
     }
     if (leg.arrivals.length > 0) {
-      starts.push(leg.arrivals.toSorted((a, b) => a.cost - b.cost).slice(0, ARRIVALS_KEPT));
+      const kept = leg.arrivals.sort(byCost).slice(0, ARRIVALS_KEPT);
+      for (let tries = 0; tries < TRIES_TO_TIDY; tries++) {
+        // Most of the effort goes on the best.
+        const which = Math.floor(random() * random() * kept.length);
+        kept[which] = tidy(game, route[stage], kept[which], random);
+        yield best;
+      }
+      starts.push(kept.map((arrival) => chargeForTiming(game, route[stage], arrival)).sort(byCost));
     } else {
       // The fault may lie in how an earlier goal was reached. Each failure looks one goal farther back.
       starts.length = Math.max(1, starts.length - ++failures[stage]);
@@ -56,10 +68,8 @@ export function* solve(level: Level, seed = 1): Generator<Progress, RecordedInpu
 }
 
 export function inputsOf(trail: Trail | undefined): RecordedInput[] {
-  const steps: Trail[] = [];
-  for (let step = trail; step; step = step.before) steps.unshift(step);
   const recording = new Recording();
-  for (const { from, command } of steps) recording.record(from, command);
+  for (const { from, command } of stepsOf(trail)) recording.record(from, command);
   return recording.inputs;
 }
 

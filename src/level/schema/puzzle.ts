@@ -1,6 +1,7 @@
 // The keys that make a level a puzzle.
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
+import { machine } from './machines.ts';
 import { COLOURS } from './things.ts';
 import { described, flag, list, number, optional, point, record, text, wanted, whole, word } from './values.ts';
 
@@ -65,6 +66,7 @@ const recordedInput = v.lazy((input) => {
 });
 
 export const puzzleKeys = {
+  machines: optional(list(machine, 1000), 'Platforms, doors, plates, fans, spikes and blades.'),
   idea: optional(text(LIMITS.text), 'The one thing that the puzzle asks the player to notice, in a sentence.'),
   hero: optional(hero, 'The jelly that the player steers.'),
   jar: optional(jar, 'The goal. A level with none is a sandbox scene.'),

@@ -1,0 +1,62 @@
+import { bodyOutline, type LevelMachine, type Shape } from '../../level/index.ts';
+import { meanPoint, type Point, TICK } from '../../math/index.ts';
+import { addBody, drive, rowOf, type World } from '../../physics/index.ts';
+import type { Game } from '../game.ts';
+
+/** The tag of the bodies that are platforms, doors and plates. */
+export const MACHINE_TAG = -3;
+
+export type SpecOf<Kind> = Extract<LevelMachine, { kind: Kind }>;
+
+/** A rule that acts on the world before each step. Its fields are plain values, so that a shallow copy is a snapshot. */
+export interface MachineRule {
+  readonly kind: LevelMachine['kind'];
+  /** Whether it is running, open or, for a plate, down. */
+  on: boolean;
+  run(game: Game): void;
+}
+
+/** Whether the plates let a machine work. */
+export function isPowered({ machines }: Game, spec: { when?: readonly string[]; unless?: readonly string[] }): boolean {
+  for (let index = 0; index < machines.length; index++) {
+    const plate = machines[index];
+    if (plate.kind === 'plate' && (plate.on ? spec.unless : spec.when)?.includes(plate.spec.id)) return false;
+  }
+  return true;
+}
+
+/** A machine with a solid part, which nothing can push. */
+export abstract class Mover {
+  readonly body: number;
+  /** Where its centre starts. */
+  readonly home: Point;
+  /** Where it is to be after the next step, as an offset from home. */
+  offsetX = 0;
+  offsetY = 0;
+
+  constructor(world: World, shape: Shape) {
+    const outline = bodyOutline(shape);
+    this.body = addBody(world, { outline, material: 'biscuit', driven: true, tag: MACHINE_TAG });
+    this.home = meanPoint(outline);
+  }
+
+  protected move(world: World, spin = 0): void {
+    const { centreX, centreY, driveX, driveY, driveSpin } = world.bodies;
+    const row = rowOf(world, this.body);
+    const awayX = this.home[0] + this.offsetX - centreX[row];
+    const awayY = this.home[1] + this.offsetY - centreY[row];
+    if (Math.abs(awayX) + Math.abs(awayY) > 1e-6) drive(world, this.body, awayX / TICK, awayY / TICK, spin);
+    // Left alone while it stands still, so that what rests on it can sleep.
+    else if (driveX[row] !== 0 || driveY[row] !== 0 || driveSpin[row] !== spin) drive(world, this.body, 0, 0, spin);
+  }
+
+  /** The force with which bodies pressed on it in the last tick, along a direction, in newtons. */
+  protected pressure({ touches }: World, towardX: number, towardY: number): number {
+    let impulse = 0;
+    for (let touch = 0; touch < touches.count; touch++) {
+      const side = touches.a[touch] === this.body ? 1 : touches.b[touch] === this.body ? -1 : 0;
+      impulse += side * touches.impulse[touch] * (touches.normalX[touch] * towardX + touches.normalY[touch] * towardY);
+    }
+    return impulse / TICK;
+  }
+}

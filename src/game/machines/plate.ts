@@ -1,0 +1,94 @@
+import { clamp, length, type Polygon, TICK } from '../../math/index.ts';
+import { hasBody, rowOf, TERRAIN, type World } from '../../physics/index.ts';
+import type { Game } from '../game.ts';
+import { type MachineRule, Mover, type SpecOf } from './machine.ts';
+
+/** In metres. It is low and bevelled, so that a crate can be shoved onto it. */
+const HEIGHT = 0.1;
+const BEVEL = 0.28;
+const TRAVEL = 0.06;
+
+/** In m/s. Any faster would drop away from its load, and lose the weight. */
+const SPEED = 0.2;
+
+/** The share of the way that the reading moves toward the force in a tick. */
+const RESPONSE = 0.15;
+
+/** The reading must agree for this long before the plate goes down or comes up, so that it does not chatter. */
+const STEADY_TICKS = 8;
+
+/** Once down, it stays down until the load is this share short. */
+const PLAY = 0.1;
+
+export function plateOutline({ at: [x, y], width = 1.8 }: SpecOf<'plate'>): Polygon {
+  const [foot, top] = [width / 2, width / 2 - BEVEL];
+  return [
+    [x - foot, y - HEIGHT],
+    [x + foot, y - HEIGHT],
+    [x + foot, y - 0.02],
+    [x + top, y + HEIGHT],
+    [x - top, y + HEIGHT],
+    [x - foot, y - 0.02],
+  ];
+}
+
+/** Weighs whatever presses on it, by the impulses of its contacts. */
+export class Plate extends Mover implements MachineRule {
+  readonly kind = 'plate';
+  on = false;
+  /** In kg. */
+  load = 0;
+  readonly needs: number;
+  private ticksAtOdds = 0;
+
+  constructor(
+    world: World,
+    readonly spec: SpecOf<'plate'>,
+  ) {
+    super(world, plateOutline(spec));
+    this.needs = spec.needs ?? 0.25;
+  }
+
+  run({ world, events }: Game): void {
+    const { at, most = Infinity, latch } = this.spec;
+    const { gravity } = world.settings;
+    const pressing = this.pressure(world, 0, -1) / Math.max(1, length(gravity[0], gravity[1]));
+    // Sleeping bodies make no touches, and weigh what they did.
+    const isAsleep = world.bodies.asleep[rowOf(world, this.body)];
+    const weighed = isAsleep ? this.load : Math.min(pressing, massOnTop(world, this.body));
+    this.load += RESPONSE * (weighed - this.load);
+
+    const play = this.on ? PLAY : 0;
+    // A reading on its way to somewhere else passes through a scale's range, and must not trip it.
+    const isPassing = !this.on && most < Infinity && Math.abs(weighed - this.load) > this.load / 4;
+    const isRight = !isPassing && this.load >= this.needs * (1 - play) && this.load <= most * (1 + play);
+    this.ticksAtOdds = isRight === this.on || (this.on && latch) ? 0 : this.ticksAtOdds + 1;
+    if (this.ticksAtOdds >= STEADY_TICKS) {
+      this.on = !this.on;
+      events.push({ kind: 'plate', x: at[0], y: at[1], strength: Number(this.on), body: this.body });
+    }
+    this.offsetY = clamp(this.offsetY + (this.on ? -SPEED : SPEED) * TICK, -TRAVEL, 0);
+    this.move(world);
+  }
+}
+
+/** The ids of the bodies in a heap. */
+const heap: number[] = [];
+
+/** The mass of all that touches a body, directly or through others. It bounds the reading, so a stamp is not weight. */
+function massOnTop(world: World, plate: number): number {
+  const { touches, bodies } = world;
+  let mass = 0;
+  let size = 1;
+  heap[0] = plate;
+  for (let k = 0; k < size; k++) {
+    for (let touch = 0; touch < touches.count; touch++) {
+      const other =
+        touches.a[touch] === heap[k] ? touches.b[touch] : touches.b[touch] === heap[k] ? touches.a[touch] : TERRAIN;
+      if (!hasBody(world, other) || heap.lastIndexOf(other, size - 1) >= 0) continue;
+      heap[size++] = other;
+      mass += bodies.mass[rowOf(world, other)];
+    }
+  }
+  return mass;
+}

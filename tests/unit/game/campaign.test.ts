@@ -1,0 +1,65 @@
+// What holds for every level that ships. After a change to the physics, `squidge solve levels/*.json` renews the solutions.
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { Game, isPlayable, Replay } from '../../../src/game/index.ts';
+import { readLevel, THEMES } from '../../../src/level/index.ts';
+
+const FOLDER = new URL('../../../levels/', import.meta.url);
+const MOVE_OF_WORLD = [undefined, 'melt', 'puff', 'stick', 'slice'];
+
+const levels = readdirSync(FOLDER)
+  .filter((file) => file.endsWith('.json'))
+  .map((file) => ({ file, world: Number(file[0]) - 1, level: readLevel(readFileSync(new URL(file, FOLDER))) }));
+
+/** Holds the same keys for 20 s, or until nothing has gone anywhere for 2 s. */
+function hold(level, command) {
+  const game = new Game(level);
+  const { bodies } = game.world;
+  const places = () => [...bodies.centreX.subarray(0, bodies.count), ...bodies.centreY.subarray(0, bodies.count)];
+  for (let moved = true; moved && game.status === 'playing' && game.ticks < 1200;) {
+    const before = places();
+    for (let tick = 0; tick < 120; tick++) game.tick(command);
+    moved = places().some((now, k) => !(Math.abs(now - before[k]) < 0.2));
+  }
+  return game.status;
+}
+
+test('no two levels share a place, a name or an idea', () => {
+  for (const trait of [({ file }) => file.slice(0, 3), ({ level }) => level.name, ({ level }) => level.idea]) {
+    expect(new Set(levels.map(trait)).size).toBe(levels.length);
+  }
+});
+
+describe.each(levels)('$file', ({ file, world, level }) => {
+  test('is a whole puzzle of its world', () => {
+    expect(file).toMatch(/^[1-5]-[1-8]-[a-z-]+\.json$/);
+    expect(level.theme).toBe(THEMES[world]);
+    expect(level.idea).toMatch(/^\S.{20,}\.$/);
+    expect(level.cherries).toHaveLength(3);
+  });
+
+  test('its solution wins with every cherry, within par, and a person could play it', () => {
+    const game = new Replay(level).finish();
+    expect([game.status, game.picked]).toEqual(['won', 3]);
+    expect(game.ticks / 60).toBeLessThanOrEqual(level.par);
+    expect(isPlayable(level.solution)).toBe(true);
+  });
+
+  const lazyWays = /^1-[12]/.test(file) ? ['nothing'] : ['nothing', 'left', 'right'];
+  test.each(lazyWays)('holding %s does not win', (key) => {
+    expect(hold(level, { [key]: true })).not.toBe('won');
+  });
+
+  const move = MOVE_OF_WORLD[world];
+  if (!move) return;
+  test(`its solution fails without ${move}`, () => {
+    expect(level.moves).toContain(move);
+    expect(new Replay({ ...level, moves: level.moves.filter((each) => each !== move) }).finish().status).not.toBe(
+      'won',
+    );
+  });
+});
+
+test('holding right wins the very first level', () => {
+  expect(hold(levels[0].level, { right: true })).toBe('won');
+});

@@ -1,0 +1,66 @@
+// An empty room to try things in.
+import { Game, MOVES } from '../../../src/game/index.ts';
+import { validateLevel } from '../../../src/level/index.ts';
+import { rowOf } from '../../../src/physics/index.ts';
+
+export const slab = (left, bottom, right, top, more = {}) => ({
+  outline: [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ],
+  ...more,
+});
+
+export const FLOOR = slab(-50, -2, 50, 0);
+
+/** A square that stands on the given height. */
+export const crate = (x, y, size, more = {}) => ({
+  outline: { box: [x, y + size / 2 + 0.02], width: size, height: size },
+  material: 'biscuit',
+  ...more,
+});
+
+export const roomLevel = (keys = {}) =>
+  validateLevel({ format: 1, hero: { at: [0, 0.5] }, moves: MOVES, terrain: [FLOOR], ...keys });
+
+export const room = (keys = {}, settling = 0.5) => play(new Game(roomLevel(keys)), settling);
+
+/** `command` may be a function of the tick. `watch` is called after each. */
+export function play(game, seconds, command = {}, watch = undefined) {
+  for (let tick = 0; tick < Math.round(60 * seconds); tick++) {
+    game.tick(typeof command === 'function' ? command(tick) : command);
+    watch?.(tick);
+  }
+  return game;
+}
+
+export function highest(game, seconds, command) {
+  let top = -Infinity;
+  play(game, seconds, command, () => (top = Math.max(top, game.hero.y)));
+  return top;
+}
+
+export function eventsOf(game, seconds, command) {
+  const kinds = [];
+  play(game, seconds, command, () => kinds.push(...game.events.map(({ kind }) => kind)));
+  return kinds;
+}
+
+/** A column's value for a body. */
+export const read = ({ world }, id, column) => world.bodies[column][rowOf(world, id)];
+
+export const heightOf = (game) => read(game, game.hero.body, 'top') - read(game, game.hero.body, 'bottom');
+
+export const positionsOf = ({ world: { particles } }) => [
+  ...particles.x.subarray(0, particles.count),
+  ...particles.y.subarray(0, particles.count),
+];
+
+export function playUntil(game, isDone, command = {}) {
+  for (let tick = 0; !isDone(); tick++) {
+    if (tick > 1200) throw new Error(`Not done in 20 s: ${isDone}`);
+    game.tick(command);
+  }
+}
