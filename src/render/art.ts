@@ -1,6 +1,7 @@
 // Pixi rounds curves to a fineness that suits pixels, so shapes are drawn in centimetres, with y down as in SVG.
-import { Container, type Graphics, GraphicsPath, type PointData } from 'pixi.js';
+import { Container, Graphics, GraphicsPath, type PointData } from 'pixi.js';
 import type { Point, Polygon } from '../math/index.ts';
+import type { World } from '../physics/index.ts';
 
 export const CM = 100;
 
@@ -25,4 +26,16 @@ export function empty(container: Container): void {
 export function keepCount<Child extends Container>(parent: Container<Child>, count: number, make: () => Child): void {
   while (parent.children.length < count) parent.addChild(make());
   while (parent.children.length > count) parent.removeChildAt(count).destroy({ children: true, context: true });
+}
+
+/** A drawing of the world that is made anew each frame. Its own render group spares the rest from being batched again. */
+export class Sketch {
+  readonly view = new Container({ isRenderGroup: true });
+  private readonly art = this.view.addChild(new Graphics());
+
+  constructor(private readonly draw: (art: Graphics, world: World, blend: number) => void) {}
+
+  update(world: World, blend: number): void {
+    this.draw(this.art.clear(), world, blend);
+  }
 }

@@ -1,22 +1,29 @@
 import { Container } from 'pixi.js';
 import type { Game } from '../game/index.ts';
 import type { Level } from '../level/index.ts';
-import { hasBody, rowOf } from '../physics/index.ts';
-import { artLayer, empty } from './art.ts';
+import { DRIVEN, hasBody, MESH, rowOf, WHOLE } from '../physics/index.ts';
+import { artLayer, empty, Sketch } from './art.ts';
 import type { BodyFrame } from './bodies/batch.ts';
 import { FlatBodies } from './bodies/flat.ts';
 import { GlossyBodies } from './bodies/glossy.ts';
+import { TINTS } from './bodies/looks.ts';
 import { paintOf } from './bodies/paint.ts';
 import { Camera } from './camera.ts';
+import { MachinesView } from './machines/view.ts';
+import { drawBelts } from './props/belts.ts';
 import { Cherries } from './props/cherries.ts';
 import { Face } from './props/face.ts';
 import { JarView } from './props/jar.ts';
-import { JointsView } from './props/joints.ts';
+import { drawJoints } from './props/joints.ts';
+import { drawRopes } from './props/ropes.ts';
 import { Sparks } from './props/sparks.ts';
 import { Backdrop } from './scenery/backdrop.ts';
 import { drawGround } from './scenery/ground.ts';
 import { THEME_LOOKS } from './scenery/themes.ts';
 import type { Stage } from './stage.ts';
+import { WaterView } from './water/view.ts';
+
+const FREE_KINDS = [WHOLE, MESH];
 
 /** The hero winces at a blow of this many m/s. */
 const PAINFUL_SPEED = 7;
@@ -31,8 +38,14 @@ export class SceneView {
   private readonly world = new Container({ isRenderGroup: true });
   private readonly ground = new Container({ isRenderGroup: true });
   private readonly bodies: GlossyBodies | FlatBodies;
+  /** Doors and platforms slide into the ground, so they are drawn behind it. */
+  private readonly drivenBodies: GlossyBodies | FlatBodies;
+  private readonly water = new WaterView();
+  private readonly machines = new MachinesView();
+  private readonly belts = new Sketch(drawBelts);
+  private readonly ropes = new Sketch(drawRopes);
   private readonly ghost = new FlatBodies();
-  private readonly joints = new JointsView();
+  private readonly joints = new Sketch(drawJoints);
   private readonly cherries = new Cherries();
   private readonly face = new Face();
   private readonly jar = new JarView();
@@ -49,11 +62,15 @@ export class SceneView {
     private readonly endless = false,
   ) {
     this.camera = new Camera(stage);
-    this.bodies = stage.drawsMeshes ? new GlossyBodies() : new FlatBodies();
+    const Bodies = stage.drawsMeshes ? GlossyBodies : FlatBodies;
+    [this.bodies, this.drivenBodies] = [new Bodies(), new Bodies()];
     this.ghost.view.alpha = 0.45;
     this.root.addChild(this.world);
     this.world.addChild(
-      artLayer(this.ground, this.cherries.view),
+      artLayer(this.machines.behind),
+      this.water.view,
+      this.drivenBodies.view,
+      artLayer(this.ground, this.belts.view, this.machines.front, this.ropes.view, this.cherries.view),
       this.ghost.view,
       this.bodies.view,
       artLayer(this.joints.view, this.face.view, this.jar.view, this.sparks.view),
@@ -67,7 +84,7 @@ export class SceneView {
     for (const event of game.events) {
       if (event.body === hero?.body && event.strength > PAINFUL_SPEED) this.face.wince();
       if (this.stage.reducedMotion) continue;
-      const colour = hasBody(world, event.body) ? paintOf(game, rowOf(world, event.body)).tint.flesh : 0xffffff;
+      const colour = hasBody(world, event.body) ? paintOf(game, rowOf(world, event.body)).tint.flesh : TINTS.strawberry.flesh;
       this.sparks.burst(event, colour);
     }
   }
@@ -82,10 +99,13 @@ export class SceneView {
     this.world.scale.set(camera.zoom, -camera.zoom);
     this.world.position.set(...camera.toScreen([0, 0]));
 
-    this.bodies.update(this.frameOf(game, blend));
+    this.bodies.update(this.frameOf(game, blend, FREE_KINDS));
+    this.drivenBodies.update(this.frameOf(game, blend, [DRIVEN]));
+    this.water.update(game.world, blend, camera.visible);
+    this.machines.update(game, motion);
     this.ghost.view.visible = ghost !== undefined;
-    if (ghost) this.ghost.update(this.frameOf(ghost, blend));
-    this.joints.update(game.world, blend);
+    if (ghost) this.ghost.update(this.frameOf(ghost, blend, [...FREE_KINDS, DRIVEN]));
+    for (const sketch of [this.belts, this.ropes, this.joints]) sketch.update(game.world, blend);
     this.cherries.update(game.cherries, this.time);
     this.face.update(game, blend, seconds);
     this.jar.update(game.jar, game.status === 'won', this.time, motion);
@@ -95,14 +115,15 @@ export class SceneView {
 
   dispose(): void {
     this.bodies.destroy();
+    this.drivenBodies.destroy();
     this.backdrop?.destroy();
     this.root.destroy({ children: true, context: true });
   }
 
-  private frameOf(game: Game, blend: number): BodyFrame {
+  private frameOf(game: Game, blend: number, kinds: readonly number[]): BodyFrame {
     const { visible, zoom } = this.camera;
     const sharpness = zoom * this.stage.renderer.resolution;
-    return { world: game.world, blend, visible, sharpness, paintOf: (body) => paintOf(game, body) };
+    return { world: game.world, blend, kinds, visible, sharpness, paintOf: (body) => paintOf(game, body) };
   }
 
   private updateScenery({ level: { theme = 'pantry', terrain }, bounds }: Game): void {

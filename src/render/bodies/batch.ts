@@ -13,6 +13,8 @@ export interface Paint {
 export interface BodyFrame {
   readonly world: World;
   readonly blend: number;
+  /** Only bodies of these kinds are drawn. */
+  readonly kinds: readonly number[];
   readonly visible: Box;
   /** Device pixels to the metre. */
   readonly sharpness: number;
@@ -44,9 +46,10 @@ const SHADOW_WIDTH = 0.2;
 
 const [LIGHT_X, LIGHT_Y] = [-0.55, 0.835];
 
-export function isInView({ world: { bodies }, visible }: BodyFrame, body: number): boolean {
+export function isInView({ world: { bodies }, kinds, visible }: BodyFrame, body: number): boolean {
   const margin = 1;
   return (
+    kinds.includes(bodies.kind[body]) &&
     bodies.right[body] > visible[0] - margin &&
     bodies.top[body] > visible[1] - margin &&
     bodies.left[body] < visible[2] + margin &&

@@ -19,7 +19,7 @@ export const TINTS: Record<Colour, Tint> = {
 };
 
 /** The markings that shader.ts can paint, by their number there. */
-export const PATTERNS = ['bubbles', 'docked', 'swirls', 'bands', 'gores', 'flour', 'pores'] as const;
+export const PATTERNS = ['bubbles', 'docked', 'swirls', 'bands', 'gores', 'flour', 'pores', 'stripes'] as const;
 
 export interface MaterialLook {
   readonly pattern: (typeof PATTERNS)[number];

@@ -1,15 +1,29 @@
 import { type Game, HERO_TAG } from '../../game/index.ts';
-import type { Colour } from '../../level/index.ts';
-import { MATERIAL_NAMES } from '../../physics/index.ts';
+import { DRIVEN, MATERIAL_NAMES } from '../../physics/index.ts';
+import { machineTint, STEEL } from '../machines/look.ts';
 import type { Paint } from './batch.ts';
-import { lookOf, tintOf } from './looks.ts';
+import { lookOf, type MaterialLook, tintOf, TINTS } from './looks.ts';
+
+/** Whatever nothing can push wears stripes. */
+const MACHINERY: MaterialLook = { pattern: 'stripes', gloss: 0, rounding: 0.018 };
 
 /** How the body in a row looks: by its material, and by the colour that its level gives it. */
-export function paintOf({ level, world: { bodies } }: Game, body: number): Paint {
+export function paintOf(game: Game, body: number): Paint {
+  const { bodies } = game.world;
   const tag = bodies.tag[body];
+  if (tag === HERO_TAG) return heroPaint(game);
+  if (bodies.kind[body] === DRIVEN) {
+    const machine = game.machines.find((part) => 'body' in part && part.body === bodies.id[body]);
+    return { look: MACHINERY, tint: machine ? machineTint(game, machine) : STEEL };
+  }
   const look = lookOf(MATERIAL_NAMES[bodies.material[body]]);
-  let colour: Colour | undefined;
-  if (tag === HERO_TAG) colour = level.hero?.colour ?? 'strawberry';
-  else if (tag >= 0) colour = level.bodies.at(tag)?.colour;
-  return { look, tint: tintOf(look, colour, tag) };
+  return { look, tint: tintOf(look, tag >= 0 ? game.level.bodies.at(tag)?.colour : undefined, tag) };
+}
+
+/** The hero shows which move is held. */
+function heroPaint({ level, hero }: Game): Paint {
+  const tint = TINTS[level.hero?.colour ?? 'strawberry'];
+  if (hero?.sticking) return { look: lookOf('slime'), tint: { ...tint, rim: TINTS.orange.rim, core: TINTS.lemon.flesh } };
+  if (hero?.puffing) return { look: lookOf('jelly'), tint: { ...tint, core: 0xffffff } };
+  return { look: lookOf(hero?.melting ? 'slime' : 'jelly'), tint };
 }

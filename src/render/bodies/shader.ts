@@ -48,6 +48,7 @@ const MARKINGS: Record<(typeof PATTERNS)[number], string> = {
   flour: `
     colour = mix(colour, vec3(1.0), 0.85 * spots(p, 0.1, 0.018, 0.6));
     colour = mix(colour, vec3(0.36, 0.2, 0.14), spots(p + 3.1, 0.33, 0.055, 0.5));`,
+  stripes: 'colour = mix(colour, vec3(1.0), 0.75 * within(abs(fract((p.x - p.y) / 0.5) - 0.5) * 0.35 - 0.06));',
   pores: 'colour = mix(colour, vRim, 0.5 * max(spots(p, 0.26, 0.075, 0.9), spots(p + 5.2, 0.15, 0.024, 0.5)));',
 };
 

@@ -1,0 +1,32 @@
+import { Container, Graphics } from 'pixi.js';
+import { clamp } from '../../math/index.ts';
+import { CM, ROUND, svgPath, toArt } from '../art.ts';
+import type { Tint } from '../bodies/looks.ts';
+import type { MachineLook, MachineOf } from './look.ts';
+
+const GOOD = '#7fd43e';
+const INK = '#55283a';
+
+/** A gauge under the plate, whose needle must come into the green. */
+export function plateLook(plate: MachineOf<'plate'>, tint: Tint): MachineLook {
+  const { at, width = 1.8, most } = plate.spec;
+  const span = Math.min(CM * width - 50, 130);
+  const full = 1.45 * (most ?? plate.needs);
+  const place = (load: number) => span * (clamp(load / full, 0, 1) - 0.5) - 12;
+
+  const dial = new Graphics().roundRect(-span / 2 - 26, -19, span + 52, 38, 19).fill('white');
+  dial.stroke({ color: tint.rim, width: 4 });
+  dial.rect(place(0), -7, span, 14).fill('#e9dde2');
+  dial.rect(place(plate.needs), -7, place(most ?? full) - place(plate.needs), 14).fill(GOOD);
+  const needle = new Graphics().roundRect(-3, -12, 6, 24, 3).fill(INK);
+  const tick = svgPath(new Graphics({ x: span / 2 + 5 }), 'M-8 0l6 7l10 -14').stroke({ color: '#3b9427', width: 5, ...ROUND });
+  const socket = [at[0], at[1] - 0.44] as const;
+  return {
+    front: new Container({ position: toArt(socket), children: [dial, needle, tick] }),
+    socket,
+    update() {
+      needle.x = place(plate.load);
+      tick.alpha = plate.on ? 1 : 0.15;
+    },
+  };
+}
