@@ -33,6 +33,7 @@ export class Shell {
     addEventListener('hashchange', () => void this.enter());
     addEventListener('blur', () => this.screen?.suspend?.());
     addEventListener('pagehide', () => this.screen?.suspend?.());
+    this.services.stage.canvas.addEventListener('webglcontextlost', () => this.screen?.suspend?.());
     document.addEventListener('visibilitychange', () => {
       if (document.hidden) this.screen?.suspend?.();
     });

@@ -7,6 +7,12 @@ import { autoDetectRenderer, Container, type Renderer, RendererType } from 'pixi
 
 const CREAM = 0xffe8d6;
 
+function hasWebGL2(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl2');
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return gl !== null;
+}
+
 /** The one canvas that every mode draws on. */
 export class Stage {
   /** Whether to leave out the motion that is only decoration. */
@@ -20,7 +26,9 @@ export class Stage {
 
   static async create(host: HTMLElement): Promise<Stage> {
     const renderer = await autoDetectRenderer({
-      preference: 'webgl',
+      preference: hasWebGL2() ? ['webgl', 'canvas'] : ['canvas'],
+      // Input comes from the DOM, and text is in it, so none of Pixi's extras are wanted.
+      skipExtensionImports: true,
       antialias: true,
       depth: true,
       autoDensity: true,
@@ -46,7 +54,7 @@ export class Stage {
     return this.renderer.screen.height;
   }
 
-  /** Without WebGL, Pixi falls back to a 2D canvas that skips every mesh. */
+  /** Without WebGL 2, Pixi falls back to a 2D canvas that skips every mesh. */
   get drawsMeshes(): boolean {
     return this.renderer.type !== (RendererType.CANVAS as number);
   }

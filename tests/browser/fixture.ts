@@ -47,8 +47,8 @@ export class App {
 
   private constructor(readonly page: Page) {}
 
-  /** Takes charge of a page that has not been opened yet. */
-  static async attach(page: Page) {
+  /** Takes charge of a page that has not been opened yet. Unless asked, it does not spend time keeping itself for offline use. */
+  static async attach(page: Page, { offline = false } = {}) {
     const app = new App(page);
     page.on('console', (message) => {
       const serious = ['error', 'warning'].includes(message.type()) && !DRIVER_NOISE.test(message.text());
@@ -60,6 +60,7 @@ export class App {
       if (protocol.startsWith('http') && hostname !== '127.0.0.1') app.complaints.push(`Asked for ${request.url()}`);
     });
     await page.addInitScript(takeOverFrames);
+    if (!offline) await page.addInitScript(() => void delete Navigator.prototype.serviceWorker);
     return app;
   }
 
@@ -95,6 +96,11 @@ export class App {
   async look(options?: Parameters<Page['screenshot']>[0]) {
     await this.page.evaluate(() => window.runFrames(1, 0, true));
     return this.page.screenshot({ animations: 'disabled', ...options });
+  }
+
+  /** Paints a frame in which no time passes, and returns the canvas alone, as a data URL. */
+  picture() {
+    return this.page.evaluate(() => (window.runFrames(1, 0, true), document.querySelector('#stage canvas').toDataURL()));
   }
 }
 

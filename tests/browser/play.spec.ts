@@ -1,0 +1,103 @@
+import { expect, test } from './fixture.ts';
+import { LEVEL_IDS, loadLevel, playSolution, readCamera, win, winCard } from './play.ts';
+
+test.use({ viewport: { width: 640, height: 360 } });
+
+const [FIRST, SECOND] = LEVEL_IDS;
+
+test('a newcomer wins the first level by keys alone, is led on, and finds it won after a reload', async ({ app, page }) => {
+  await app.open('#/');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await app.ready('map');
+  await page.keyboard.press('Enter');
+  await app.ready('play');
+  await expect(page.locator('.prompt').first()).toHaveText('←→roll');
+
+  await playSolution(app, loadLevel(FIRST));
+  await expect(winCard(app).getByRole('img', { name: '3 of 3 cherries' })).toBeVisible();
+  const time = await winCard(app).locator('b').innerText();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(loadLevel(SECOND).name);
+
+  await page.goto('#/play');
+  await page.reload();
+  await app.ready('map');
+  const stop = page.getByRole('link', { name: loadLevel(FIRST).name });
+  await expect(stop).toContainText(time);
+  await expect(stop.getByRole('img', { name: '3 of 3 cherries' })).toBeVisible();
+  await expect(page.locator('.stop')).toHaveCount(LEVEL_IDS.length);
+  await expect(page.locator('.stop').nth(1)).toBeFocused();
+});
+
+for (const id of LEVEL_IDS.filter((name) => /^[2-5]-1-/.test(name))) {
+  test(`${id} is won by real input`, ({ app }) => win(app, id));
+}
+
+test('winning the last level leads to the ending', async ({ app, page }) => {
+  await win(app, LEVEL_IDS.at(-1));
+  await page.getByRole('link', { name: 'Next' }).click();
+  await app.ready('ending');
+  await app.run(2);
+  await expect(page.getByText(`1 of ${LEVEL_IDS.length} jars are full`)).toBeVisible();
+});
+
+test('rewinding gives back time and cherries, and play goes on from there', async ({ app, page }) => {
+  await app.open(`#/play/${FIRST}`);
+  await page.keyboard.down('ArrowRight');
+  await app.run(2.5);
+  await page.keyboard.up('ArrowRight');
+  await expect(page.getByRole('timer')).toHaveText('0:02');
+  await expect(page.getByRole('img', { name: '1 of 3 cherries' })).toBeVisible();
+
+  await page.keyboard.down('Backspace');
+  await app.run(1.4);
+  await page.keyboard.up('Backspace');
+  await expect(page.getByRole('timer')).toHaveText('0:00');
+  await expect(page.getByRole('img', { name: '0 of 3 cherries' })).toBeVisible();
+
+  await page.keyboard.down('ArrowRight');
+  await app.run(15);
+  await expect(winCard(app)).toBeVisible();
+});
+
+test('the level opens whole, and the camera then closes in and goes with the hero', async ({ app, page }) => {
+  await app.open(`#/play/${FIRST}`);
+  const whole = await readCamera(app);
+  await page.keyboard.down('KeyD');
+  await app.run(2);
+  const near = await readCamera(app);
+  await app.run(1);
+  expect(near.zoom).toBeGreaterThan(1.2 * whole.zoom);
+  expect((await readCamera(app)).x).toBeLessThan(near.x - near.zoom);
+  await page.keyboard.press('KeyV');
+  await app.run(2);
+  expect((await readCamera(app)).zoom).toBeCloseTo(whole.zoom, 1);
+});
+
+test('the hint’s ghost goes to the jar, and wins nothing for the player', async ({ app, page }) => {
+  await app.open(`#/play/${FIRST}`);
+  await page.keyboard.press('KeyH');
+  await app.run(1);
+  await expect(page.getByText('Watch the ghost')).toBeVisible();
+  await expect(page.getByAltText('The jar is this way')).toBeVisible();
+  await app.frames(loadLevel(FIRST).solution.at(-1)[0]);
+  await expect(page.getByAltText('The jar is this way')).toBeHidden();
+  await app.run(12);
+  await expect(page.getByText('Watch the ghost')).toBeHidden();
+  await expect(page.getByRole('img', { name: '0 of 3 cherries' })).toBeVisible();
+});
+
+test('pausing stops the clock, and a hard level can be skipped', async ({ app, page }) => {
+  await app.open(`#/play/${FIRST}`);
+  await page.keyboard.press('Space');
+  await app.run(1.5);
+  await page.keyboard.press('Escape');
+  await app.run(3);
+  await page.keyboard.press('Escape');
+  await app.run(1);
+  await expect(page.getByRole('timer')).toHaveText('0:02');
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await page.getByRole('link', { name: 'Skip level' }).click();
+  await expect(page).toHaveURL(new RegExp(`#/play/${SECOND}$`));
+});
