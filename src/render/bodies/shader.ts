@@ -38,10 +38,10 @@ const MARKINGS: Record<(typeof PATTERNS)[number], string> = {
     float swirl = sin(13.0 * p.y + 2.2 * sin(8.0 * p.x) + 3.0 * p.x);
     colour = mix(colour, vRim, 0.24 * within((0.45 - swirl) / 18.0));
     colour = mix(colour, vCore, 0.9 * spots(p, 0.34, 0.06, 0.5));`,
-  bands: `
-    float band = abs(fract((p.x + p.y) / 0.8 + 0.5) - 0.5) * 0.56;
-    colour = mix(colour, vec3(1.0, 0.96, 0.9), 0.92 * within(band - 0.07));
-    colour = mix(colour, vRim, 0.7 * within(abs(band - 0.11) - 0.01));`,
+  polka: `
+    vec2 dimple = (fract(mat2(0.707, 0.707, -0.707, 0.707) * p / 0.3 + 0.5) - 0.5) * 0.3;
+    colour = mix(colour, vRim, 0.5 * within(length(dimple - vec2(0.0, -0.012)) - 0.078));
+    colour = mix(colour, vec3(1.0, 0.96, 0.9), 0.95 * within(length(dimple) - 0.07));`,
   gores: `
     colour = mix(colour, vec3(1.0), 0.2 + 0.35 * within(sin(5.0 * atan(p.y, p.x)) * length(p) / 5.0));
     colour = mix(colour, vRim, within(length(p) - 0.05));`,

@@ -1,6 +1,7 @@
 import { Container, Graphics } from 'pixi.js';
+import { plateOutline } from '../../game/index.ts';
 import { clamp } from '../../math/index.ts';
-import { CM, ROUND, svgPath, toArt } from '../art.ts';
+import { artPoints, CM, ROUND, svgPath, toArt } from '../art.ts';
 import type { Tint } from '../bodies/looks.ts';
 import type { MachineLook, MachineOf } from './look.ts';
 
@@ -21,10 +22,15 @@ export function plateLook(plate: MachineOf<'plate'>, tint: Tint): MachineLook {
   const needle = new Graphics().roundRect(-3, -12, 6, 24, 3).fill(INK);
   const tick = svgPath(new Graphics({ x: span / 2 + 5 }), 'M-8 0l6 7l10 -14').stroke({ color: '#3b9427', width: 5, ...ROUND });
   const socket = [at[0], at[1] - 0.44] as const;
+  const gauge = new Container({ position: toArt(socket), children: [dial, needle, tick] });
+  // Its body sinks behind the ground, so the pad is drawn again in front.
+  const pad = new Graphics().poly(artPoints(plateOutline(plate.spec))).fill(tint.flesh);
+  pad.stroke({ color: tint.rim, width: 4.5, ...ROUND });
   return {
-    front: new Container({ position: toArt(socket), children: [dial, needle, tick] }),
+    front: new Container({ children: [pad, gauge] }),
     socket,
     update() {
+      pad.y = -CM * plate.offsetY;
       needle.x = place(plate.load);
       tick.alpha = plate.on ? 1 : 0.15;
     },

@@ -1,6 +1,6 @@
 import type { Graphics, PointData } from 'pixi.js';
 import { lerp } from '../../math/index.ts';
-import { jointEnds, type World } from '../../physics/index.ts';
+import { DRIVEN, jointEnds, type World } from '../../physics/index.ts';
 import { ROUND, toArt } from '../art.ts';
 
 const LIQUORICE = '#5a3346';
@@ -23,7 +23,7 @@ export function drawJoints(art: Graphics, world: World, blend: number): void {
       drawStud(art, a, joints.longest[joint] > 0 ? 7 : 10);
     }
     for (let body = 0; body < bodies.count; body++) {
-      if (bodies.pinCount[body] === 0) continue;
+      if (bodies.pinCount[body] === 0 || bodies.kind[body] === DRIVEN) continue;
       for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
         if (particles.inverseMass[i] > 0) continue;
         const { x, y } = toArt([particles.x[i], particles.y[i]]);
