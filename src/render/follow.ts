@@ -22,6 +22,9 @@ const LEAD_SECONDS = 0.3;
 /** The hero may rise or fall this share of the view before the camera follows, so that a jump does not shake it. */
 const SLACK = 0.14;
 
+/** However fast the hero goes, it is never farther from the middle than this share of the view. */
+const TETHER = 0.38;
+
 // How fast each closes on its goal, in 1/s.
 const PAN_RATE = 5;
 const LEAD_RATE = 1.6;
@@ -62,8 +65,18 @@ export class Follower {
     }
     const floor = bounds[1] - this.covered / camera.zoom;
     const ceiling = Math.max(bounds[3], hero ? hero.y + 1.5 : -Infinity);
-    camera.x = lerp(camera.x, keepWithin(x, bounds[0], bounds[2], across, 0.5), ease(PAN_RATE));
-    camera.y = lerp(camera.y, keepWithin(y, floor, ceiling, up, SPARE_BELOW), ease(PAN_RATE));
+    const fence = () => {
+      x = keepWithin(x, bounds[0], bounds[2], across, 0.5);
+      y = keepWithin(y, floor, ceiling, up, SPARE_BELOW);
+    };
+    fence();
+    [x, y] = [lerp(camera.x, x, ease(PAN_RATE)), lerp(camera.y, y, ease(PAN_RATE))];
+    if (hero) {
+      x = clamp(x, hero.x - TETHER * across, hero.x + TETHER * across);
+      y = clamp(y, hero.y - TETHER * up, hero.y + TETHER * up);
+    }
+    fence();
+    [camera.x, camera.y] = [x, y];
     this.placed = true;
   }
 

@@ -1,6 +1,6 @@
 import { type Game, HERO_TAG } from '../../game/index.ts';
 import { DRIVEN, MATERIAL_NAMES } from '../../physics/index.ts';
-import { machineTint, STEEL } from '../machines/look.ts';
+import { machineTint, STEEL } from '../machines/tint.ts';
 import type { Paint } from './batch.ts';
 import { lookOf, type MaterialLook, tintOf, TINTS } from './looks.ts';
 

@@ -3,7 +3,8 @@ import { SPIKE_HEIGHT } from '../../game/index.ts';
 import { distance } from '../../math/index.ts';
 import { CM, ROUND, svgPath } from '../art.ts';
 import type { Tint } from '../bodies/looks.ts';
-import { facing, type MachineLook, type MachineOf, STEEL } from './look.ts';
+import { facing, type MachineLook, type MachineOf } from './look.ts';
+import { STEEL } from './tint.ts';
 
 /** In centimetres. */
 const SPIKE_WIDTH = 28;

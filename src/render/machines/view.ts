@@ -4,10 +4,11 @@ import { distance, lerp, type Point } from '../../math/index.ts';
 import { empty, toArt } from '../art.ts';
 import type { Tint } from '../bodies/looks.ts';
 import { fanLook } from './fan.ts';
-import { type MachineLook, type MachineOf, machineTint, platesOf } from './look.ts';
+import type { MachineLook, MachineOf } from './look.ts';
 import { doorLook, platformLook } from './movers.ts';
 import { plateLook } from './plate.ts';
 import { bladeLook, spikesLook } from './sharps.ts';
+import { machineTint, platesOf } from './tint.ts';
 
 const LOOKS: { [Kind in Machine['kind']]: (machine: MachineOf<Kind>, tint: Tint) => MachineLook } = {
   platform: platformLook,
