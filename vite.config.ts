@@ -13,7 +13,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
       }
     : // The budget that matters, compressed script before the title, is held by a browser test.
- { outDir: 'dist/web', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+      { outDir: 'dist/web', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   test: {
     include: ['tests/unit/**/*.test.ts'],
     testTimeout: 120_000,

@@ -84,7 +84,9 @@ export class SceneView {
     for (const event of game.events) {
       if (event.body === hero?.body && event.strength > PAINFUL_SPEED) this.face.wince();
       if (this.stage.reducedMotion) continue;
-      const colour = hasBody(world, event.body) ? paintOf(game, rowOf(world, event.body)).tint.flesh : TINTS.strawberry.flesh;
+      const colour = hasBody(world, event.body)
+        ? paintOf(game, rowOf(world, event.body)).tint.flesh
+        : TINTS.strawberry.flesh;
       this.sparks.burst(event, colour);
     }
   }

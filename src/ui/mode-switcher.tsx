@@ -16,7 +16,7 @@ export function ModeSwitcher({ current, inline = false }: { current?: string; in
           key={name}
           class="button"
           href={`#/${name}`}
-          data-back={name === '' && !inline ? '' : undefined}
+          data-back={name === '' ? '' : undefined}
           aria-current={name === current ? 'page' : undefined}
         >
           <Icon size={20} aria-hidden />

@@ -36,7 +36,13 @@ await browser.close();
 
 // The first round only warms the compiler up.
 const [step, frame] = ['step', 'frame'].map(
-  (job) => rounds.slice(1).map((round) => round[job]).sort((a, b) => a - b)[ROUNDS >> 1],
+  (job) =>
+    rounds
+      .slice(1)
+      .map((round) => round[job])
+      .sort((a, b) => a - b)[ROUNDS >> 1],
 );
 console.log('A pile of 1,000 bodies, all awake and all in view at 1920 × 1080');
-console.log(`step ${step.toFixed(2)} ms, frame ${frame.toFixed(2)} ms: a frame costs ${(frame / step).toFixed(2)} of a step`);
+console.log(
+  `step ${step.toFixed(2)} ms, frame ${frame.toFixed(2)} ms: a frame costs ${(frame / step).toFixed(2)} of a step`,
+);

@@ -160,7 +160,10 @@ test('sound and music are heard, each at its own volume', async ({ app, page }) 
   await app.open(FIRST);
   await setVolumes('0', '0');
   expect(await voicesInAJump()).toBe(0);
-  for (const volumes of [['1', '0'], ['0', '1']]) {
+  for (const volumes of [
+    ['1', '0'],
+    ['0', '1'],
+  ]) {
     await setVolumes(...volumes);
     await expect.poll(voicesInAJump).toBeGreaterThan(0);
   }

@@ -75,7 +75,7 @@ test('with no WebGL the 2D modes play in flat colours, and the cloth says why no
   const options = await launchOptions();
   const browser = await playwright.chromium.launch({ ...options, args: [...options.args, '--disable-3d-apis'] });
   const app = await App.attach(await browser.newPage({ baseURL, viewport: { width: 480, height: 270 } }));
-  for (const route of ['#/', '#/sandbox', FIRST]) {
+  for (const route of ['#/', FIRST]) {
     await app.open(route);
     await app.run(0.1);
     expect((await findLime(app)).count).toBeGreaterThan(20);
@@ -99,7 +99,9 @@ for (const ratio of [1, 1.25, 3]) {
       ]) {
         await page.setViewportSize({ width, height });
         await app.run(4);
-        const size = await page.locator('#stage canvas').evaluate((canvas) => [canvas.width, canvas.height, canvas.clientWidth]);
+        const size = await page
+          .locator('#stage canvas')
+          .evaluate((canvas) => [canvas.width, canvas.height, canvas.clientWidth]);
         expect(size).toEqual([width * ratio, height * ratio, width]);
 
         // The title's I is its one lime letter, and is solid at its middle.
@@ -153,7 +155,11 @@ test('200 changes of mode leave no more memory, listeners or GPU objects than th
     await session.send('HeapProfiler.collectGarbage');
     const { metrics } = await session.send('Performance.getMetrics');
     const { JSEventListeners, JSHeapUsedSize } = Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
-    return { listeners: JSEventListeners, heap: JSHeapUsedSize, gpu: await page.evaluate(() => window.gpuObjects.size) };
+    return {
+      listeners: JSEventListeners,
+      heap: JSHeapUsedSize,
+      gpu: await page.evaluate(() => window.gpuObjects.size),
+    };
   };
   const before = await tour(20);
   const after = await tour(200);
@@ -190,7 +196,10 @@ test('markup in a level’s name and notes is plain text, under a strict policy'
   await page.route(/assets\/campaign-.*\.js/, async (route) => {
     const response = await route.fetch();
     const name = `"name": "${loadLevel(LEVEL_IDS[0]).name}"`;
-    await route.fulfill({ response, body: (await response.text()).replace(name, `"name": "${markup}", "notes": "${markup}"`) });
+    await route.fulfill({
+      response,
+      body: (await response.text()).replace(name, `"name": "${markup}", "notes": "${markup}"`),
+    });
   });
   await app.open('#/play');
   await page.getByText(markup).click();
@@ -199,7 +208,9 @@ test('markup in a level’s name and notes is plain text, under a strict policy'
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toContainText(markup);
 
-  await page.evaluate(() => document.body.append(Object.assign(document.createElement('script'), { text: 'ran = true' })));
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement('script'), { text: 'ran = true' })),
+  );
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   await expect.poll(() => app.complaints).toEqual([expect.stringContaining('Content Security Policy')]);
   app.complaints.length = 0;

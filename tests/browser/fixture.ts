@@ -67,6 +67,8 @@ export class App {
   /** Goes to a route such as `#/sandbox`, or to a whole address, and waits for its screen. */
   async open(route = '#/') {
     await this.page.goto(route);
+    // A change of the hash alone is heard a moment later, and until then the old screen is still open.
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
     await this.ready();
   }
 
@@ -100,7 +102,9 @@ export class App {
 
   /** Paints a frame in which no time passes, and returns the canvas alone, as a data URL. */
   picture() {
-    return this.page.evaluate(() => (window.runFrames(1, 0, true), document.querySelector('#stage canvas').toDataURL()));
+    return this.page.evaluate(
+      () => (window.runFrames(1, 0, true), document.querySelector('#stage canvas').toDataURL()),
+    );
   }
 }
 

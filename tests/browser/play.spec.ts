@@ -5,7 +5,10 @@ test.use({ viewport: { width: 640, height: 360 } });
 
 const [FIRST, SECOND] = LEVEL_IDS;
 
-test('a newcomer wins the first level by keys alone, is led on, and finds it won after a reload', async ({ app, page }) => {
+test('a newcomer wins the first level by keys alone, is led on, and finds it won after a reload', async ({
+  app,
+  page,
+}) => {
   await app.open('#/');
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');

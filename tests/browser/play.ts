@@ -30,7 +30,11 @@ export async function cut(app: App, [from, to]) {
 }
 
 /** Restarts the open level and plays its solution. `watch` is called every `every` ticks. */
-export async function playSolution(app: App, { solution }, { every = Infinity, watch = async (tick: number) => void tick } = {}) {
+export async function playSolution(
+  app: App,
+  { solution },
+  { every = Infinity, watch = async (tick: number) => void tick } = {},
+) {
   const { keyboard } = app.page;
   await keyboard.press('KeyR');
   let held = [];

@@ -28,14 +28,20 @@ test('progress is exported, and imported in a fresh profile; a wrong file change
   await win(app, FIRST);
   await page.goto('#/');
   await page.getByRole('button', { name: 'Settings' }).click();
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Export' }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Export' }).click(),
+  ]);
   const exported = readFileSync(await download.path());
 
   await page.evaluate(() => localStorage.clear());
   await page.reload();
   await page.getByRole('button', { name: 'Settings' }).click();
   const importFile = async (name, buffer) => {
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Import' }).click()]);
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('button', { name: 'Import' }).click(),
+    ]);
     await chooser.setFiles({ name, mimeType: 'application/json', buffer });
   };
   await importFile('cut.json', exported.subarray(0, 30));

@@ -23,7 +23,8 @@ export function paintOf(game: Game, body: number): Paint {
 /** The hero shows which move is held. */
 function heroPaint({ level, hero }: Game): Paint {
   const tint = TINTS[level.hero?.colour ?? 'strawberry'];
-  if (hero?.sticking) return { look: lookOf('slime'), tint: { ...tint, rim: TINTS.orange.rim, core: TINTS.lemon.flesh } };
+  if (hero?.sticking)
+    return { look: lookOf('slime'), tint: { ...tint, rim: TINTS.orange.rim, core: TINTS.lemon.flesh } };
   if (hero?.puffing) return { look: lookOf('jelly'), tint: { ...tint, core: 0xffffff } };
   return { look: lookOf(hero?.melting ? 'slime' : 'jelly'), tint };
 }

@@ -13,7 +13,8 @@ export function fanLook(fan: MachineOf<'fan'>, tint: Tint): MachineLook {
   const ahead = [at[0] + fan.windX, at[1] + fan.windY] as const;
 
   const draught = new Graphics();
-  for (const share of [0.7, 0.8, 0.9, 1]) draught.roundRect(0, -half, share * reach, 2 * half, 24).fill({ color: 'white', alpha: 0.09 });
+  for (const share of [0.7, 0.8, 0.9, 1])
+    draught.roundRect(0, -half, share * reach, 2 * half, 24).fill({ color: 'white', alpha: 0.09 });
   const random = seededRandom(1);
   const count = Math.min(MOST_STREAKS, Math.ceil(1.1 * fan.width * fan.reach));
   const streaks = Array.from({ length: count }, (_, k) => {
@@ -24,7 +25,10 @@ export function fanLook(fan: MachineOf<'fan'>, tint: Tint): MachineLook {
   const wind = new Container({ children: [draught, ...streaks] });
 
   const housing = new Graphics().roundRect(-34, -half - 6, 42, 2 * half + 12, 14).fill(tint.flesh);
-  housing.stroke({ color: tint.rim, width: 4 }).roundRect(-25, 6 - half, 25, 2 * half - 12, 8).fill(tint.rim);
+  housing
+    .stroke({ color: tint.rim, width: 4 })
+    .roundRect(-25, 6 - half, 25, 2 * half - 12, 8)
+    .fill(tint.rim);
   const rotor = new Graphics({ x: -12 });
   for (const side of [-1, 1]) rotor.ellipse(0, (side * (half - 10)) / 2, 9, (half - 10) / 2).fill('white');
   const hub = new Graphics().circle(-12, 0, 8).fill('#ff4f8f');

@@ -13,7 +13,8 @@ function track(home: Point, stops: readonly Point[], tint: Tint): MachineLook {
   return { behind, socket: home };
 }
 
-export const platformLook = ({ home, stops }: MachineOf<'platform'>, tint: Tint): MachineLook => track(home, stops, tint);
+export const platformLook = ({ home, stops }: MachineOf<'platform'>, tint: Tint): MachineLook =>
+  track(home, stops, tint);
 
 export const doorLook = ({ home, spec }: MachineOf<'door'>, tint: Tint): MachineLook =>
   track(home, [[0, 0], spec.slide], tint);

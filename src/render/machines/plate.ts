@@ -20,7 +20,11 @@ export function plateLook(plate: MachineOf<'plate'>, tint: Tint): MachineLook {
   dial.rect(place(0), -7, span, 14).fill('#e9dde2');
   dial.rect(place(plate.needs), -7, place(most ?? full) - place(plate.needs), 14).fill(GOOD);
   const needle = new Graphics().roundRect(-3, -12, 6, 24, 3).fill(INK);
-  const tick = svgPath(new Graphics({ x: span / 2 + 5 }), 'M-8 0l6 7l10 -14').stroke({ color: '#3b9427', width: 5, ...ROUND });
+  const tick = svgPath(new Graphics({ x: span / 2 + 5 }), 'M-8 0l6 7l10 -14').stroke({
+    color: '#3b9427',
+    width: 5,
+    ...ROUND,
+  });
   const socket = [at[0], at[1] - 0.44] as const;
   const gauge = new Container({ position: toArt(socket), children: [dial, needle, tick] });
   // Its body sinks behind the ground, so the pad is drawn again in front.

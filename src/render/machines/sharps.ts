@@ -21,7 +21,10 @@ export function spikesLook({ spec: { from, to } }: MachineOf<'spikes'>): Machine
     art.poly([tip, 0, tip, -height, right, 0]).fill('#b9b1cc');
     art.poly([left, 0, tip, -height, right, 0]).stroke({ color: STEEL.rim, width: 3, ...ROUND });
   }
-  art.roundRect(-4, -4, length + 8, 12, 6).fill('#e3204a').stroke({ color: '#9c1030', width: 3 });
+  art
+    .roundRect(-4, -4, length + 8, 12, 6)
+    .fill('#e3204a')
+    .stroke({ color: '#9c1030', width: 3 });
   return { front: facing(from, to, art), socket: from };
 }
 

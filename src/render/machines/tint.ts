@@ -18,4 +18,3 @@ export function machineTint(game: Game, machine: Machine): Tint {
   if (!plate) return STEEL;
   return PLATE_TINTS[game.machines.filter(({ kind }) => kind === 'plate').indexOf(plate) % PLATE_TINTS.length];
 }
-

@@ -45,7 +45,8 @@ export class MachinesView {
 
   update(game: Game, seconds: number): void {
     const { machines } = game;
-    if (machines.length !== this.drawn.length || machines.some((machine, k) => machine !== this.drawn[k])) this.build(game);
+    if (machines.length !== this.drawn.length || machines.some((machine, k) => machine !== this.drawn[k]))
+      this.build(game);
     for (const update of this.updates) update(seconds);
   }
 
@@ -69,4 +70,5 @@ export class MachinesView {
   }
 }
 
-const lookFor = <Kind extends Machine['kind']>(kind: Kind, machine: MachineOf<Kind>, tint: Tint) => LOOKS[kind](machine, tint);
+const lookFor = <Kind extends Machine['kind']>(kind: Kind, machine: MachineOf<Kind>, tint: Tint) =>
+  LOOKS[kind](machine, tint);

@@ -33,7 +33,7 @@ export class WaterSurface {
     const outlines: number[][] = [];
     for (const start of next.keys()) {
       const outline: number[] = [];
-      for (let edge: number | undefined = start; edge !== undefined && next.has(edge); ) {
+      for (let edge: number | undefined = start; edge !== undefined && next.has(edge);) {
         this.pushCrossing(outline, edge);
         const ahead = next.get(edge);
         next.delete(edge);
@@ -58,7 +58,7 @@ export class WaterSurface {
     const margin = 3 * REACH;
     const [width, height] = [right - left + 2 * margin, top - bottom + 2 * margin];
     // Cells that double in size and keep to one lattice do not make the surface shimmer as the grid changes.
-    for (this.cell = FINEST_CELL; width * height > MOST_CELLS * this.cell ** 2; ) this.cell *= 2;
+    for (this.cell = FINEST_CELL; width * height > MOST_CELLS * this.cell ** 2;) this.cell *= 2;
     this.left = this.cell * Math.floor((left - margin) / this.cell - 1);
     this.bottom = this.cell * Math.floor((bottom - margin) / this.cell - 1);
     this.columns = Math.ceil(width / this.cell) + 4;
@@ -119,7 +119,7 @@ export class WaterSurface {
 }
 
 /** A cell's corners are the bits of `wet`, anticlockwise from the bottom left. */
-const isWet = (wet: number, corner: number) => (wet >> corner % 4) & 1;
+const isWet = (wet: number, corner: number) => (wet >> (corner % 4)) & 1;
 
 function smooth(outline: number[]): number[] {
   const { length } = outline;

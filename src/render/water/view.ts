@@ -28,7 +28,9 @@ export class WaterView {
 
   update(world: World, blend: number, visible: Box): void {
     const art = this.art.clear();
-    const outlines = this.surface.trace(world.water, blend, visible).map((points) => ({ points, area: areaOf(points) }));
+    const outlines = this.surface
+      .trace(world.water, blend, visible)
+      .map((points) => ({ points, area: areaOf(points) }));
     for (const { points, area } of outlines.sort((a, b) => Math.abs(b.area) - Math.abs(a.area))) {
       if (area > 0) {
         // The foam is the same shape a little higher, so that it shows only on top.

@@ -1,4 +1,4 @@
-import { useSignal, useSignalEffect } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import { Download, Gauge, type LucideIcon, Music, Sparkles, Upload, Volume2 } from 'lucide-preact';
 import { useRef } from 'preact/hooks';
 import { ACTION_LABELS, type ActionName } from '../action-labels.ts';
@@ -82,21 +82,16 @@ export function SettingsCard({ values, onChange, onExport, onImport, onClose, ..
 
 function Keys({ keyNames, onBind, onResetKeys }: KeyProps) {
   const waiting = useSignal<ActionName | undefined>(undefined);
-  useSignalEffect(() => {
+  const take = (event: KeyboardEvent) => {
     const action = waiting.value;
-    if (!action) return undefined;
-    const take = (event: KeyboardEvent) => {
-      // Tab is how one leaves, and a repeat is of the key that pressed the button.
-      if (event.code === 'Tab') return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (event.repeat || !event.code) return;
-      if (event.code !== 'Escape' || action === 'pause') onBind(action, event.code);
-      waiting.value = undefined;
-    };
-    addEventListener('keydown', take, { capture: true });
-    return () => removeEventListener('keydown', take, { capture: true });
-  });
+    // Tab is how one leaves, and a repeat is of the key that pressed the button.
+    if (!action || event.code === 'Tab') return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.repeat || !event.code) return;
+    if (event.code !== 'Escape' || action === 'pause') onBind(action, event.code);
+    waiting.value = undefined;
+  };
   return (
     <div class="keys" role="group" aria-label="Keys">
       {(Object.keys(ACTION_LABELS) as ActionName[]).map((action) => (
@@ -104,7 +99,12 @@ function Keys({ keyNames, onBind, onResetKeys }: KeyProps) {
           key={action}
           class="button"
           aria-pressed={waiting.value === action}
-          onClick={() => (waiting.value = action)}
+          onClick={({ currentTarget }) => {
+            // Safari does not focus a button that is clicked.
+            currentTarget.focus();
+            waiting.value = action;
+          }}
+          onKeyDown={take}
           onBlur={() => waiting.value === action && (waiting.value = undefined)}
         >
           {ACTION_LABELS[action].label} <b>{waiting.value === action ? 'Press a key' : keyNames(action)}</b>

@@ -11,11 +11,22 @@ function browser(entries = {}) {
   const items = new Map(Object.entries(entries));
   const storage = { getItem: (key) => items.get(key) ?? null, setItem: (key, text) => items.set(key, text) };
   const notices = [];
-  return { items, notices, tab: () => new Store(() => storage, (text) => notices.push(text)) };
+  return {
+    items,
+    notices,
+    tab: () =>
+      new Store(
+        () => storage,
+        (text) => notices.push(text),
+      ),
+  };
 }
 
 test('version 1 of the progress and of the settings is read', () => {
-  const { tab, notices } = browser({ 'squidge.progress': fixture('progress-1'), 'squidge.settings': fixture('settings-1') });
+  const { tab, notices } = browser({
+    'squidge.progress': fixture('progress-1'),
+    'squidge.settings': fixture('settings-1'),
+  });
   expect(new Progress(tab()).scores).toEqual({ '1-1-wobble': { cherries: 2, seconds: 8.4 } });
   const settings = new Settings(tab());
   expect(settings.values).toMatchObject({ sound: 0.3, music: 0, speed: 0.5, reducedMotion: true });
@@ -32,16 +43,19 @@ test('two tabs that never hear of each other keep the best of both', () => {
   expect(new Progress(tab()).scores).toEqual({ a: { cherries: 3, seconds: 12 }, b: { cherries: 0, seconds: 5 } });
 });
 
-test.each(['', '{"version":1,"lev', 'null', '{"version":2,"levels":{}}', '{"version":1,"levels":{"a":{"cherries":-1}}}'])(
-  'stored progress that reads %j is told of once and never overwritten',
-  (text) => {
-    const { tab, items, notices } = browser({ 'squidge.progress': text });
-    new Progress(tab()).record('a', { cherries: 1, seconds: 9 });
-    expect(new Progress(tab()).scores).toEqual({ a: { cherries: 1, seconds: 9 } });
-    expect(items.get('squidge.progress')).toBe(text);
-    expect(notices).toEqual([expect.stringContaining('damaged')]);
-  },
-);
+test.each([
+  '',
+  '{"version":1,"lev',
+  'null',
+  '{"version":2,"levels":{}}',
+  '{"version":1,"levels":{"a":{"cherries":-1}}}',
+])('stored progress that reads %j is told of once and never overwritten', (text) => {
+  const { tab, items, notices } = browser({ 'squidge.progress': text });
+  new Progress(tab()).record('a', { cherries: 1, seconds: 9 });
+  expect(new Progress(tab()).scores).toEqual({ a: { cherries: 1, seconds: 9 } });
+  expect(items.get('squidge.progress')).toBe(text);
+  expect(notices).toEqual([expect.stringContaining('damaged')]);
+});
 
 test.each([
   [`\uFEFF${fixture('progress-1')}`, 'Imported', 1],

@@ -18,7 +18,14 @@ function curveOf(game, blend = 1) {
 }
 
 function build(game, batch = new BodyBatch(), visible = [-100, -100, 100, 100]) {
-  batch.build({ world: game.world, blend: 1, kinds: [WHOLE], visible, sharpness: 80, paintOf: (body) => paintOf(game, body) });
+  batch.build({
+    world: game.world,
+    blend: 1,
+    kinds: [WHOLE],
+    visible,
+    sharpness: 80,
+    paintOf: (body) => paintOf(game, body),
+  });
   return batch;
 }
 
@@ -29,7 +36,16 @@ test('a ball of few particles is drawn round', () => {
 });
 
 test('a box of four particles is drawn as a box', () => {
-  const curve = curveOf(gameOf({ outline: [[0, 0], [2, 0], [2, 1], [0, 1]] }));
+  const curve = curveOf(
+    gameOf({
+      outline: [
+        [0, 0],
+        [2, 0],
+        [2, 1],
+        [0, 1],
+      ],
+    }),
+  );
   expect(signedArea(curve)).toBeGreaterThan(0.99 * 2);
   boundingBox(curve).forEach((side, k) => expect(side).toBeCloseTo([0, 0, 2, 1][k], 2));
 });
@@ -66,7 +82,9 @@ test.each([
 });
 
 test('a frame reuses the arrays of the last, and leaves out what is off the screen', () => {
-  const game = gameOf(...Array.from({ length: 300 }, (_, k) => ({ outline: { circle: [k / 4, 2 * (k % 8)], radius: 0.4 } })));
+  const game = gameOf(
+    ...Array.from({ length: 300 }, (_, k) => ({ outline: { circle: [k / 4, 2 * (k % 8)], radius: 0.4 } })),
+  );
   const batch = build(game);
   const { vertices, indices, facts, indexCount } = batch;
   build(game, batch);

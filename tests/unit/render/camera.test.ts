@@ -17,18 +17,24 @@ const SCREENS = [
   [800, 360],
 ];
 
-test.each(SCREENS)('at %i × %i the camera leads a rolling hero, and keeps it in sight through a long fall', (width, height) => {
-  const terrain = [{ outline: { box: [20, 49], width: 40, height: 2 } }, { outline: { box: [50, 1], width: 100, height: 2 } }];
-  const game = new Game(validateLevel({ format: 1, terrain, hero: { at: [2, 51] } }));
-  const camera = new Camera({ width, height });
-  const follower = new Follower(camera);
-  for (let tick = 0; tick < 900; tick++) {
-    game.tick({ right: true });
-    follower.update(game, 1, 1 / 60, false, false);
-    const [x, y] = camera.toScreen([game.hero.x, game.hero.y]);
-    expect(Math.min(x, width - x, y, height - y)).toBeGreaterThan(camera.zoom / 2);
-    expect(camera.visible[0]).toBeGreaterThan(-1e-9);
-    if (game.hero.x > 20 && game.hero.x < 38) expect(x).toBeLessThan(0.4 * width);
-  }
-  expect(game.hero.y).toBeLessThan(10);
-});
+test.each(SCREENS)(
+  'at %i × %i the camera leads a rolling hero, and keeps it in sight through a long fall',
+  (width, height) => {
+    const terrain = [
+      { outline: { box: [20, 49], width: 40, height: 2 } },
+      { outline: { box: [50, 1], width: 100, height: 2 } },
+    ];
+    const game = new Game(validateLevel({ format: 1, terrain, hero: { at: [2, 51] } }));
+    const camera = new Camera({ width, height });
+    const follower = new Follower(camera);
+    for (let tick = 0; tick < 900; tick++) {
+      game.tick({ right: true });
+      follower.update(game, 1, 1 / 60, false, false);
+      const [x, y] = camera.toScreen([game.hero.x, game.hero.y]);
+      expect(Math.min(x, width - x, y, height - y)).toBeGreaterThan(camera.zoom / 2);
+      expect(camera.visible[0]).toBeGreaterThan(-1e-9);
+      if (game.hero.x > 20 && game.hero.x < 38) expect(x).toBeLessThan(0.4 * width);
+    }
+    expect(game.hero.y).toBeLessThan(10);
+  },
+);

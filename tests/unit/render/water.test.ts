@@ -32,5 +32,7 @@ test('a lone drop is a droplet of its own, and a hollow winds the other way', ()
 
 test('water out of sight is not traced, and drops far apart do not make the grid huge', () => {
   expect(trace(block(5, 5), [20, 20, 30, 30])).toEqual([]);
-  expect(trace([...block(5, 5), ...block(5, 5).map(([x, y]) => [x + 9000, y + 9000])], [-1e4, -1e4, 1e4, 1e4])).toHaveLength(2);
+  expect(
+    trace([...block(5, 5), ...block(5, 5).map(([x, y]) => [x + 9000, y + 9000])], [-1e4, -1e4, 1e4, 1e4]),
+  ).toHaveLength(2);
 });
