@@ -31,8 +31,8 @@ export interface Moment extends Pick<Game, 'status' | 'ticks' | 'cutsLeft'> {
 export class Game {
   readonly world: World;
   /** The ids in the world of the level's bodies and joints, in the level's order. */
-  readonly bodyIds: readonly number[];
-  readonly jointIds: readonly number[];
+  bodyIds: readonly number[];
+  jointIds: readonly number[];
   readonly bounds: Box;
   readonly moves: readonly Move[];
   readonly hero?: Hero;

@@ -16,7 +16,7 @@ import {
 } from '../physics/index.ts';
 import { bodyOutline, terrainOutline } from './outline.ts';
 import type { Level } from './schema/level.ts';
-import type { LevelBody, LevelJoint, LevelTerrain } from './schema/things.ts';
+import type { LevelBody, LevelJoint, LevelTerrain, LevelWater } from './schema/things.ts';
 import { SURFACES } from './surfaces.ts';
 
 /** In N/m. */
@@ -38,11 +38,13 @@ export function buildWorld(level: Level, { sleeping = true } = {}): BuiltLevel {
   const bodyIds = level.bodies.map((body, index) => buildBody(world, body, index));
   const named = new Map(level.bodies.map(({ id }, index) => [id, bodyIds[index]]));
   const jointIds = level.joints.map((joint) => buildJoint(world, joint, (id) => named.get(id) ?? 0));
-  for (const { outline, drops = [] } of level.water ?? []) {
-    if (outline) fillWithWater(world, terrainOutline(outline));
-    for (const drop of drops) placeDrop(world, drop);
-  }
+  for (const pool of level.water ?? []) buildWater(world, pool);
   return { world, bodyIds, jointIds };
+}
+
+export function buildWater(world: World, { outline, drops = [] }: LevelWater): void {
+  if (outline) fillWithWater(world, terrainOutline(outline));
+  for (const drop of drops) placeDrop(world, drop);
 }
 
 export const terrainPiece = ({ outline, surface = 'plain', ...numbers }: LevelTerrain): TerrainPiece => ({
@@ -53,8 +55,8 @@ export const terrainPiece = ({ outline, surface = 'plain', ...numbers }: LevelTe
 
 /** The traits in which a body differs from its material. */
 export function traitsOf(body: LevelBody): Partial<Traits> {
-  const { density, stiffness, damping, inflation, friction, restitution, stickiness } = body;
-  return given({ density, stiffness, damping, inflation, friction, restitution, stickiness });
+  const { density, stiffness, damping, inflation, friction, restitution, stickiness, drag } = body;
+  return given({ density, stiffness, damping, inflation, friction, restitution, stickiness, drag });
 }
 
 const given = <Fields extends object>(fields: Fields) =>

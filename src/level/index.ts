@@ -1,4 +1,5 @@
-export { buildBody, buildJoint, buildWorld, type BuiltLevel, terrainPiece, traitsOf } from './build.ts';
+export { buildBody, buildJoint, buildWater, buildWorld, type BuiltLevel, terrainPiece, traitsOf } from './build.ts';
+export { comesInFlavours, flavourAt } from './colours.ts';
 export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';

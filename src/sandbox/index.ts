@@ -1,1 +1,15 @@
+export type { Point, Polygon } from '../math/index.ts';
+export { type Choices, type Palette, PALETTES } from './choices.ts';
+export type { Field } from './inspector/field.ts';
+export { leadingThing, selectionFields, setupFields } from './inspector/index.ts';
+export { isPuzzle, Sandbox } from './sandbox.ts';
+export { BLANK_LEVEL, countBodies, sceneBox } from './scene.ts';
 export { spellable, wordOutlines } from './shapes/letters.ts';
+export { STAMP_NAMES, STAMPS } from './shapes/stamps.ts';
+export { itemsOf, type Kind } from './things.ts';
+export { shower } from './tools/add.ts';
+export { clear } from './tools/erase.ts';
+export { TOOL_NAMES, type ToolName, TOOLS } from './tools/index.ts';
+export { deleteSelection, duplicateSelection, type Frame, frameOf, nudgeSelection, selectAll } from './tools/select.ts';
+export type { Gesture, Sketch } from './tools/tool.ts';
+export { dropWord } from './tools/word.ts';

@@ -1,6 +1,80 @@
+import { computed, signal } from '@preact/signals';
+import { isTyping } from '../../input/sandbox/index.ts';
+import { isPuzzle } from '../../sandbox/index.ts';
+import { notify } from '../../ui/index.ts';
 import type { Screen, ScreenContext } from '../screen.ts';
-import { messageScreen } from './message.tsx';
+import { playLevel } from './play.tsx';
+import { Editor } from './sandbox/editor.tsx';
+import { Work } from './sandbox/work.ts';
 
-export function openSandbox({ stage }: ScreenContext): Screen {
-  return messageScreen(stage, 'Squidge', 'Choose a mode.');
+/** The sandbox, and the play screen on which its level is tried out. */
+export function openSandbox(context: ScreenContext): Screen {
+  const work = new Work(context);
+  const editor = new Editor(context, work, play);
+  const shown = signal<Screen>(editor);
+  let turn = new AbortController();
+
+  function show(open: (signal: AbortSignal) => Screen): void {
+    turn.abort();
+    turn = new AbortController();
+    if (shown.peek() !== editor) shown.peek().dispose();
+    shown.value = open(turn.signal);
+  }
+
+  function edit(): void {
+    show((signal) => (editor.listen(signal), editor));
+  }
+
+  function play(): void {
+    if (editor.sandbox.level.hero) {
+      show((signal) => playLevel({ ...context, signal }, { level: editor.sandbox.level, onEdit: edit }));
+      return;
+    }
+    editor.sandbox.set({ tool: 'place', choices: { ...editor.sandbox.choices, part: 'hero' } });
+    notify('Tap the scene to place a hero, then press Try it. Add a jar to make it a puzzle.');
+  }
+
+  addEventListener(
+    'keydown',
+    (event) => {
+      const isPlain = !(event.repeat || event.ctrlKey || event.metaKey || event.altKey || isTyping(event));
+      if (event.code === 'KeyP' && isPlain) (shown.peek() === editor ? play : edit)();
+    },
+    { signal: context.signal },
+  );
+  // Left to itself, a browser leaves the page for a file that is dropped on it.
+  addEventListener('dragover', (event) => event.preventDefault(), { signal: context.signal });
+  addEventListener(
+    'drop',
+    (event) => {
+      const file = event.dataTransfer?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      edit();
+      void work.importFile(file);
+    },
+    { signal: context.signal },
+  );
+
+  // Whoever is sent a puzzle wants to play it.
+  if (work.isFromLink && isPuzzle(work.level) && work.level.hero) play();
+  else edit();
+
+  return {
+    panels: <>{computed(() => shown.value.panels)}</>,
+    get pace() {
+      return shown.peek().pace;
+    },
+    tick: () => shown.peek().tick(),
+    draw: (blend, seconds) => shown.peek().draw(blend, seconds),
+    suspend() {
+      work.flush();
+      shown.peek().suspend?.();
+    },
+    dispose() {
+      turn.abort();
+      work.flush();
+      for (const screen of new Set([editor, shown.peek()])) screen.dispose();
+    },
+  };
 }

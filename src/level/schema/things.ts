@@ -34,6 +34,7 @@ export const body = record({
   density: optional(number(RANGES.density), 'Jelly has 1.'),
   stiffness: optional(number(RANGES.stiffness), 'How firmly it keeps its shape. Jelly has 40.'),
   damping: optional(number(RANGES.damping), 'How fast its wobble dies, in 1/s.'),
+  drag: optional(number(RANGES.drag), 'How fast the air slows it, in 1/s, on top of the level’s airDrag.'),
   inflation: optional(number(RANGES.inflation), 'Its area, as a multiple of the outline’s.'),
   friction,
   restitution,

@@ -1,4 +1,4 @@
-import type { Colour } from '../../level/index.ts';
+import { type Colour, flavourAt } from '../../level/index.ts';
 
 /** A body's colours from the outside in, as 0xRRGGBB. */
 export interface Tint {
@@ -45,8 +45,5 @@ const LOOKS: Partial<Record<string, MaterialLook>> = {
 /** A material with no row above looks like jelly. */
 export const lookOf = (material: string): MaterialLook => LOOKS[material] ?? JELLY;
 
-/** Strawberry is left for the hero. */
-const FLAVOURS = [TINTS.lime, TINTS.blueberry, TINTS.grape, TINTS.orange, TINTS.mint, TINTS.lemon];
-
 export const tintOf = (look: MaterialLook, colour: Colour | undefined, turn: number): Tint =>
-  colour ? TINTS[colour] : (look.tint ?? FLAVOURS[Math.abs(turn) % FLAVOURS.length]);
+  colour ? TINTS[colour] : (look.tint ?? TINTS[flavourAt(turn)]);

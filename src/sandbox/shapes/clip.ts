@@ -1,6 +1,14 @@
 // Boolean operations and round offsets, in metres. Clipper's offsets use Math.sin, whose last bits differ between
 // engines, so what comes out of here is only ever stored in a level and never computed during play.
-import { difference, EndType, FillRule, inflatePaths, JoinType, type Paths64, union } from 'clipper2-ts';
+import {
+  difference,
+  EndType,
+  FillRule,
+  inflatePaths,
+  JoinType,
+  type Paths64,
+  ramerDouglasPeuckerPaths,
+} from 'clipper2-ts';
 import { type Point, type Polygon, signedArea } from '../../math/index.ts';
 
 /** Anticlockwise outlines, and clockwise holes. */
@@ -30,8 +38,9 @@ export const paint = (lines: readonly (readonly Point[])[], radius: number): Reg
 
 export const grow = (region: Region, by: number): Region => offset(region, by, EndType.Polygon);
 
-/** All that the loops enclose, however they cross. */
-export const enclose = (loops: Region): Region => toMetres(union(toSteps(loops), FillRule.NonZero));
+/** The same outline to within `tolerance`, in fewer points. */
+export const simplify = (outline: Polygon, tolerance: number): Polygon =>
+  toMetres(ramerDouglasPeuckerPaths(toSteps([outline]), tolerance * STEPS_PER_METRE))[0];
 
 export const subtract = (region: Region, cut: Region): Region =>
   toMetres(difference(toSteps(region), toSteps(cut), FillRule.NonZero));

@@ -1,0 +1,3 @@
+export { isTyping, listenToKeys } from './keys.ts';
+export { Pointers, REACH } from './pointers.ts';
+export type { View } from './view.ts';

@@ -1,0 +1,10 @@
+import type { Colour, LevelBody } from './schema/things.ts';
+
+/** Strawberry is left for the hero. */
+const FLAVOURS: readonly Colour[] = ['lime', 'blueberry', 'grape', 'orange', 'mint', 'lemon'];
+
+/** The colour of the body at an index of a level that gives it none, unless its material has one of its own. */
+export const flavourAt = (index: number): Colour => FLAVOURS[Math.abs(index) % FLAVOURS.length];
+
+export const comesInFlavours = (material: LevelBody['material'] = 'jelly'): boolean =>
+  material === 'jelly' || material === 'balloon';

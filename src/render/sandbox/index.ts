@@ -1,0 +1,1 @@
+export { SandboxOverlay } from './overlay.ts';

@@ -1,0 +1,88 @@
+// The fields of each kind of thing.
+import { HERO_RADIUS, JAR_HEIGHT, JAR_WIDTH, MOVES } from '../../game/index.ts';
+import { COLOURS, comesInFlavours, type Level, LIMITS, SURFACE_NAMES, terrainPiece } from '../../level/index.ts';
+import { distance } from '../../math/index.ts';
+import { MATERIAL_NAMES, MATERIALS, RANGES } from '../../physics/index.ts';
+import type { Item, Kind } from '../things.ts';
+import { type Field, menu, slidersOf, text } from './field.ts';
+import { machineFields } from './machines.ts';
+import { METRES, sideFields } from './sides.ts';
+
+const GRIP = { range: [0, 2], step: 0.05 } as const;
+const BOUNCE = { range: RANGES.restitution, step: 0.05 } as const;
+const STICKINESS = { range: [0, 4], step: 0.1 } as const;
+
+export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Field<Item<K>>[] } = {
+  bodies(body) {
+    const { id, outline, colour, velocity, spin, pins, material = 'jelly' } = body;
+    const [number, usual] = [slidersOf(body), MATERIALS[material]];
+    return [
+      // A new material comes with all its own traits.
+      menu('Material', material, MATERIAL_NAMES, (material) => ({
+        id,
+        outline,
+        material,
+        colour: comesInFlavours(material) ? colour : undefined,
+        velocity,
+        spin,
+        pins,
+      })),
+      menu('Colour', colour ?? 'any', ['any', ...COLOURS], (colour) => ({
+        ...body,
+        colour: colour === 'any' ? undefined : colour,
+      })),
+      number('Firmness', 'stiffness', usual.stiffness, { range: [1, RANGES.stiffness[1]] }),
+      number('Damping', 'damping', usual.damping, { range: [0.1, RANGES.damping[1]] }),
+      number('Drag', 'drag', usual.drag, { range: [0, 5], step: 0.1 }),
+      number('Density', 'density', usual.density, { range: [0.05, 20] }),
+      number('Inflation', 'inflation', usual.inflation, { range: RANGES.inflation, unit: '×' }),
+      number('Grip', 'friction', usual.friction, GRIP),
+      number('Bounce', 'restitution', usual.restitution, BOUNCE),
+      number('Stickiness', 'stickiness', usual.stickiness, STICKINESS),
+      ...sideFields(body),
+    ];
+  },
+  terrain(piece) {
+    const { friction = 0.5, restitution = 0, stickiness = 0, conveyor = 0 } = terrainPiece(piece);
+    const number = slidersOf(piece);
+    return [
+      menu('Surface', piece.surface ?? 'plain', SURFACE_NAMES, (surface) => ({ outline: piece.outline, surface })),
+      number('Grip', 'friction', friction, GRIP),
+      number('Bounce', 'restitution', restitution, BOUNCE),
+      number('Stickiness', 'stickiness', stickiness, STICKINESS),
+      number('Belt speed', 'conveyor', conveyor, { range: [-10, 10], step: 0.5, unit: 'm/s' }),
+      ...sideFields(piece),
+    ];
+  },
+  joints(joint) {
+    if (joint.kind === 'hinge') return [];
+    if (joint.kind === 'motor') {
+      return [
+        slidersOf(joint)('Speed', 'speed', 0, { range: [-20, 20], step: 0.5, unit: 'rad/s' }),
+        slidersOf(joint)('Torque', 'torque', 20, { range: [0.5, 2000], unit: 'N m' }),
+      ];
+    }
+    const length = slidersOf(joint)('Length', 'length', distance(joint.at, joint.to), METRES);
+    if (joint.kind !== 'spring') return [length];
+    return [length, slidersOf(joint)('Stiffness', 'stiffness', 40, { range: [1, 2000], unit: 'N/m' })];
+  },
+  hero: (hero) => [
+    menu('Colour', hero.colour ?? 'strawberry', COLOURS, (colour) => ({ ...hero, colour })),
+    slidersOf(hero)('Radius', 'radius', HERO_RADIUS, { range: [0.2, 3], step: 0.05, unit: 'm' }),
+  ],
+  jar(jar) {
+    const [number, size] = [slidersOf(jar), { range: [0.6, 10], step: 0.1, unit: 'm' } as const];
+    return [
+      number('Width', 'width', JAR_WIDTH, size),
+      number('Height', 'height', JAR_HEIGHT, size),
+      number('Share needed', 'needs', 0.9, { range: [0.05, 1], step: 0.05 }),
+    ];
+  },
+  prompts: (prompt) => [
+    menu('Key', prompt.move, [...MOVES, 'rewind', 'restart', 'hint'], (move) => ({ ...prompt, move })),
+    text('Text', prompt.text ?? '', LIMITS.name, (words) => ({ ...prompt, text: words || undefined })),
+  ],
+  machines: machineFields,
+  cherries: () => [],
+  water: () => [],
+};

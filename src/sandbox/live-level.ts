@@ -1,0 +1,160 @@
+import { Game, terrainOf } from '../game/index.ts';
+import {
+  buildBody,
+  buildJoint,
+  type Level,
+  type LevelBody,
+  type LevelJoint,
+  type LevelWater,
+  buildWater,
+  terrainPiece,
+  traitsOf,
+} from '../level/index.ts';
+import {
+  changeSettings,
+  hasBody,
+  hasJoint,
+  removeBody,
+  removeDrops,
+  removeJoint,
+  ROPE,
+  rowOf,
+  setTerrain,
+  setTraits,
+} from '../physics/index.ts';
+import { captureJoints } from './capture-joints.ts';
+import { captureBodies, captureWater, type Origin, originOf } from './capture.ts';
+import { tidyPoint } from './shapes/clip.ts';
+
+/** A game works out its rules from these when it is made, so a change to one takes a new game. */
+const RULES = ['hero', 'jar', 'cherries', 'machines'] as const;
+
+/** A game that is edited while it runs. Whatever an edit does not touch goes on exactly as it was. */
+export class LiveLevel {
+  game: Game;
+  /** By body id. */
+  private origins = new Map<number, Origin>();
+  /** The world's clock and counts when `game.level` last matched it. */
+  private matched = '';
+
+  constructor(level: Level) {
+    this.game = this.start(level);
+  }
+
+  private get stamp(): string {
+    const { ticks, nextId, water } = this.game.world;
+    return `${ticks} ${nextId} ${water.count}`;
+  }
+
+  start(level: Level): Game {
+    const { world, bodyIds } = (this.game = new Game(level));
+    this.origins = new Map(bodyIds.map((id, index) => [id, originOf(world, id, level.bodies[index])]));
+    this.matched = this.stamp;
+    return this.game;
+  }
+
+  /** Brings `game.level` up to the present moment. */
+  capture(): Level {
+    const { game } = this;
+    if (this.matched === this.stamp) return game.level;
+    const { level, hero, world } = game;
+    const bodies = captureBodies(game, this.origins);
+    const joints = captureJoints(game, bodies);
+    const present: Level = {
+      ...level,
+      bodies: [...bodies.values()],
+      joints: [...joints.values()],
+      water: captureWater(world),
+    };
+    const bodyIds = [...bodies.keys()].map((row) => world.bodies.id[row]);
+    const moved = level.hero && hero?.body && { hero: { ...level.hero, at: tidyPoint([hero.x, hero.y]) } };
+    this.adopt({ ...present, ...(moved || {}) }, bodyIds, [...joints.keys()]);
+    return game.level;
+  }
+
+  /** Makes the world follow a change to the level that `capture` gave. */
+  revise(next: Level): void {
+    const { level: now, world } = this.game;
+    if (next.jar || RULES.some((key) => next[key] !== now[key])) {
+      this.start(next);
+      return;
+    }
+    if (next.terrain !== now.terrain) setTerrain(world, terrainOf(next).map(terrainPiece));
+    const keptBodies = this.matchBodies(next);
+    const keptJoints = this.matchJoints(next, keptBodies);
+    this.removeAllBut(new Set([...keptBodies.values(), ...keptJoints.values()]));
+
+    const unchanged = new Set(now.bodies);
+    const bodyIds = next.bodies.map((body, tag) => {
+      const id = keptBodies.get(body);
+      // No edit takes a trait away without changing the material, and that makes a new body.
+      if (id !== undefined && !unchanged.has(body)) setTraits(world, id, traitsOf(body));
+      return id ?? this.build(body, tag);
+    });
+    const named = new Map(next.bodies.map(({ id }, index) => [id, bodyIds[index]]));
+    const idOf = (name: string) => named.get(name) ?? 0;
+    const jointIds = next.joints.map((joint) => keptJoints.get(joint) ?? buildJoint(world, joint, idOf));
+    this.reviseWater(now.water ?? [], next.water ?? []);
+    this.adopt(next, bodyIds, jointIds);
+  }
+
+  /** Follows a change that moves nothing, such as one of gravity or of the name. */
+  configure(next: Level): void {
+    const { level, world } = this.game;
+    if (next.gravity !== level.gravity || next.airDrag !== level.airDrag) {
+      changeSettings(world, { gravity: next.gravity ?? [0, -9.81], airDrag: next.airDrag ?? 0 });
+    }
+    this.game.level = next;
+  }
+
+  /** The ids of the next level's bodies that are in the world already, and differ at most in their traits. */
+  private matchBodies(next: Level): Map<LevelBody, number> {
+    const { level, bodyIds } = this.game;
+    const indexOf = new Map(level.bodies.map(({ outline }, index) => [outline, index]));
+    const kept = new Map<LevelBody, number>();
+    for (const body of next.bodies) {
+      const index = indexOf.get(body.outline);
+      if (index !== undefined && level.bodies[index].material === body.material) kept.set(body, bodyIds[index]);
+    }
+    return kept;
+  }
+
+  private matchJoints(next: Level, keptBodies: Map<LevelBody, number>): Map<LevelJoint, number> {
+    const { level, jointIds } = this.game;
+    const names = new Set([undefined, ...[...keptBodies.keys()].map(({ id }) => id)]);
+    const wanted = new Set(next.joints.filter(({ body, other }) => names.has(body) && names.has(other)));
+    return new Map(level.joints.flatMap((joint, index) => (wanted.has(joint) ? [[joint, jointIds[index]]] : [])));
+  }
+
+  private removeAllBut(kept: ReadonlySet<number>): void {
+    const { world, bodyIds, jointIds } = this.game;
+    // Every rope is looked at, to sweep up the scraps that no level can hold.
+    const ropes = [...world.bodies.id.subarray(0, world.bodies.count)].filter(
+      (_, row) => world.bodies.kind[row] === ROPE,
+    );
+    for (const id of [...jointIds, ...ropes, ...bodyIds].filter((each) => !kept.has(each))) {
+      if (hasBody(world, id)) removeBody(world, id);
+      else if (hasJoint(world, id)) removeJoint(world, id);
+      this.origins.delete(id);
+    }
+  }
+
+  private reviseWater(now: readonly LevelWater[], next: readonly LevelWater[]): void {
+    const isAllKept = now.every((pool, index) => pool === next[index]);
+    if (!isAllKept) removeDrops(this.game.world, () => true);
+    for (const pool of next.slice(isAllKept ? now.length : 0)) buildWater(this.game.world, pool);
+  }
+
+  private build(body: LevelBody, tag: number): number {
+    const id = buildBody(this.game.world, body, tag);
+    this.origins.set(id, originOf(this.game.world, id, body));
+    return id;
+  }
+
+  private adopt(level: Level, bodyIds: readonly number[], jointIds: readonly number[]): void {
+    const { game } = this;
+    [game.level, game.bodyIds, game.jointIds] = [level, bodyIds, jointIds];
+    bodyIds.forEach((id, tag) => (game.world.bodies.tag[rowOf(game.world, id)] = tag));
+    this.matched = this.stamp;
+  }
+}

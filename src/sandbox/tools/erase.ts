@@ -1,0 +1,55 @@
+import { distance, lerp, type Point } from '../../math/index.ts';
+import { removeDrops, type World } from '../../physics/index.ts';
+import { removing } from '../edits.ts';
+import { thingAt } from '../picking.ts';
+import type { Sandbox } from '../sandbox.ts';
+import { allThings, type Thing } from '../things.ts';
+import type { Tool } from './tool.ts';
+
+const isLoose = ({ kind }: Thing) => kind !== 'terrain' && kind !== 'water';
+
+/** Water is mopped up within this many times the pointer's reach. */
+const MOP = 2;
+
+function mop(world: World, point: Point, radius: number): boolean {
+  const { count } = world.water;
+  removeDrops(world, (x, y) => distance([x, y], point) < radius);
+  return world.water.count < count;
+}
+
+export const eraseTool: Tool = {
+  label: 'Erase',
+  hint: 'Sweep things away. Tap ground to remove it.',
+  key: 'E',
+  choices: [],
+  begin(sandbox, press) {
+    const eraseAt = (point: Point, wanted: (thing: Thing) => boolean) => {
+      const before = sandbox.present();
+      const wasWet = mop(sandbox.game.world, point, MOP * press.reach);
+      if (wasWet) sandbox.noteEdit(before, press);
+      const thing = thingAt(sandbox.game, point, press.reach, wanted);
+      if (thing?.kind === 'bodies') sandbox.announce('pop', sandbox.game.bodyIds[thing.index]);
+      return (thing !== undefined && sandbox.edit((level) => removing(level, [thing]), press)) || wasWet;
+    };
+    // Only a tap takes ground, so that a sweep along the floor leaves the floor.
+    let isTap = !eraseAt(press.at, isLoose);
+    let last = press.at;
+    return {
+      move(to) {
+        const steps = Math.floor(distance(last, to) / press.reach);
+        for (let k = 1; k <= steps; k++) {
+          eraseAt([lerp(last[0], to[0], k / steps), lerp(last[1], to[1], k / steps)], isLoose);
+        }
+        if (steps > 0) [last, isTap] = [to, false];
+      },
+      finish: () => isTap && eraseAt(last, (thing) => !isLoose(thing)),
+    };
+  },
+};
+
+/** Removes every body and all the water, and leaves the ground and the puzzle. */
+export function clear(sandbox: Sandbox): void {
+  sandbox.set({ selection: [] });
+  const isCleared = ({ kind }: Thing) => kind === 'bodies' || kind === 'joints' || kind === 'water';
+  sandbox.edit((level) => removing(level, allThings(level).filter(isCleared)));
+}

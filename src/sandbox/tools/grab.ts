@@ -1,0 +1,30 @@
+import type { Point } from '../../math/index.ts';
+import { bodyAt, grab, moveGrab, releaseGrab } from '../../physics/index.ts';
+import { thingAt } from '../picking.ts';
+import type { Sandbox } from '../sandbox.ts';
+import { carry } from './carry.ts';
+import type { Gesture, Press, Tool } from './tool.ts';
+
+export function hold({ game: { world } }: Sandbox, body: number, at: Point): Gesture {
+  const id = grab(world, body, at);
+  return { move: (to) => moveGrab(world, id, to), release: () => releaseGrab(world, id) };
+}
+
+export function holdBodyAt(sandbox: Sandbox, { at, reach }: Press): Gesture | undefined {
+  const body = bodyAt(sandbox.game.world, at, reach);
+  return body === undefined ? undefined : hold(sandbox, body, at);
+}
+
+export const grabTool: Tool = {
+  label: 'Grab',
+  hint: 'Drag a jelly and let it fly. Drag the sky to look around.',
+  key: 'G',
+  choices: [],
+  begin(sandbox, press) {
+    if (!sandbox.paused) return holdBodyAt(sandbox, press);
+    // While time stands still, a pull would do nothing.
+    sandbox.present();
+    const thing = thingAt(sandbox.game, press.at, press.reach, ({ kind }) => kind !== 'terrain' && kind !== 'joints');
+    return thing && carry(sandbox, [thing], press);
+  },
+};

@@ -1,0 +1,37 @@
+import { clamp } from '../../math/index.ts';
+import { MATERIALS, RANGES } from '../../physics/index.ts';
+import { changing } from '../edits.ts';
+import { thingAt } from '../picking.ts';
+import { tidy } from '../shapes/clip.ts';
+import type { Tool } from './tool.ts';
+
+/** Each puff multiplies the area by this. */
+const PUFF = 1.12;
+const TICKS_A_PUFF = 6;
+
+export const inflateTool: Tool = {
+  label: 'Inflate',
+  hint: 'Hold a jelly to pump it up, or to let it down.',
+  key: 'I',
+  choices: ['breath'],
+  begin(sandbox, press) {
+    sandbox.present();
+    const thing = thingAt(sandbox.game, press.at, press.reach, ({ kind }) => kind === 'bodies');
+    if (!thing) return undefined;
+    const id = sandbox.game.bodyIds[thing.index];
+    const factor = sandbox.choices.breath === 'inflate' ? PUFF : 1 / PUFF;
+    const puff = () =>
+      sandbox.edit((level) => {
+        // In a puzzle, every edit makes a new world, in which the body has its index but not its id.
+        const index = level.jar ? thing.index : sandbox.game.bodyIds.indexOf(id);
+        return changing(level, [{ kind: 'bodies', index }], 'bodies', (body) => {
+          const inflation = body.inflation ?? MATERIALS[body.material ?? 'jelly'].inflation;
+          return [{ ...body, inflation: tidy(clamp(factor * inflation, ...RANGES.inflation)) }];
+        });
+      }, press);
+    let ticks = 0;
+    sandbox.announce(factor > 1 ? 'puff' : 'relax', id);
+    puff();
+    return { tick: () => ++ticks % TICKS_A_PUFF === 0 && puff() };
+  },
+};

@@ -1,0 +1,38 @@
+import { distance } from '../../math/index.ts';
+import { withNames } from '../names.ts';
+import { bodiesAt } from '../picking.ts';
+import { tidyPoint } from '../shapes/clip.ts';
+import { adding } from '../things.ts';
+import type { Tool } from './tool.ts';
+
+export const tieTool: Tool = {
+  label: 'Tie',
+  hint: 'Drag from a body to another, or to the sky.',
+  key: 'J',
+  choices: ['tie'],
+  begin(sandbox, { at: from, reach }) {
+    let to = from;
+    return {
+      // What is being tied must not get away meanwhile.
+      stopsTime: true,
+      move: (point) => (to = point),
+      sketch: () => ({ look: 'tie', points: [from, to], width: reach / 3 }),
+      finish() {
+        sandbox.present();
+        const ends = [from, to].map((point) => ({ at: tidyPoint(point), body: bodiesAt(sandbox.game, point).at(0) }));
+        if (ends[0].body === undefined) ends.reverse();
+        if (ends[0].body === ends[1].body || distance(from, to) < reach) {
+          sandbox.tell('A tie runs from a body to another body, or to a point outside it.');
+          return;
+        }
+        sandbox.edit((present) => {
+          const [level, [body, other]] = withNames(
+            present,
+            ends.flatMap((end) => end.body ?? []),
+          );
+          return adding(level, 'joints', { kind: sandbox.choices.tie, body, at: ends[0].at, other, to: ends[1].at });
+        });
+      },
+    };
+  },
+};

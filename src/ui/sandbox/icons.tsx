@@ -1,0 +1,95 @@
+import {
+  Activity,
+  ArrowDownToLine,
+  Cable,
+  Cherry,
+  CircleDot,
+  Cog,
+  DoorClosed,
+  Droplets,
+  Eraser,
+  Fan,
+  Hand,
+  Keyboard,
+  type LucideIcon,
+  Maximize2,
+  Milk,
+  Minimize2,
+  Minus,
+  Mountain,
+  MousePointer2,
+  MoveHorizontal,
+  Pencil,
+  Pin,
+  Puzzle,
+  RectangleHorizontal,
+  Shapes,
+  Signature,
+  Slash,
+  Slice,
+  Smile,
+  Spline,
+  Sword,
+  Triangle,
+  Type,
+  Waves,
+} from 'lucide-preact';
+import type { ComponentChild } from 'preact';
+import { terrainOutline } from '../../level/index.ts';
+import { type Palette, STAMP_NAMES, STAMPS, type ToolName } from '../../sandbox/index.ts';
+
+export const TOOL_ICONS: Record<ToolName, LucideIcon> = {
+  grab: Hand,
+  add: Shapes,
+  draw: Pencil,
+  word: Type,
+  water: Droplets,
+  slice: Slice,
+  inflate: Maximize2,
+  pin: Pin,
+  tie: Cable,
+  ground: Mountain,
+  place: Puzzle,
+  select: MousePointer2,
+  erase: Eraser,
+};
+
+const CHOICE_ICONS: Partial<Record<string, LucideIcon>> = {
+  freehand: Signature,
+  line: Slash,
+  block: RectangleHorizontal,
+  pour: Droplets,
+  fill: Waves,
+  hinge: CircleDot,
+  motor: Cog,
+  rope: Spline,
+  spring: Activity,
+  rod: Minus,
+  inflate: Maximize2,
+  deflate: Minimize2,
+  hero: Smile,
+  jar: Milk,
+  cherry: Cherry,
+  prompt: Keyboard,
+  platform: MoveHorizontal,
+  door: DoorClosed,
+  plate: ArrowDownToLine,
+  fan: Fan,
+  spikes: Triangle,
+  blade: Sword,
+};
+
+export function choiceIcon(palette: Palette, choice: string): ComponentChild {
+  if (palette === 'material' || palette === 'surface') return <span class={`swatch ${choice}`} />;
+  const stamp = STAMP_NAMES.find((name) => name === choice);
+  if (stamp) {
+    const points = terrainOutline(STAMPS[stamp]).map(([x, y]) => `${stamp === 'plank' ? x / 2 : x},${-y}`);
+    return (
+      <svg class="stamp" viewBox="-0.85 -0.7 1.7 1.4">
+        <polygon points={points.join(' ')} />
+      </svg>
+    );
+  }
+  const Icon = CHOICE_ICONS[choice] ?? Puzzle;
+  return <Icon />;
+}

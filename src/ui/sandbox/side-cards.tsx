@@ -1,0 +1,101 @@
+import { Copy, Download, FlagTriangleRight, Link, Trash2 } from 'lucide-preact';
+import { useMemo } from 'preact/hooks';
+import {
+  deleteSelection,
+  duplicateSelection,
+  itemsOf,
+  type Kind,
+  leadingThing,
+  type Sandbox,
+  selectionFields,
+  setupFields,
+} from '../../sandbox/index.ts';
+import { notify } from '../notices.tsx';
+import { SideCard } from './card.tsx';
+import type { Desk } from './desk.ts';
+import { Fields } from './fields.tsx';
+import { capitalised, Key } from './key.tsx';
+
+const NOUNS: Partial<Record<Kind, string>> = {
+  bodies: 'body',
+  terrain: 'ground',
+  cherries: 'cherry',
+  prompts: 'prompt',
+};
+
+export function Inspector({ sandbox }: { sandbox: Sandbox }) {
+  const thing = leadingThing(sandbox);
+  if (!thing) return null;
+  const item = itemsOf(sandbox.game.level, thing.kind)[thing.index];
+  const noun = 'kind' in item ? item.kind : (NOUNS[thing.kind] ?? thing.kind);
+  const { length } = sandbox.selection;
+  return (
+    <SideCard
+      title={length > 1 ? `${length} things` : capitalised(noun)}
+      onClose={() => sandbox.set({ selection: [] })}
+    >
+      <div class="actions">
+        <Key label="Duplicate" icon={<Copy />} shortcut="Ctrl+D" onClick={() => duplicateSelection(sandbox)} />
+        <Key label="Delete" icon={<Trash2 />} shortcut="Delete" onClick={() => deleteSelection(sandbox)} />
+      </div>
+      <Fields fields={selectionFields(sandbox)} />
+    </SideCard>
+  );
+}
+
+export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose: () => void }) {
+  const { about, physics, moves, rules } = setupFields(sandbox);
+  return (
+    <SideCard title="World" onClose={onClose}>
+      <Fields fields={[...physics, ...about]} />
+      <fieldset>
+        <legend>The hero may</legend>
+        <Fields fields={moves} />
+      </fieldset>
+      <Fields fields={rules} />
+      <div class="actions">
+        <Key
+          label="Start from this moment"
+          icon={<FlagTriangleRight />}
+          onClick={() => sandbox.edit((level) => level)}
+        />
+      </div>
+    </SideCard>
+  );
+}
+
+async function copy(link: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(link);
+    notify('The link is copied.');
+  } catch {
+    notify('This browser would not copy the link. Select it, and copy it yourself.');
+  }
+}
+
+export function ShareCard({ desk: { sandbox, files }, onClose }: { desk: Desk; onClose: () => void }) {
+  const link = useMemo(() => files.link(), [sandbox.level]);
+  return (
+    <SideCard title="Share" onClose={onClose}>
+      <Fields fields={setupFields(sandbox).about.slice(0, 1)} />
+      {link ? (
+        <>
+          <p>The link holds the whole scene, as you last edited it.</p>
+          <input
+            type="text"
+            readOnly
+            aria-label="Link"
+            value={link}
+            onFocus={({ currentTarget }) => currentTarget.select()}
+          />
+        </>
+      ) : (
+        <p>This scene is too large for a link. Export it as a file.</p>
+      )}
+      <div class="actions">
+        {link && <Key label="Copy link" icon={<Link />} primary onClick={() => void copy(link)} />}
+        <Key label="Export" icon={<Download />} onClick={() => files.exportFile()} />
+      </div>
+    </SideCard>
+  );
+}
