@@ -39,7 +39,7 @@ export class ClothInput {
     this.canvas.setPointerCapture(event.pointerId);
     this.pointers.set(event.pointerId, at);
     this.endGesture();
-    desk.showsHint.value = false;
+    desk.showsHint.value = desk.showsViews.value = false;
     const picker = this.view.pickerAt(at);
     // Any other button, a second finger or a recording leaves the pointer to the camera.
     if (picker && event.button === 0 && this.pointers.size === 1 && desk.studio.mode === 'live') {

@@ -40,12 +40,12 @@ const pin: Begin = (at, picker) => {
 
 const rip: Begin = (at, picker) => {
   const { take } = picker.pane;
-  let from = at;
+  let from = picker.stickTo(at);
   return {
     move(to) {
-      for (const triangle of picker.trianglesAlong(from, to)) take.simulation.rip(triangle);
+      for (const triangle of picker.trianglesAlong(from(), to)) take.simulation.rip(triangle);
+      from = picker.stickTo(to);
       take.recapture();
-      from = to;
     },
   };
 };

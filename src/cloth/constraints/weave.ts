@@ -67,9 +67,9 @@ function dihedral(fabric: Fabric, hinges: Edge[], stiffness: Stiffness): Constra
 }
 
 function cornersOf(hinges: Edge[]): Int32Array {
-  const corners: number[] = [];
-  for (const { from, to, wings } of hinges) corners.push(from, to, wings[0], wings[1]);
-  return new Int32Array(corners);
+  const corners = new Int32Array(4 * hinges.length);
+  hinges.forEach(({ from, to, wings }, index) => corners.set([from, to, wings[0], wings[1]], 4 * index));
+  return corners;
 }
 
 /** The squared `scale` is the edge's length over the hinge's width, which makes a fabric as stiff at any resolution. */

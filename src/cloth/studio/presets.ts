@@ -33,7 +33,7 @@ export const PRESETS = {
       pins: () => [],
       sphere: { centre: [0, 1.1, 0], radius: 0.6, sway: [0.45, 0.1, 0.2], periods: [6, 2, 3] },
     },
-    { selfCollision: true, friction: 1.2 },
+    { selfCollision: true, friction: 1.2, wind: 0.5 },
   ),
   curtain: preset(
     {
@@ -81,7 +81,7 @@ export const PRESETS = {
       pins: () => [],
       sphere: { centre: [1, 0.5, -1.1], radius: 0.36, sway: [0, 0.07, 0], periods: [1, 1.6, 1] },
     },
-    { selfCollision: true, resolution: 40, substeps: 5, friction: 1, bend: 0.5 },
+    { selfCollision: true, resolution: 40, substeps: 5, friction: 1 },
   ),
   pillow: preset(
     {
@@ -104,7 +104,7 @@ export const PRESETS = {
       length: 1.6,
       place: (across, along) => [1.6 * (across - 0.5), 2.25, 1.6 * along],
       pins: (resolution) => spread(resolution, resolution),
-      sphere: { centre: [1.5, 0.36, -0.6], radius: 0.3 },
+      sphere: { centre: [1.2, 0.36, 1.2], radius: 0.3 },
     },
     { resolution: 24 },
   ),

@@ -42,26 +42,30 @@ export class Picker {
     };
   }
 
-  pinAt({ x, y }: Point): number | undefined {
-    return this.nearest(this.pane.take.shown.pins, x, y, TOLERANCE);
+  pinAt(point: Point): number | undefined {
+    return this.nearest(this.pane.take.shown.pins, point, TOLERANCE);
   }
 
   /** The ball, or a particle of the cloth, whichever is in front. A near miss of the cloth counts. */
   thingAt(point: Point): number | 'ball' | undefined {
-    const { x, y } = point;
-    const at = vec3.fromValues(x, y, 0);
-    let depth = this.ballDepth(point);
-    let front: number[] | undefined;
-    const all: number[] = [];
-    this.forEachTriangle((_, corners, [a, b, c]) => {
-      all.push(...corners);
-      const whole = turn(a, b, c);
-      const blend = [turn(at, b, c) / whole, turn(a, at, c) / whole, turn(a, b, at) / whole];
-      const here = blend[0] * a[2] + blend[1] * b[2] + blend[2] * c[2];
-      if (blend.every((share) => share >= 0) && here < depth) [depth, front] = [here, corners];
-    });
-    if (depth === Infinity) return this.nearest(all, x, y, TOLERANCE);
-    return front ? this.nearest(front, x, y, Infinity) : 'ball';
+    const { corners, depth } = this.triangleAt(point);
+    if (this.ballDepth(point) < depth) return 'ball';
+    if (corners) return this.nearest(corners, point, Infinity);
+    const whole = new Set<number>();
+    this.forEachTriangle((_, particles) => particles.forEach((particle) => whole.add(particle)));
+    return this.nearest(whole, point, TOLERANCE);
+  }
+
+  /** Follows the spot of cloth under a point as the cloth moves, so that a cut leaves no thread between two strokes. */
+  stickTo(point: Point): () => Point {
+    const { corners, blend } = this.triangleAt(point);
+    if (!corners) return () => point;
+    return () => {
+      const [x, y] = [0, 1].map((axis) =>
+        corners.reduce((sum, corner, i) => sum + blend[i] * this.particleOnScreen(corner)[axis], 0),
+      );
+      return { x, y };
+    };
   }
 
   /** The triangles that a stroke of the pointer cuts, in every layer. */
@@ -72,6 +76,18 @@ export class Picker {
       if (cross(start, end, a, b) || cross(start, end, b, c) || cross(start, end, c, a)) cut.push(triangle);
     });
     return cut;
+  }
+
+  private triangleAt({ x, y }: Point) {
+    const at = [x, y];
+    let front: { depth: number; blend: number[]; corners?: number[] } = { depth: Infinity, blend: [] };
+    this.forEachTriangle((_, corners, [a, b, c]) => {
+      const whole = turn(a, b, c);
+      const blend = [turn(at, b, c) / whole, turn(a, at, c) / whole, turn(a, b, at) / whole];
+      const depth = blend[0] * a[2] + blend[1] * b[2] + blend[2] * c[2];
+      if (blend.every((share) => share >= 0) && depth < front.depth) front = { depth, blend, corners };
+    });
+    return front;
   }
 
   private ballDepth(point: Point): number {
@@ -87,7 +103,7 @@ export class Picker {
     return this.onScreen(vec3.scaleAndAdd(origin, origin, direction, along - Math.sqrt(squaredHalfChord)))[2];
   }
 
-  private nearest(particles: readonly number[], x: number, y: number, within: number): number | undefined {
+  private nearest(particles: Iterable<number>, { x, y }: Point, within: number): number | undefined {
     let found: number | undefined;
     for (const particle of particles) {
       const at = this.particleOnScreen(particle);

@@ -40,7 +40,7 @@ export const SETS: Record<PresetId, StageSet> = {
   hammock: {
     dye: [1, 0.6, 0.12],
     canes: [-1.36, 1.36].flatMap((x) => [post(x, 1.45, -0.55), post(x, 1.45, 0.55)]),
-    shot: { yaw: 0.4, pitch: 0.38, height: 0.75, span: 1.25 },
+    shot: { yaw: 0.4, pitch: 0.38, height: 0.7, span: 1.38 },
   },
   heap: { dye: [0.6, 0.38, 0.9], canes: [], shot: { yaw: 0.4, pitch: 0.4, height: 0.5, span: 1.15 } },
   pillow: { dye: [0.15, 0.72, 0.68], canes: [], shot: { yaw: 0.5, pitch: 0.3, height: 0.85, span: 1.3 } },

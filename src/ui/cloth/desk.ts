@@ -17,6 +17,7 @@ export class Desk {
   /** Replaced even when the same one is chosen again, which brings the camera back. None once it has been orbited. */
   readonly viewpoint = signal<{ readonly name?: Viewpoint }>({ name: 'perspective' });
   readonly isOpen = signal(false);
+  readonly showsViews = signal(false);
   readonly showsHint = signal(true);
   /** Which of two sides the controls set. */
   readonly side = signal(0);

@@ -1,4 +1,5 @@
 import { Circle, X } from 'lucide-preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { DURATION, EXPERIMENTS, RECORDING_MEGABYTES, type Setup, writeSetup } from '../../cloth/studio/index.ts';
 import { type DeskProps, SIDE_NAMES } from './desk.ts';
 import { Choice, Slider, Switch } from './fields.tsx';
@@ -13,6 +14,10 @@ export function Drawer({ desk, onClose }: DeskProps & { onClose: () => void }) {
   const [first] = setup.sides;
   const isPaired = setup.sides.length > 1;
   const current = EXPERIMENTS.find((experiment) => isSame(experiment.setup, setup));
+  const note = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    if (current) note.current?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
   return (
     <section class="panel cloth-drawer" aria-label="Studio" onKeyDown={({ key }) => key === 'Escape' && onClose()}>
       <header>
@@ -37,7 +42,7 @@ export function Drawer({ desk, onClose }: DeskProps & { onClose: () => void }) {
             </button>
           ))}
         </div>
-        <p aria-live="polite" class="cloth-note">
+        <p ref={note} aria-live="polite" class="cloth-note">
           {current?.note}
         </p>
         <h3>Record</h3>

@@ -1,4 +1,3 @@
-import { useSignal } from '@preact/signals';
 import {
   Blinds,
   Cherry,
@@ -72,7 +71,7 @@ export function Scenes({ desk }: DeskProps) {
 }
 
 export function Actions({ desk }: DeskProps) {
-  const showsViews = useSignal(false);
+  const { showsViews } = desk;
   return (
     <div class="panel cloth-actions" onKeyDown={({ key }) => key === 'Escape' && (showsViews.value = false)}>
       <button

@@ -8,7 +8,7 @@ uniform sampler2D uShadowMap;
 
 out vec4 colour;
 
-const vec3 SHADE = vec3(0.80, 0.64, 0.72); // Shadows are plum, never grey.
+const vec3 SHADE = vec3(0.77, 0.61, 0.7); // Shadows are plum, never grey.
 const vec3 SUN = vec3(1.0, 0.99, 0.96);
 
 vec3 toEye(vec3 point) {
@@ -24,7 +24,7 @@ float sunlight(vec3 point) {
 }
 
 vec3 lit(vec3 albedo, vec3 point, vec3 normal) {
-  float sun = smoothstep(-0.25, 0.8, dot(normal, uToLight)) * mix(0.15, 1.0, sunlight(point + 0.04 * normal));
+  float sun = smoothstep(-0.1, 0.88, dot(normal, uToLight)) * mix(0.15, 1.0, sunlight(point + 0.04 * normal));
   float ambient = 0.9 + 0.05 * normal.y + 0.08 * max(dot(normal, toEye(point)), 0.0);
   return albedo * mix(SHADE * ambient, SUN, sun);
 }

@@ -57,5 +57,7 @@ void main() {
   // Fibres catch the light at a glancing angle, and thin cotton glows when the sun is behind it.
   float sheen = pow(1.0 - abs(dot(normal, toEye(vPoint))), 3.0);
   float glow = max(-dot(normal, uToLight), 0.0);
-  colour = vec4(lit(albedo, vPoint, normal) + albedo * (0.1 * sheen + vec3(0.1, 0.07, 0.02) * glow), 1.0);
+  vec3 shaded = lit(albedo, vPoint, normal) + albedo * (0.1 * sheen + vec3(0.12, 0.11, 0.04) * glow);
+  // The diagrams take only enough shade to show their shape.
+  colour = vec4(mix(shaded, albedo, uLook < 0.5 ? 0.0 : 0.6), 1.0);
 }

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { createCloth } from '../../../src/index.ts';
+import { distance, point, points } from './helpers.ts';
+
+const SHEET = { resolution: 16, size: 2, height: 2, pins: [0, 15], sphere: { centre: [0, 1.2, -0.3], radius: 0.5 } };
+
+function after(steps, options) {
+  const cloth = createCloth(options);
+  for (let step = 0; step < steps; step++) cloth.step();
+  return cloth.positions();
+}
+
+test('it starts flat, with particle i + j * resolution at column i and row j', () => {
+  const positions = after(0, { resolution: 3, size: 4, height: 1.5 });
+  expect([0, 1, 3, 8].map((particle) => point(positions, particle))).toEqual([
+    [-2, 1.5, -2],
+    [0, 1.5, -2],
+    [-2, 1.5, 0],
+    [2, 1.5, 2],
+  ]);
+});
+
+test.each([false, true])('it drapes over the sphere from its pins, with self-collision %s', (selfCollision) => {
+  const places = points(after(200, { ...SHEET, selfCollision }));
+  expect([places[0], places[15]]).toEqual([
+    [-1, 2, -1],
+    [1, 2, -1],
+  ]);
+  const nearest = Math.min(...places.map((place) => distance(place, SHEET.sphere.centre)));
+  expect(nearest).toBeGreaterThan(0.5);
+  expect(nearest).toBeLessThan(0.52);
+  const strains = places.slice(16).map((place, above) => distance(place, places[above]) / (2 / 15) - 1);
+  expect(Math.max(...strains)).toBeLessThan(0.05);
+});
+
+test('with nothing to hold it, the smallest sheet lands on the floor', () => {
+  for (const [, y] of points(after(90, { resolution: 2, size: 1, height: 1, selfCollision: true })))
+    expect(y).toBeCloseTo(0, 1);
+});
+
+test('two runs agree to the bit, whatever is done to the positions handed out', () => {
+  const cloth = createCloth({ ...SHEET, selfCollision: true });
+  for (let step = 0; step < 60; step++) {
+    cloth.positions().fill(0);
+    cloth.step();
+  }
+  expect(cloth.positions()).toEqual(after(60, { ...SHEET, selfCollision: true }));
+});
+
+test.each([
+  [undefined, 'the options must be an object.'],
+  [{ resolution: 4, height: 1 }, 'size must be given.'],
+  [{ ...SHEET, resolution: 2.5 }, 'resolution must be a whole number from 2 to 512, but is 2.5.'],
+  [{ ...SHEET, size: NaN }, 'size must be a number from 0.001 to 10000, but is NaN.'],
+  [{ ...SHEET, height: '2' }, 'height must be a number from 0 to 1000000, but is "2".'],
+  [{ ...SHEET, pins: [0, 256] }, 'pins.1 must be a whole number from 0 to 255, but is 256.'],
+  [{ ...SHEET, sphere: { center: [0, 0, 0], radius: 1 } }, 'sphere.centre must be given.'],
+  [{ ...SHEET, selfCollision: 1 }, 'selfCollision must be true or false, but is 1.'],
+])('bad options name their cause: %#', (options, message) => {
+  expect(() => createCloth(options)).toThrow(`createCloth: ${message}`);
+});
