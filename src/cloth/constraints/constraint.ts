@@ -24,13 +24,13 @@ export interface Constraints {
   /** XPBD's λ for each equation, summed over the substep so far. */
   readonly multipliers: Float64Array;
   /**
-   * Projects each in turn, reading `positions` and adding the corrections to `corrected`:
+   * Projects each in turn, in place:
    *
    *     Δλ = k (−C − λ α/h²) / (Σ w |∇C|² + α/h²),   Δp = Δλ w ∇C
    *
-   * With the same array for both, each sees the moves of those before it, which is Gauss-Seidel.
+   * `particles` is normally its own list. Jacobi passes another, which gives each constraint private copies.
    */
-  project(positions: Float64Array, corrected: Float64Array, inverseMasses: Float64Array): void;
+  project(positions: Float64Array, inverseMasses: Float64Array, particles: Int32Array): void;
   /** Writes one row for each multiplier. */
   linearise(positions: Float64Array, rows: Rows): void;
 }

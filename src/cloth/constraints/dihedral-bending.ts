@@ -29,11 +29,11 @@ export class DihedralBending implements Constraints {
     this.multipliers = new Float64Array(scales.length);
   }
 
-  project(positions: Float64Array, corrected: Float64Array, inverseMasses: Float64Array): void {
-    const { particles, scales, multipliers, measured } = this;
+  project(positions: Float64Array, inverseMasses: Float64Array, particles: Int32Array): void {
+    const { scales, multipliers, measured } = this;
     const { share, softness } = this.stiffness;
     for (let hinge = 0; hinge < scales.length; hinge++) {
-      this.measure(positions, hinge);
+      this.measure(positions, particles, hinge);
       const scale = scales[hinge];
       let mobility = TINY;
       for (let corner = 0; corner < 4; corner++) {
@@ -49,9 +49,9 @@ export class DihedralBending implements Constraints {
       for (let corner = 0; corner < 4; corner++) {
         const particle = particles[4 * hinge + corner];
         const move = change * scale * inverseMasses[particle];
-        corrected[3 * particle] += move * measured[3 * corner];
-        corrected[3 * particle + 1] += move * measured[3 * corner + 1];
-        corrected[3 * particle + 2] += move * measured[3 * corner + 2];
+        positions[3 * particle] += move * measured[3 * corner];
+        positions[3 * particle + 1] += move * measured[3 * corner + 1];
+        positions[3 * particle + 2] += move * measured[3 * corner + 2];
       }
     }
   }
@@ -59,7 +59,7 @@ export class DihedralBending implements Constraints {
   linearise(positions: Float64Array, rows: Rows): void {
     const { particles, scales, measured } = this;
     for (let hinge = 0; hinge < scales.length; hinge++) {
-      this.measure(positions, hinge);
+      this.measure(positions, particles, hinge);
       const scale = scales[hinge];
       rows.addRow(scale * measured[12]);
       for (let corner = 0, at = 0; corner < 4; corner++, at += 3) {
@@ -69,8 +69,8 @@ export class DihedralBending implements Constraints {
     }
   }
 
-  private measure(positions: Float64Array, hinge: number): void {
-    const { particles, measured } = this;
+  private measure(positions: Float64Array, particles: Int32Array, hinge: number): void {
+    const { measured } = this;
     const a = 3 * particles[4 * hinge];
     const b = 3 * particles[4 * hinge + 1];
     const c = 3 * particles[4 * hinge + 2];

@@ -17,32 +17,35 @@ export class IsometricBending implements Constraints {
     this.multipliers = new Float64Array((3 * particles.length) / 4);
   }
 
-  project(positions: Float64Array, corrected: Float64Array, inverseMasses: Float64Array): void {
-    const { particles, coefficients, multipliers } = this;
+  project(positions: Float64Array, inverseMasses: Float64Array, particles: Int32Array): void {
+    const { coefficients, multipliers } = this;
     const { share, softness } = this.stiffness;
     for (let first = 0, row = 0; first < particles.length; first += 4, row += 3) {
-      const a = 3 * particles[first];
-      const b = 3 * particles[first + 1];
-      const c = 3 * particles[first + 2];
-      const d = 3 * particles[first + 3];
+      const a = particles[first];
+      const b = particles[first + 1];
+      const c = particles[first + 2];
+      const d = particles[first + 3];
       const kA = coefficients[first];
       const kB = coefficients[first + 1];
       const kC = coefficients[first + 2];
       const kD = coefficients[first + 3];
-      const moveA = kA * inverseMasses[particles[first]];
-      const moveB = kB * inverseMasses[particles[first + 1]];
-      const moveC = kC * inverseMasses[particles[first + 2]];
-      const moveD = kD * inverseMasses[particles[first + 3]];
+      const moveA = kA * inverseMasses[a];
+      const moveB = kB * inverseMasses[b];
+      const moveC = kC * inverseMasses[c];
+      const moveD = kD * inverseMasses[d];
       const gain = -share / (kA * moveA + kB * moveB + kC * moveC + kD * moveD + softness + TINY);
       for (let axis = 0; axis < 3; axis++) {
-        const curvature =
-          kA * positions[a + axis] + kB * positions[b + axis] + kC * positions[c + axis] + kD * positions[d + axis];
-        const change = gain * (curvature + softness * multipliers[row + axis]);
-        multipliers[row + axis] += change;
-        corrected[a + axis] += moveA * change;
-        corrected[b + axis] += moveB * change;
-        corrected[c + axis] += moveC * change;
-        corrected[d + axis] += moveD * change;
+        const atA = positions[3 * a + axis];
+        const atB = positions[3 * b + axis];
+        const atC = positions[3 * c + axis];
+        const atD = positions[3 * d + axis];
+        const multiplier = multipliers[row + axis];
+        const change = gain * (kA * atA + kB * atB + kC * atC + kD * atD + softness * multiplier);
+        multipliers[row + axis] = multiplier + change;
+        positions[3 * a + axis] = atA + moveA * change;
+        positions[3 * b + axis] = atB + moveB * change;
+        positions[3 * c + axis] = atC + moveC * change;
+        positions[3 * d + axis] = atD + moveD * change;
       }
     }
   }

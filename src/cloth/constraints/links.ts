@@ -13,29 +13,35 @@ export class Links implements Constraints {
     this.multipliers = new Float64Array(restLengths.length);
   }
 
-  project(positions: Float64Array, corrected: Float64Array, inverseMasses: Float64Array): void {
-    const { particles, restLengths, multipliers } = this;
+  project(positions: Float64Array, inverseMasses: Float64Array, particles: Int32Array): void {
+    const { restLengths, multipliers } = this;
     const { share, softness } = this.stiffness;
     for (let link = 0; link < restLengths.length; link++) {
-      const weightA = inverseMasses[particles[2 * link]];
-      const weightB = inverseMasses[particles[2 * link + 1]];
-      const a = 3 * particles[2 * link];
-      const b = 3 * particles[2 * link + 1];
-      const x = positions[a] - positions[b];
-      const y = positions[a + 1] - positions[b + 1];
-      const z = positions[a + 2] - positions[b + 2];
+      const a = particles[2 * link];
+      const b = particles[2 * link + 1];
+      const weightA = inverseMasses[a];
+      const weightB = inverseMasses[b];
+      const aX = positions[3 * a];
+      const aY = positions[3 * a + 1];
+      const aZ = positions[3 * a + 2];
+      const bX = positions[3 * b];
+      const bY = positions[3 * b + 1];
+      const bZ = positions[3 * b + 2];
+      const x = aX - bX;
+      const y = aY - bY;
+      const z = aZ - bZ;
       const length = Math.sqrt(x * x + y * y + z * z);
       const error = length - restLengths[link] + softness * multipliers[link];
       const perMetre = (-share * error) / ((weightA + weightB + softness) * length + TINY);
       multipliers[link] += perMetre * length;
       const moveA = perMetre * weightA;
       const moveB = perMetre * weightB;
-      corrected[a] += moveA * x;
-      corrected[a + 1] += moveA * y;
-      corrected[a + 2] += moveA * z;
-      corrected[b] -= moveB * x;
-      corrected[b + 1] -= moveB * y;
-      corrected[b + 2] -= moveB * z;
+      positions[3 * a] = aX + moveA * x;
+      positions[3 * a + 1] = aY + moveA * y;
+      positions[3 * a + 2] = aZ + moveA * z;
+      positions[3 * b] = bX - moveB * x;
+      positions[3 * b + 1] = bY - moveB * y;
+      positions[3 * b + 2] = bZ - moveB * z;
     }
   }
 

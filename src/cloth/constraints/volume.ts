@@ -20,14 +20,15 @@ export class Volume implements Constraints {
     this.restVolume = this.volume;
   }
 
-  project(positions: Float64Array, corrected: Float64Array, inverseMasses: Float64Array): void {
+  /** It is one constraint over every particle, so there are no copies for Jacobi to make. */
+  project(positions: Float64Array, inverseMasses: Float64Array): void {
     const { gradients } = this;
     this.measure(positions);
     let mobility = TINY;
     for (let i = 0; i < gradients.length; i++) mobility += inverseMasses[(i / 3) | 0] * gradients[i] * gradients[i];
     const change = (this.restVolume - this.volume) / mobility;
     this.multipliers[0] += change;
-    for (let i = 0; i < gradients.length; i++) corrected[i] += change * inverseMasses[(i / 3) | 0] * gradients[i];
+    for (let i = 0; i < gradients.length; i++) positions[i] += change * inverseMasses[(i / 3) | 0] * gradients[i];
   }
 
   linearise(positions: Float64Array, rows: Rows): void {

@@ -50,15 +50,31 @@ function links(_: Fabric, edges: Edge[], stiffness: Stiffness): Constraints {
 
 /** K is ∇θ of the flat hinge, so that both kinds of bending agree for small angles. */
 function isometric(fabric: Fabric, hinges: Edge[], stiffness: Stiffness): Constraints {
+  const kept: Edge[] = [];
   const coefficients = new Float64Array(4 * hinges.length);
-  hinges.forEach((hinge, index) => {
+  /** For each particle and each direction of thread, where the K of a hinge that pivots on it begins. */
+  const pivots = new Int32Array(2 * fabric.particleCount).fill(-1);
+  for (const hinge of hinges) {
     const { scale, left, right } = flatHinge(fabric, hinge);
-    const leftWing = (coefficients[4 * index + 2] = scale / left.height);
-    const rightWing = (coefficients[4 * index + 3] = scale / right.height);
-    coefficients[4 * index] = (left.foot - 1) * leftWing + (right.foot - 1) * rightWing;
-    coefficients[4 * index + 1] = -left.foot * leftWing - right.foot * rightWing;
-  });
-  return new IsometricBending(cornersOf(hinges), coefficients, stiffness);
+    // Where both wings stand square on one end, the other end has K = 0. The next hinge along the thread is then the
+    // same equation, and a third of the work is saved by solving the two as one of twice the stiffness.
+    if (!hinge.bias && Math.abs(left.foot - right.foot) < 0.5) {
+      const isRow = fabric.rows[hinge.from] === fabric.rows[hinge.to];
+      const pivot = 2 * (left.foot < 0.5 ? hinge.from : hinge.to) + Number(isRow);
+      const twin = pivots[pivot];
+      if (twin >= 0) {
+        for (let i = twin; i < twin + 4; i++) coefficients[i] *= Math.SQRT2;
+        continue;
+      }
+      pivots[pivot] = 4 * kept.length;
+    }
+    const first = 4 * (kept.push(hinge) - 1);
+    const leftWing = (coefficients[first + 2] = scale / left.height);
+    const rightWing = (coefficients[first + 3] = scale / right.height);
+    coefficients[first] = (left.foot - 1) * leftWing + (right.foot - 1) * rightWing;
+    coefficients[first + 1] = -left.foot * leftWing - right.foot * rightWing;
+  }
+  return new IsometricBending(cornersOf(kept), coefficients, stiffness);
 }
 
 function dihedral(fabric: Fabric, hinges: Edge[], stiffness: Stiffness): Constraints {

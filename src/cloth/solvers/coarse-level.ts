@@ -15,9 +15,14 @@ export class CoarseLevel {
   /** How far it lies from the first parent toward the second. */
   private readonly blends: Float64Array;
 
+  /** A coarse particle also carries its share of those that move with it, so the level keeps linear momentum. */
+  private readonly inverseMasses: Float64Array;
+
+  /** `loads` holds the particles that each one stands for on the finer level, and is updated for this one. */
   constructor(
     private readonly problem: Problem,
     stride: number,
+    loads: Float64Array,
   ) {
     const { fabric, particles, give } = problem;
     const { resolution } = fabric;
@@ -57,6 +62,12 @@ export class CoarseLevel {
       addLines(panel, coarse, 1, resolution);
       addLines(panel, finer, resolution, 1);
     }
+    for (let family = blends.length - 1; family >= 0; family--) {
+      const load = loads[families[3 * family]];
+      loads[families[3 * family + 1]] += (1 - blends[family]) * load;
+      loads[families[3 * family + 2]] += blends[family] * load;
+    }
+    this.inverseMasses = particles.inverseMasses.map((weight, particle) => weight / loads[particle]);
     this.ends = new Int32Array(ends);
     this.reaches = new Float64Array(reaches);
     this.families = new Int32Array(families);
@@ -65,8 +76,8 @@ export class CoarseLevel {
 
   /** C = reach − |a − b| ≥ 0. A long link that also pushed would keep the fabric between its ends from folding. */
   limitStretch(): void {
-    const { ends, reaches } = this;
-    const { positions, inverseMasses } = this.problem.particles;
+    const { ends, reaches, inverseMasses } = this;
+    const { positions } = this.problem.particles;
     for (let link = 0; link < reaches.length; link++) {
       const a = 3 * ends[2 * link];
       const b = 3 * ends[2 * link + 1];

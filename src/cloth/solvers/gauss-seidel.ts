@@ -8,7 +8,7 @@ export class GaussSeidel implements Solver {
     const { constraints, particles } = this.problem;
     for (let iteration = 0; iteration < iterations; iteration++) {
       for (let kind = 0; kind < constraints.length; kind++) {
-        constraints[kind].project(particles.positions, particles.positions, particles.inverseMasses);
+        constraints[kind].project(particles.positions, particles.inverseMasses, constraints[kind].particles);
       }
     }
   }

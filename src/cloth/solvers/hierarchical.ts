@@ -12,8 +12,9 @@ export class Hierarchical implements Solver {
   private readonly unsolved: Float64Array;
 
   constructor(private readonly problem: Problem) {
+    const loads = new Float64Array(problem.particles.count).fill(1);
     for (let stride = 2; 2 * stride < problem.fabric.resolution; stride *= 2) {
-      this.levels.unshift(new CoarseLevel(problem, stride));
+      this.levels.unshift(new CoarseLevel(problem, stride, loads));
     }
     this.fine = new GaussSeidel(problem);
     this.unsolved = new Float64Array(problem.particles.positions.length);

@@ -1,3 +1,5 @@
+import type { Constraints } from '../constraints/constraint.ts';
+import type { Particles } from '../particles.ts';
 import type { Problem, Solver } from './solver.ts';
 
 /**
@@ -6,31 +8,57 @@ import type { Problem, Solver } from './solver.ts';
  * is split into n copies of mass m / n, each constraint moves its own copy, and it is the copies that are averaged.
  */
 export class Jacobi implements Solver {
-  private readonly corrections: Float64Array;
-  private readonly splits: { copies: Float64Array; inverseMasses: Float64Array }[];
+  private readonly splits: Split[];
 
-  constructor(private readonly problem: Problem) {
-    const { count, inverseMasses } = problem.particles;
-    this.corrections = new Float64Array(3 * count);
-    this.splits = problem.constraints.map(({ particles }) => {
-      const uses = new Float64Array(count);
-      for (const particle of particles) uses[particle]++;
-      const copies = uses.map((used) => Math.max(1, used));
-      return { copies, inverseMasses: inverseMasses.map((weight, particle) => weight * copies[particle]) };
-    });
+  constructor({ constraints, particles }: Problem) {
+    this.splits = constraints.map((kind) => new Split(kind, particles));
   }
 
   solve(iterations: number): void {
-    const { corrections } = this;
-    const { constraints, particles } = this.problem;
-    const { positions } = particles;
     for (let iteration = 0; iteration < iterations; iteration++) {
-      for (let kind = 0; kind < constraints.length; kind++) {
-        const { copies, inverseMasses } = this.splits[kind];
-        corrections.fill(0);
-        constraints[kind].project(positions, corrections, inverseMasses);
-        for (let i = 0; i < positions.length; i++) positions[i] += corrections[i] / copies[(i / 3) | 0];
-      }
+      for (let kind = 0; kind < this.splits.length; kind++) this.splits[kind].project();
     }
+  }
+}
+
+/** The copies of the particles for one kind of constraint. */
+class Split {
+  private readonly copies: Int32Array;
+  private readonly positions: Float64Array;
+  private readonly inverseMasses: Float64Array;
+  /** Of each particle. */
+  private readonly copyCounts: Float64Array;
+  private readonly moves: Float64Array;
+
+  constructor(
+    private readonly constraints: Constraints,
+    private readonly whole: Particles,
+  ) {
+    const originals = constraints.particles;
+    const counts = (this.copyCounts = new Float64Array(whole.count));
+    for (const particle of originals) counts[particle]++;
+    this.copies = originals.map((_, copy) => copy);
+    this.positions = new Float64Array(3 * originals.length);
+    this.inverseMasses = new Float64Array(originals).map(
+      (particle) => counts[particle] * whole.inverseMasses[particle],
+    );
+    this.moves = new Float64Array(3 * whole.count);
+  }
+
+  project(): void {
+    const { positions, copyCounts, moves } = this;
+    const originals = this.constraints.particles;
+    const shared = this.whole.positions;
+    for (let copy = 0; copy < originals.length; copy++) {
+      for (let axis = 0; axis < 3; axis++) positions[3 * copy + axis] = shared[3 * originals[copy] + axis];
+    }
+    this.constraints.project(positions, this.inverseMasses, this.copies);
+    moves.fill(0);
+    for (let copy = 0; copy < originals.length; copy++) {
+      const at = 3 * originals[copy];
+      const share = 1 / copyCounts[originals[copy]];
+      for (let axis = 0; axis < 3; axis++) moves[at + axis] += share * (positions[3 * copy + axis] - shared[at + axis]);
+    }
+    for (let i = 0; i < moves.length; i++) shared[i] += moves[i];
   }
 }

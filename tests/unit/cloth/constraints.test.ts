@@ -14,6 +14,7 @@ import {
   hanging,
   level,
   mean,
+  minus,
   point,
   points,
   preset,
@@ -30,6 +31,23 @@ function linearise(constraints, positions) {
       slope.forEach((part, axis) => (rows.at(-1).gradient[3 * particle + axis] += part)),
   });
   return rows;
+}
+
+/** The moves that the constraints make when each works on its own copies of its particles, summed. */
+function movesOf(constraints, positions, weights) {
+  const originals = [...constraints.particles];
+  const copies = Float64Array.from(originals.flatMap((particle) => point(positions, particle)));
+  constraints.project(
+    copies,
+    Float64Array.from(originals, (particle) => weights[particle]),
+    Int32Array.from(originals.keys()),
+  );
+  const moves = new Float64Array(positions.length);
+  copies.forEach((value, i) => {
+    const at = 3 * originals[Math.floor(i / 3)] + (i % 3);
+    moves[at] += value - positions[at];
+  });
+  return moves;
 }
 
 const kindsOf = ({ fabric, settings }) =>
@@ -87,8 +105,7 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
       const weighted = gradient.map((slope, i) => slope * weights[Math.floor(i / 3)]);
       weighted.forEach((move, i) => (expected[i] -= (value * move) / dot(weighted, gradient)));
     }
-    const moves = new Float64Array(rest.length);
-    constraints.project(positions, moves, weights);
+    const moves = movesOf(constraints, positions, weights);
     expect(Math.hypot(...moves)).toBeGreaterThan(1e-3);
     expect(distance(moves, expected)).toBeLessThan(1e-10);
   });
@@ -96,8 +113,7 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
   test('neither pushes nor turns the cloth as a whole', () => {
     const { constraints, rest } = make();
     const positions = shaken(rest, 5, 0.3);
-    const moves = new Float64Array(rest.length);
-    constraints.project(positions, moves, new Float64Array(rest.length / 3).fill(1));
+    const moves = movesOf(constraints, positions, new Float64Array(rest.length / 3).fill(1));
     expect(Math.hypot(...mean(moves), ...angularMomentum(positions, moves))).toBeLessThan(1e-12);
   });
 
@@ -108,7 +124,7 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
       [shaken(rest, 6, 1), 0],
     ]) {
       const before = positions.slice();
-      constraints.project(positions, positions, new Float64Array(rest.length / 3).fill(weight));
+      constraints.project(positions, new Float64Array(rest.length / 3).fill(weight), constraints.particles);
       expect(positions).toEqual(before);
     }
   });
@@ -118,7 +134,7 @@ test.each([0.1, 1, -2, 3])('a hinge folded by %f rad measures that angle, and un
   const hinge = new DihedralBending(Int32Array.of(0, 1, 2, 3), Float64Array.of(1), RIGID);
   const positions = Float64Array.of(0, 0, 0, 1, 0, 0, 0.5, 1, 0, 0.5, -Math.cos(angle), Math.sin(angle));
   expect(linearise(hinge, positions)[0].value).toBeCloseTo(angle, 10);
-  for (let pass = 0; pass < 20; pass++) hinge.project(positions, positions, new Float64Array(4).fill(1));
+  for (let pass = 0; pass < 20; pass++) hinge.project(positions, new Float64Array(4).fill(1), hinge.particles);
   expect(linearise(hinge, positions)[0].value).toBeCloseTo(0, 10);
 });
 
@@ -140,6 +156,16 @@ test.each([6, 12])('a hanging sheet of %i² stretches as a heavy spring does: by
   const drop = 3 - cloth.particles.positions.at(-2);
   const expected = (compliance('stretch', 0.5) * DENSITY * 4 * GRAVITY * (resolution - 1)) / (2 * resolution);
   expect(drop / expected).toBeCloseTo(1, 1);
+});
+
+test.each([
+  [0.5, 0],
+  [0, 0.6],
+])('a cell skewed by 0.6 rad, with shear stiffness %f, ends skewed by %f', (shear, skew) => {
+  const place = (u, v) => [2 * u + 2 * v * Math.sin(0.6), 1000, 2 * v * Math.cos(0.6)];
+  const cloth = run(simulate(level(0, { place }), { resolution: 2, shear, bend: 0 }), 8);
+  const [corner, right, below] = points(cloth.particles.positions);
+  expect(Math.asin(dot(minus(right, corner), minus(below, corner)) / 4)).toBeCloseTo(skew, 2);
 });
 
 test('a slack strip hangs as a catenary', () => {

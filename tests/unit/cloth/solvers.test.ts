@@ -79,7 +79,7 @@ describe.each(SOLVER_NAMES)('%s', (solver) => {
   });
 
   test('keeps the momentum of a tumbling sheet', () => {
-    const cloth = simulate(level(100), { solver: solver === 'hierarchical' ? 'gauss-seidel' : solver, resolution: 6 });
+    const cloth = simulate(level(100), { solver, resolution: 10 });
     const random = seededRandom(1);
     const { velocities } = cloth.particles;
     velocities.set(velocities.map(() => 4 * random() - 2));
