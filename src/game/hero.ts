@@ -30,6 +30,10 @@ const LEAST_GRIP = 0.25;
 /** Ground with this friction gives full grip. */
 const ORDINARY_FRICTION = 0.5;
 
+/** It swims when this many drops are within this many metres of its lower half. A splash is fewer. */
+const FEWEST_DROPS = 8;
+const WATER_REACH = 0.25;
+
 /** Stands for "long ago" in the counts of ticks. */
 export const LONG_AGO = 1000;
 
@@ -52,6 +56,8 @@ export class Hero {
   /** How hard that pushes it to the right, in m/s². */
   push = 0.5;
   grounded = false;
+  /** Whether it is in water, which it can jump off. */
+  swimming = false;
   melting = false;
   /** How far it has melted, from 0 to 1. */
   melted = 0;
@@ -118,6 +124,28 @@ export function senseHero(world: World, hero: Hero, events: GameEvent[]): void {
   hero.upY = gravity > 0 ? -settings.gravity[1] / gravity : 1;
   // A sleeping body makes no touches, and stands where it stood.
   if (!bodies.asleep[row]) feelGround(world, hero, events);
+  hero.swimming = !hero.grounded && isInWater(world, row);
+  if (hero.swimming) treadWater(hero);
+}
+
+function isInWater({ bodies, water }: World, row: number): boolean {
+  let near = 0;
+  for (let drop = 0; drop < water.count; drop++) {
+    const beside = Math.max(bodies.left[row] - water.x[drop], water.x[drop] - bodies.right[row]);
+    const beneath = bodies.bottom[row] - water.y[drop];
+    if (beside < WATER_REACH && beneath < WATER_REACH && water.y[drop] < bodies.centreY[row]) near++;
+  }
+  return near >= FEWEST_DROPS;
+}
+
+/** Water is a still, level footing. */
+function treadWater(hero: Hero): void {
+  hero.support = TERRAIN;
+  hero.supportX = hero.x;
+  hero.supportY = hero.y;
+  hero.normalX = hero.upX;
+  hero.normalY = hero.upY;
+  hero.supportVelocityX = hero.supportVelocityY = hero.supportSpin = 0;
 }
 
 /** Returns the row of the largest piece, or -1. */

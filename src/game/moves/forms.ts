@@ -17,8 +17,8 @@ const SETTING_TICKS = 24;
 /** Twice as wide, and taut, so that it lifts a load instead of bulging round it. */
 const PUFFED = { inflation: 4, stiffness: 60 };
 
-/** The air's drag on a fully puffed hero's fall, in 1/s. Under ordinary gravity it sinks at 1.6 m/s. */
-const PUFFED_DRAG = 6;
+/** The air's drag on a fully puffed hero's fall, in 1/s. Under ordinary gravity it sinks at 1.1 m/s. */
+const PUFFED_DRAG = 9;
 
 /** Strong enough to carry its own weight again. Much more, and it could not peel itself off to roll. */
 const STICKY = { stickiness: 4 };

@@ -40,7 +40,7 @@ export function jump(world: World, hero: Hero, held: boolean, events: GameEvent[
   hero.ticksSinceCrouch = Math.min(hero.ticksSinceCrouch + 1, LONG_AGO);
   hero.jumpHeld = held;
 
-  const hasFooting = hero.ticksAloft <= GRACE_TICKS && hero.ticksSinceCrouch > TAKE_OFF_TICKS;
+  const hasFooting = (hero.swimming || hero.ticksAloft <= GRACE_TICKS) && hero.ticksSinceCrouch > TAKE_OFF_TICKS;
   if (hasFooting && hero.ticksSinceJumpPressed <= GRACE_TICKS) {
     hero.ticksSinceJumpPressed = LONG_AGO;
     hero.ticksSinceCrouch = 0;

@@ -107,7 +107,7 @@ export class Leg {
     const place = [x, y, ...at].map((metres) => Math.round(metres / PATCH_SIZE));
     const key = [...place, Math.round(velocityX / 4), grounded, melting, puffing, sticking, trial.owesCut].join();
     const visit = trial.visit();
-    const isAloft = grounded === false && !puffing && !melting;
+    const isAloft = grounded === false && !game.hero?.swimming && !puffing && !melting;
     const patch = this.patches.get(key) ?? { away, isAloft, cheapest: visit, latest: visit, tries: 0 };
     patch.latest = visit;
     if (visit.cost < patch.cheapest.cost) patch.cheapest = visit;

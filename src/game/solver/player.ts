@@ -52,7 +52,8 @@ export interface Situation {
 export function chooseGesture(situation: Situation, style: Style, random: () => number): Gesture {
   const { game, goal, last, isFirst, owesCut } = situation;
   const steer = chooseSteering(situation, style, random);
-  const canJump = game.moves.includes('jump') && game.hero !== undefined && game.hero.ticksAloft < 6;
+  const canJump =
+    game.moves.includes('jump') && game.hero !== undefined && (game.hero.swimming || game.hero.ticksAloft < 6);
   const jump = last.jump ? game.hero?.rising && random() < 0.8 : canJump && !style.waits && random() < style.bounce;
   const rethinks = random() < (isFirst ? 0.6 : style.restlessness);
   const forms = FORMS.filter((form) => {

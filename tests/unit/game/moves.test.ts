@@ -92,6 +92,13 @@ describe('jump', () => {
     expect(kinds.includes('jump')).toBe(fires);
   });
 
+  test('gets a floating hero out of a pool', () => {
+    const terrain = [FLOOR, slab(-2, 0, -1, 2.4), slab(1, 0, 9, 2.4)];
+    const game = room({ terrain, water: [slab(-1, 0, 1, 1.5)], hero: { at: [0, 2.1] } }, 1.5);
+    expect(game.hero.swimming).toBe(true);
+    expect(play(game, 1.5, { right: true, jump: true }).hero.x).toBeGreaterThan(2);
+  });
+
   test('its support feels the kick: together they gain only what gravity gives', () => {
     const game = room({ terrain: [], hero: { at: [0, 1.5] }, bodies: [crate(0, -1, 2, { velocity: [0, 1] })] }, 0.05);
     const momentum = () =>
@@ -141,8 +148,8 @@ describe('puff', () => {
     expectBetween(heightOf(play(game, 2)), 0.85, 1);
   });
 
-  test('sinks at 1.6 m/s', () => {
-    expect(play(room({ hero: { at: [0, 30] } }), 2, { puff: true }).hero.velocityY).toBeCloseTo(-1.6, 1);
+  test('sinks at 1.1 m/s', () => {
+    expect(play(room({ hero: { at: [0, 30] } }), 2, { puff: true }).hero.velocityY).toBeCloseTo(-1.1, 1);
   });
 
   test('lifts ten times its weight', () => {
