@@ -37,13 +37,27 @@ export function takeForm({ world, moves, events }: Game, hero: Hero, command: Co
   hero.sticking = stick;
 
   const melted = clamp(hero.melted + (melt ? 1 / MELTING_TICKS : -1 / SETTING_TICKS), 0, 1);
-  const clinging = stick && hero.ticksSinceCrouch > LETTING_GO_TICKS;
+  const clinging = stick && hero.ticksSinceCrouch > LETTING_GO_TICKS && !touchesOnlyIce(world, hero);
   const isChanging = kind !== undefined || melted !== hero.melted || clinging !== hero.clinging;
   hero.clinging = clinging;
   hero.melted = melted;
   if (isChanging) dress(world, hero);
   if (melted > 0) flowAsLiquid(world, hero);
   parachute(world, hero);
+}
+
+/** Ground with less friction than this gives no hold. */
+const ICE_FRICTION = 0.01;
+
+function touchesOnlyIce({ touches, terrain }: World, { body }: Hero): boolean {
+  let found = false;
+  for (let touch = 0; touch < touches.count; touch++) {
+    if (touches.a[touch] !== body && touches.b[touch] !== body) continue;
+    const piece = touches.piece[touch];
+    if (piece < 0 || (terrain.pieces[piece].friction ?? 1) >= ICE_FRICTION) return false;
+    found = true;
+  }
+  return found;
 }
 
 function changeOfForm(hero: Hero, melt: boolean, puff: boolean, stick: boolean): EventKind | undefined {

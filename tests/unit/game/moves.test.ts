@@ -182,6 +182,12 @@ describe('stick', () => {
     expect(game.hero.velocityY).toBeGreaterThan(3);
   });
 
+  test('slides back down an icy wall', () => {
+    const game = room({ terrain: [FLOOR, slab(2, 0, 4, 9, { surface: 'icy' })] });
+    expect(highest(game, 3, (tick) => ({ ...CLIMB, jump: tick > 10 }))).toBeLessThan(3.2);
+    expect(highest(game, 3, CLIMB)).toBeLessThan(1.5);
+  });
+
   test('keeps its grip round outer corners', () => {
     const game = play(room({ terrain: [FLOOR, slab(-1, 2.4, 1, 3.4)] }), 0.8, { jump: true, stick: true });
     let lowest = Infinity;
