@@ -117,3 +117,14 @@ export function nearestIndex(points: readonly Point[], to: Point): number {
   const distances = points.map((point) => distance(point, to));
   return distances.indexOf(Math.min(...distances));
 }
+
+/** The least distance from a point of the outline to a side that it is not an end of. */
+export function clearance(outline: Polygon): number {
+  let least = Infinity;
+  for (const [a, b] of sides(outline)) {
+    for (const point of outline) {
+      if (point !== a && point !== b) least = Math.min(least, distanceToSegment(a, b, point));
+    }
+  }
+  return least;
+}

@@ -41,8 +41,9 @@ export const AIM_DRIFT = 0.002;
 /** How fast overlaps, knots and changes of area are worked off, in m/s. Faster throws bodies about. */
 export const RECOVERY_SPEED = 1;
 
-/** The speed that a body may reach while it overlaps something, in m/s, unless it was faster already. */
+/** The speed that a body may reach while it overlaps something, or mends, in m/s, unless it was faster already. */
 export const OVERLAP_SPEED = 5;
+export const MENDING_SPEED = 3;
 
 /** Ticks that it takes at RECOVERY_SPEED to open a gap of SKIN, with some to spare. */
 export const EASING_TICKS = 4;
@@ -108,6 +109,8 @@ export const RANGES = {
   weight: [-4, 4],
   /** m/s */
   conveyor: [-20, 20],
+  /** N s */
+  impulse: [-1e9, 1e9],
   /** N m */
   torque: [0, 10_000],
   /** m/N */

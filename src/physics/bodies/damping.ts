@@ -1,5 +1,5 @@
 import { TICK } from '../../math/index.ts';
-import { OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
+import { MENDING_SPEED, OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { measureMotion } from './measure.ts';
 
@@ -25,11 +25,13 @@ export function dampWobble(world: World, slices: number): void {
 
     const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.wobble[body];
     const keptByAir = 1 / (1 + (world.settings.airDrag + bodies.drag[body]) * seconds);
-    // Overlaps that pull against each other can wring a small body out like a pip, so it may not gather speed.
-    const mostSpeed =
-      bodies.overlapsUntil[body] < world.ticks
-        ? TOP_SPEED
-        : Math.max(OVERLAP_SPEED, world.claims.travel[body] / seconds + fall);
+    // A body that is being worked free could be wrung out like a pip, so it may not gather speed.
+    const gentleSpeed = bodies.mending[body]
+      ? MENDING_SPEED
+      : bodies.overlapsUntil[body] >= world.ticks
+        ? OVERLAP_SPEED
+        : TOP_SPEED;
+    const mostSpeed = Math.max(gentleSpeed, world.claims.travel[body] / seconds + fall);
     const kept = keptByAir * Math.min(1, Math.min(TOP_SPEED, mostSpeed) / speed);
     const fading = bodies.damping[body] * seconds;
     const keptWobble = (kept * Math.max(0, 1 - (fading * DRY_SPEED) / (bodies.jiggle[body] + 1e-12))) / (1 + fading);

@@ -1,12 +1,4 @@
-import {
-  anticlockwise,
-  distanceToSegment,
-  meanPoint,
-  type Point,
-  type Polygon,
-  sides,
-  signedArea,
-} from '../../math/index.ts';
+import { anticlockwise, clearance, meanPoint, type Point, type Polygon, signedArea } from '../../math/index.ts';
 import { removeJoint } from '../constraints/joints.ts';
 import { buildMesh } from '../constraints/mesh.ts';
 import { startMending } from '../constraints/shape.ts';
@@ -106,17 +98,6 @@ export function setRestShape(world: World, body: number, outline: Polygon): void
   settleRestShape(world, body);
   bodies.selfGap[body] = Math.min(SKIN, clearance(outline) / 2);
   if (bodies.kind[body] === MESH) buildMesh(world, body, outline);
-}
-
-/** The least distance from a point of the outline to a side that it is not an end of. */
-function clearance(outline: Polygon): number {
-  let least = Infinity;
-  for (const [a, b] of sides(outline)) {
-    for (const point of outline) {
-      if (point !== a && point !== b) least = Math.min(least, distanceToSegment(a, b, point));
-    }
-  }
-  return least;
 }
 
 /** Removes a body with its joints and grabs, and wakes whatever it held up. */

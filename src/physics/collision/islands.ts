@@ -1,10 +1,9 @@
 // The broad phase: which bodies might meet, and so which have to be solved together.
-import { TICK } from '../../math/index.ts';
 import { TERRAIN } from '../bodies/tables.ts';
 import { areHinged, bodyAcross, nextJointEnd } from '../constraints/joints.ts';
 import { IndexList } from '../table.ts';
-import { CLAIM_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
+import { claimSpace, widenClaims } from './claims.ts';
 
 const UNPLACED = -1;
 
@@ -16,15 +15,30 @@ const candidates = new IndexList();
  * stay asleep drop out of the order.
  */
 export function findIslands(world: World, first: number, end: number, slices: number): void {
-  const { bodies, order, claims, grid, islands, neighbours } = world;
+  const { bodies, order, islands, neighbours } = world;
   let anyAwake = false;
   for (let k = first; k < end && !anyAwake; k++) anyAwake = !bodies.asleep[order.items[k]];
   if (!anyAwake) return;
 
   candidates.resize(end - first);
   for (let k = first; k < end; k++) candidates.items[k - first] = order.items[k];
-  claimSpace(world, slices);
+  claimSpace(world, candidates, slices);
+  const firstIsland = islands.count;
+  const firstNeighbours = neighbours.count;
+  do {
+    islands.count = firstIsland;
+    neighbours.count = firstNeighbours;
+    floodIslands(world, first);
+  } while (widenClaims(world, firstIsland));
+}
+
+function floodIslands(world: World, first: number): void {
+  const { bodies, order, claims, grid, islands, neighbours } = world;
   grid.build(claims, candidates);
+  for (let k = 0; k < candidates.count; k++) {
+    claims.place[candidates.items[k]] = UNPLACED;
+    claims.seenBy[candidates.items[k]] = candidates.items[k];
+  }
 
   let placed = first;
   for (let k = 0; k < candidates.count; k++) {
@@ -38,23 +52,6 @@ export function findIslands(world: World, first: number, end: number, slices: nu
     for (let next = islands.first[island]; next < placed; next++) placed = spread(world, order.items[next], placed);
     islands.end[island] = placed;
     islands.endNeighbours[island] = neighbours.count;
-  }
-}
-
-/** A claim reaches equally far every way, since a bounce can turn a body round. */
-function claimSpace({ bodies, claims }: World, slices: number): void {
-  const { velocityX, velocityY, wobble } = bodies;
-  claims.resize(bodies.count);
-  for (let k = 0; k < candidates.count; k++) {
-    const body = candidates.items[k];
-    const speed = Math.sqrt(velocityX[body] * velocityX[body] + velocityY[body] * velocityY[body]) + wobble[body];
-    const reach = (claims.travel[body] = (speed * TICK) / slices) + CLAIM_MARGIN;
-    claims.left[body] = bodies.left[body] - reach;
-    claims.bottom[body] = bodies.bottom[body] - reach;
-    claims.right[body] = bodies.right[body] + reach;
-    claims.top[body] = bodies.top[body] + reach;
-    claims.place[body] = UNPLACED;
-    claims.seenBy[body] = body;
   }
 }
 

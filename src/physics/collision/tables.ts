@@ -6,6 +6,8 @@ export class Claims extends Table {
   bottom = floats();
   right = floats();
   top = floats();
+  /** Whether the box covers only the body's straight path. */
+  isPath = flags();
   /** How far the body's fastest particle will go, in metres. */
   travel = floats();
   /** The mass ratio of its heaviest neighbour, as a multiple of EASY_MASS_RATIO, and at least 1. */

@@ -4,7 +4,7 @@ import { RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 
 /** How fast pressure builds under load, and falls without it, in 1/s. Building faster would set piles swaying. */
-const PRESSURE_RISE = 2;
+const PRESSURE_RISE = 4;
 const PRESSURE_FALL = 30;
 
 /** As a share of the body's area. */

@@ -62,7 +62,7 @@ const anchor = new Anchor();
 /** A grab is a bounded force and not a constraint, so that contacts always win against it. */
 export function pullGrabs(world: World): void {
   const { grabs, bodies, particles, claims, solving } = world;
-  const { x, y, vx, vy } = particles;
+  const { lastX, lastY, vx, vy } = particles;
   for (let row = 0; row < grabs.count; row++) {
     const body = grabs.body[row];
     if (claims.place[body] < solving.first || claims.place[body] >= solving.end) continue;
@@ -71,7 +71,8 @@ export function pullGrabs(world: World): void {
     anchor.leverX = grabs.leverX[row];
     anchor.leverY = grabs.leverY[row];
 
-    anchor.read(world, x, y);
+    // The hand moves once a tick, so the way to it is measured from where the tick began, for an even speed.
+    anchor.read(world, lastX, lastY);
     const awayX = grabs.targetX[row] - anchor.x;
     const awayY = grabs.targetY[row] - anchor.y;
     const rate = Math.min(FOLLOW_RATE, FOLLOW_SPEED / Math.sqrt(awayX * awayX + awayY * awayY));

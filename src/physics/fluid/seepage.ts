@@ -47,7 +47,9 @@ export function seep(world: World): void {
     findCracks(world);
     sumEdges(world);
   }
-  for (let k = 0; k < wetBodies.count; k++) pressDryStretches(world, wetBodies.items[k]);
+  for (let k = 0; k < wetBodies.count; k++) {
+    if (standIns.liesAgainst[wetBodies.items[k]]) pressDryStretches(world, wetBodies.items[k]);
+  }
   for (let body = 0; body < bodies.count; body++) {
     bodies.seepX[body] /= 1 + SMOOTHING;
     bodies.seepY[body] /= 1 + SMOOTHING;
@@ -80,7 +82,10 @@ function sumEdges({ particles, bodies, water: { x, y } }: World): void {
     if (shores.body[shore] === TERRAIN || shores.impulse[shore] === 0) continue;
     const edge = shores.edge[shore];
     const drop = shores.drop[shore];
-    if (isCaught(drop)) continue;
+    if (isCaught(drop)) {
+      standIns.liesAgainst[shores.body[shore]] = 1;
+      continue;
+    }
     const edgeX = particles.x[particles.next[edge]] - particles.x[edge];
     const edgeY = particles.y[particles.next[edge]] - particles.y[edge];
     if (force[edge] === 0) firstDrop[edge] = lastDrop[edge] = drop;

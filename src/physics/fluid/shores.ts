@@ -4,7 +4,7 @@ import { TICK } from '../../math/index.ts';
 import { wake } from '../bodies/sleep.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import { Region } from '../collision/terrain-index.ts';
-import { floats, IndexList, integers, Table } from '../table.ts';
+import { flags, floats, IndexList, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
 import { SHORE } from './kernel.ts';
 
@@ -31,6 +31,8 @@ class Shores extends Table {
 /** By body row. */
 class StandIns extends Table {
   shores = integers();
+  /** Whether the body has lately touched something solid, or has drops caught between it and one. */
+  liesAgainst = flags();
   inverseMass = floats();
   inverseInertia = floats();
   velocityX = floats();
@@ -167,6 +169,7 @@ function addStandIn({ bodies }: World, body: number, shoreCount: number): void {
   const inverseMass = bodies.pinCount[body] > 0 ? 0 : 1 / bodies.mass[body];
   wetBodies.push(body);
   standIns.shores[body] = shoreCount;
+  standIns.liesAgainst[body] = bodies.load[body] > 1 ? 1 : 0;
   standIns.inverseMass[body] = inverseMass;
   standIns.inverseInertia[body] = (inverseMass * (bodies.end[body] - bodies.first[body])) / bodies.spread[body];
   standIns.velocityX[body] = bodies.velocityX[body];

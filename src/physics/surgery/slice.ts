@@ -1,5 +1,7 @@
 import {
   clamp,
+  clearance,
+  direction,
   distance,
   findSelfCrossing,
   lerp,
@@ -20,6 +22,10 @@ import { type Heir, removeBodyKeepingJoints, replaceBodies } from './replace.ts'
 /** A cut that would leave a piece smaller than this, in m² at rest, or thinner, in metres, is not made. */
 const SMALLEST_PIECE = 0.02;
 const THINNEST_PIECE = 0.05;
+
+/** A stroke that runs along an edge would leave a film finer than this, in metres. It is moved this far aside. */
+const FINEST_PART = 0.01;
+const SIDESTEP = 0.04;
 
 /** A particle nearer to a cut than this share of the spacing is dropped, so that no edge is tiny. */
 const CROWDED = 0.25;
@@ -93,6 +99,19 @@ function sliceRope(world: World, body: number, from: Point, to: Point): number[]
 }
 
 function sliceBody(world: World, body: number, from: Point, to: Point): number[] | undefined {
+  const [alongX, alongY] = direction(from, to);
+  const finest = Math.min(FINEST_PART, world.bodies.selfGap[body]);
+  for (const aside of [0, SIDESTEP, -SIDESTEP]) {
+    const [start, end] = [from, to].map(([x, y]): Point => [x - aside * alongY, y + aside * alongX]);
+    const heirs = piecesOf(world, body, start, end);
+    if (!heirs && aside === 0) break;
+    if (heirs?.every(({ rest }) => clearance(rest) >= finest))
+      return replaceBodies(world, [world.bodies.id[body]], heirs);
+  }
+  return undefined;
+}
+
+function piecesOf(world: World, body: number, from: Point, to: Point): Heir[] | undefined {
   const { particles, bodies } = world;
   const outline = outlineOfRow(world, body);
   if (signedArea(outline) <= 0 || findSelfCrossing(outline)) return undefined;
@@ -136,12 +155,7 @@ function sliceBody(world: World, body: number, from: Point, to: Point): number[]
         : [piece];
     });
   });
-  if (rings.length < 2) return undefined;
-  return replaceBodies(
-    world,
-    [bodies.id[body]],
-    rings.map((piece) => tidy(piece, spacing)),
-  );
+  return rings.length < 2 ? undefined : rings.map((piece) => tidy(piece, spacing));
 }
 
 const isSubstantial = (outline: Polygon, smallest: number) =>

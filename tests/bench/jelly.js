@@ -1,0 +1,167 @@
+// The 2D engine beside Rapier and matter-js. Usage: node --expose-gc jelly.js [SECTION...]
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { createSimulation } from 'squidge';
+import { damBreak, mixedPile, pile } from '../scenes/rooms.js';
+import { at, BALL, rectangle } from '../scenes/shapes.js';
+import { faults, meanSpeed } from '../scenes/verdict.js';
+import { matter, rapier } from './peers.js';
+import { timeByPhase } from './phases.js';
+
+const STEPS = 600;
+const squidge = (level) => createSimulation(level, { sleeping: false });
+const brief = (number) => String(+number.toPrecision(3));
+
+/** The mean time of a step, in ms. */
+function time(simulation, steps = STEPS) {
+  const start = performance.now();
+  for (let step = 0; step < steps; step++) simulation.step();
+  return (performance.now() - start) / steps;
+}
+
+function bar(what, figure, holds, limit) {
+  console.log(`${holds ? 'ok  ' : 'MISS'} ${what}: ${figure} (bar: ${limit})`);
+  if (!holds) process.exitCode = 1;
+}
+
+function race(name, scene, engines, leastRatio) {
+  const rows = {};
+  for (const [engine, create] of Object.entries(engines)) {
+    const simulation = create(scene.level);
+    const ms = time(simulation, STEPS - 1);
+    const before = simulation.outlines();
+    simulation.step();
+    const ratio = ms / (rows.squidge?.ms ?? ms);
+    rows[engine] = {
+      ms,
+      ratio,
+      ...faults(scene, simulation.outlines()),
+      speed: meanSpeed(before, simulation.outlines()),
+    };
+    const figures = Object.entries(rows[engine]).map(([key, value]) => `${key} ${brief(value)}`);
+    console.log(`     ${name.padEnd(9)}${engine.padEnd(9)}${figures.join('  ')}`);
+  }
+  const { overlap, escaped, tangled, areaError } = rows.squidge;
+  bar(
+    `${name} against Rapier`,
+    `${brief(rows.rapier.ratio)} times as fast`,
+    rows.rapier.ratio >= leastRatio,
+    leastRatio,
+  );
+  const isSound = overlap + escaped + tangled === 0 && areaError < 0.02;
+  bar(`${name} quality`, `area error ${brief(100 * areaError)}%`, isSound, 'under 2%, and no other fault');
+}
+
+/** Steps two simulations in turn, so that a change in the machine's pace falls on both, and returns a's time over b's. */
+function ratioOfTimes(a, b, rounds = 30) {
+  let [timeA, timeB] = [0, 0];
+  for (let round = 0; round < rounds; round++) {
+    timeA += time(a, 20);
+    timeB += time(b, 20);
+  }
+  return timeA / timeB;
+}
+
+function settled(level, options) {
+  const simulation = createSimulation(level, options);
+  time(simulation, 2 * STEPS);
+  return simulation;
+}
+
+/** Bytes put on the heap by `work`, whether or not they were collected meanwhile. */
+function allocatedBy(work) {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  work();
+  const growth = getHeapStatistics().used_heap_size - before;
+  const freed = ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  return profiler.stop().statistics.reduce((sum, collection) => sum + freed(collection), growth);
+}
+
+function memoryInUse() {
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+const SECTIONS = {
+  // This one comes first, so that it includes the time in which the engine's code is still being compiled.
+  pile100: () => race('pile100', pile(100), { squidge, rapier, matter }, 4),
+  mixed: () => race('mixed', mixedPile(100), { squidge, rapier, matter }, 3),
+  pile1000: () => race('pile1000', pile(1000), { squidge, rapier }, 4),
+
+  scaling() {
+    const counts = [100, 1000, 10_000];
+    const times = counts.map((count) => time(squidge(pile(count).level)));
+    for (const k of [1, 2]) {
+      const growth = times[k] / times[k - 1];
+      const figure = `${brief(times[k - 1])} to ${brief(times[k])} ms, ${brief(growth)} times`;
+      bar(`${counts[k - 1]} to ${counts[k]} bodies`, figure, growth <= 13, 13);
+    }
+  },
+
+  memory() {
+    const { level } = pile(1000);
+    const before = memoryInUse();
+    const simulation = squidge(level);
+    time(simulation);
+    const bytes = (memoryInUse() - before) / (simulation.outlines().length * BALL.length);
+    bar('memory', `${brief(bytes)} bytes a particle`, bytes <= 1000, 1000);
+  },
+
+  garbage() {
+    // Until V8 has optimised a function, it boxes every fraction. One that runs once a tick takes thousands of ticks.
+    const simulation = squidge(pile(100).level);
+    time(simulation, 10_000);
+    // Measuring allocates a little by itself, which is taken off. The smallest object is 16 bytes.
+    const garbage = (allocatedBy(() => time(simulation, 2000)) - allocatedBy(() => time(simulation, 0))) / 2000;
+    bar('garbage', `${Math.max(0, Math.round(garbage))} bytes a steady step`, garbage < 16, 'none');
+  },
+
+  sleep() {
+    const { level } = pile(100);
+    const share = ratioOfTimes(settled(level, { sleeping: true }), settled(level, { sleeping: false }));
+    bar('a pile asleep', `${brief(100 * share)}% of its cost awake`, share < 0.05, '5%');
+  },
+
+  bullet() {
+    // The bullet never stops: it flies to and fro in a corridor over the pile.
+    const { level, width } = pile(1000);
+    const lane = 13.4;
+    const calm = { ...level, terrain: [...level.terrain, { outline: rectangle(0, lane - 0.7, width, lane - 0.6) }] };
+    const bullet = { outline: at(2, lane, BALL), velocity: [200, 0], restitution: 1, friction: 0 };
+    const [shot, unshot] = [[...level.bodies, bullet], level.bodies].map((bodies) =>
+      settled({ ...calm, bodies }, { sleeping: false }),
+    );
+    const growth = ratioOfTimes(shot, unshot);
+    bar(
+      'a calm pile with a body at 200 m/s beside it',
+      `${brief(growth)} times its cost alone`,
+      growth < 1.1,
+      'no growth',
+    );
+  },
+
+  water() {
+    const share = ratioOfTimes(squidge(damBreak().level), rapier(pile(100).level));
+    bar('2,000 drops of water', `${brief(share)} of Rapier's time on pile100`, share <= 1, 1);
+  },
+
+  async phases() {
+    for (const [name, scene] of Object.entries({ pile1000: pile(1000), mixed: mixedPile(300) })) {
+      const simulation = squidge(scene.level);
+      const shares = await timeByPhase(() => time(simulation));
+      console.log(
+        `     ${name} by phase: ${shares.map(([phase, share]) => `${phase} ${Math.round(100 * share)}%`).join(', ')}`,
+      );
+    }
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+for (const name of chosen) {
+  if (!(name in SECTIONS))
+    throw new Error(`There is no section "${name}". Choose from ${Object.keys(SECTIONS).join(', ')}.`);
+  await SECTIONS[name]();
+}

@@ -1,0 +1,60 @@
+import { expect } from 'vitest';
+import { buildWorld, validateLevel } from '../../../src/level/index.ts';
+import { outlineOf, rowOf, step } from '../../../src/physics/index.ts';
+import { rectangle } from '../../scenes/shapes.js';
+import { figureOf } from '../../scenes/verdict.js';
+
+export const G = 9.81;
+export const FLOOR = { outline: rectangle(-100, -1, 100, 0) };
+export const WEIGHTLESS = { gravity: [0, 0] };
+
+/** A world from the keys of a level, with the game's defaults. */
+export const worldOf = (keys, options?) => buildWorld(validateLevel({ format: 1, ...keys }), options);
+
+/** Steps for a time, and returns what `watch` saw after each tick. */
+export function run(world, seconds, watch?) {
+  return Array.from({ length: Math.round(60 * seconds) }, (_, tick) => {
+    step(world);
+    return watch?.(tick);
+  });
+}
+
+export const figure = (world, id) => figureOf(outlineOf(world, id).flat());
+
+export const frameOf = (world, ids) => ids.map((id) => outlineOf(world, id).flat());
+
+export function motionOf(world, id) {
+  const row = rowOf(world, id);
+  const { centreX, centreY, velocityX, velocityY, spin, mass } = world.bodies;
+  const [vx, vy] = [velocityX[row], velocityY[row]];
+  return { x: centreX[row], y: centreY[row], vx, vy, speed: Math.hypot(vx, vy), spin: spin[row], mass: mass[row] };
+}
+
+/** Sums over the particles themselves, so that they owe nothing to the engine's own measures. */
+export function totals({ particles: { x, y, vx, vy }, bodies, settings: { gravity } }) {
+  const sums = { mass: 0, px: 0, py: 0, angular: 0, energy: 0 };
+  for (let body = 0; body < bodies.count; body++) {
+    const mass = bodies.mass[body] / (bodies.end[body] - bodies.first[body]);
+    for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+      sums.mass += mass;
+      sums.px += mass * vx[i];
+      sums.py += mass * vy[i];
+      sums.angular += mass * (x[i] * vy[i] - y[i] * vx[i]);
+      sums.energy += mass * ((vx[i] ** 2 + vy[i] ** 2) / 2 - gravity[0] * x[i] - gravity[1] * y[i]);
+    }
+  }
+  return sums;
+}
+
+/** The mean time, in seconds, between upward crossings of zero in values that are a tick apart. */
+export function periodOf(values) {
+  const crossings = values.flatMap((value, k) =>
+    k > 0 && values[k - 1] < 0 && value >= 0 ? k - value / (value - values[k - 1]) : [],
+  );
+  return (crossings.at(-1) - crossings[0]) / (crossings.length - 1) / 60;
+}
+
+export function expectWithin(value, low, high) {
+  expect(value).toBeGreaterThanOrEqual(low);
+  expect(value).toBeLessThanOrEqual(high);
+}
