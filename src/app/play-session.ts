@@ -1,9 +1,10 @@
 import { signal } from '@preact/signals';
-import { Attempt, type Command, Replay, TICK } from '../game/index.ts';
+import { Attempt, type Command, TICK } from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife } from '../input/index.ts';
 import { type Level, THEMES } from '../level/index.ts';
 import { Follower, SceneView } from '../render/index.ts';
 import type { Places, PlayModel, Tally } from '../ui/play/index.ts';
+import { Hint } from './hint.ts';
 import type { Score } from './progress.ts';
 import type { ScreenContext } from './screen.ts';
 
@@ -15,7 +16,7 @@ export interface SessionOptions {
   readonly onWin?: (score: Score) => number | undefined;
 }
 
-/** How long the jar celebrates before the card covers it, and how long the ghost lingers in it. */
+/** How long the jar celebrates before the card covers it. */
 const CELEBRATION_TICKS = 75;
 
 /** Time slows to this while a stroke of the knife is being drawn. */
@@ -49,7 +50,7 @@ export class PlaySession implements PlayModel {
   private readonly follower: Follower;
   private readonly controls: Controls;
   private readonly knife?: Knife;
-  private ghost?: { readonly replay: Replay; followed: boolean; ticksDone: number };
+  private ghost?: Hint;
   /** The clock starts at the first move, so that looking costs nothing. */
   private firstMove = Infinity;
   private overviewChosen = false;
@@ -106,7 +107,7 @@ export class PlaySession implements PlayModel {
       this.card.value = undefined;
     } else if (action === 'hint' && this.hasHint && playing) {
       const stop = this.ghost && !this.card.value;
-      this.ghost = stop ? undefined : { replay: new Replay(this.options.level), followed: true, ticksDone: 0 };
+      this.ghost = stop ? undefined : new Hint(this.options.level);
       this.card.value = undefined;
       this.overview.value = this.overviewChosen;
     } else if (action === 'overview') {
@@ -130,7 +131,8 @@ export class PlaySession implements PlayModel {
     if (attempt.rewinding && game.ticks > 0) context.sound.playRewind();
     this.view.react(game);
     context.sound.play(game);
-    this.tickGhost();
+    this.ghost?.tick();
+    if (this.ghost?.over) this.ghost = undefined;
     if (game.status === 'won') this.celebrate();
   }
 
@@ -145,10 +147,10 @@ export class PlaySession implements PlayModel {
     follower.covered = device.value === 'touch' ? thumbRoom * stage.height : 0;
     // The picture holds still under the knife, so that a stroke ends where it is aimed.
     if (!knife?.start) {
-      const subject = ghost?.followed ? ghost.replay.game : attempt.game;
+      const subject = ghost?.followed ? ghost.game : attempt.game;
       follower.update(subject, still ? 1 : blend, seconds, this.overview.value, stage.reducedMotion);
     }
-    view.draw(attempt.game, still ? 1 : blend, seconds, ghost?.replay.game);
+    view.draw(attempt.game, still ? 1 : blend, seconds, ghost?.game);
     this.publish();
   }
 
@@ -170,13 +172,6 @@ export class PlaySession implements PlayModel {
   private takeCharge(): void {
     this.overview.value = this.overviewChosen;
     if (this.ghost) this.ghost.followed = false;
-  }
-
-  private tickGhost(): void {
-    const { ghost } = this;
-    if (!ghost) return;
-    ghost.replay.tick();
-    if (ghost.replay.finished && ++ghost.ticksDone > CELEBRATION_TICKS) this.ghost = undefined;
   }
 
   private celebrate(): void {
@@ -202,16 +197,16 @@ export class PlaySession implements PlayModel {
     const update = <Value>(target: { value: Value }, value: Value) => {
       if (JSON.stringify(value) !== JSON.stringify(target.value)) target.value = value;
     };
+    const shown = this.knife?.start ? undefined : this.ghost?.stroke;
+    const start = shown?.[0] ?? this.knife?.start;
     update(this.tally, this.count());
     update(this.places, {
       origin: camera.toScreen([0, 0]),
       zoom: camera.zoom,
       jar: jar && camera.toScreen([jar.x, jar.y + jar.height / 2]),
-      knifeStart: this.knife?.start && camera.toScreen(this.knife.start),
-      knifeTip: this.knife?.tip,
+      knifeStart: start && camera.toScreen(start),
+      knifeTip: shown ? camera.toScreen(shown[1]) : this.knife?.tip,
     });
-    const hero = this.ghost?.replay.game.hero;
-    this.hint.value =
-      hero && [hero.melting && 'melt', hero.puffing && 'puff', hero.sticking && 'stick'].filter(Boolean).join(' ');
+    this.hint.value = this.ghost?.held;
   }
 }

@@ -31,6 +31,11 @@ export class Shell {
 
   start(loop: FrameLoop): void {
     addEventListener('hashchange', () => void this.enter());
+    this.panels.addEventListener('click', ({ target }) => {
+      // A link to the route that has just failed changes no hash, but must still lead there.
+      const hash = target instanceof Element && target.closest('a')?.hash;
+      if (hash === location.hash && this.panels.dataset.screen === 'error') void this.enter();
+    });
     addEventListener('blur', () => this.screen?.suspend?.());
     addEventListener('pagehide', () => this.screen?.suspend?.());
     this.services.stage.canvas.addEventListener('webglcontextlost', () => this.screen?.suspend?.());
@@ -101,7 +106,8 @@ export class Shell {
       this.leave();
     } finally {
       const cause = error instanceof Error ? error.message : String(error);
-      const text = `Your progress and your open work are saved. The cause: ${cause}`;
+      const saved = this.services.store.allSaved ? 'Your progress and your open work are saved. ' : '';
+      const text = `${saved}The cause: ${cause}`;
       this.show(messageScreen(this.services.stage, 'Something went splat', text, true), 'error');
     }
   }

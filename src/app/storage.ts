@@ -14,6 +14,10 @@ export class Store {
     private readonly notify: (text: string) => void,
   ) {}
 
+  get allSaved(): boolean {
+    return this.unsaved.size === 0;
+  }
+
   read(key: string): string | undefined {
     return this.unsaved.get(key) ?? this.attempt((storage) => storage.getItem(PREFIX + key)) ?? undefined;
   }

@@ -7,7 +7,7 @@ import type { BodyFrame } from './bodies/batch.ts';
 import { FlatBodies } from './bodies/flat.ts';
 import { GlossyBodies } from './bodies/glossy.ts';
 import { TINTS } from './bodies/looks.ts';
-import { paintOf } from './bodies/paint.ts';
+import { paintOf, paled } from './bodies/paint.ts';
 import { Camera } from './camera.ts';
 import { MachinesView } from './machines/view.ts';
 import { drawBelts } from './props/belts.ts';
@@ -45,6 +45,7 @@ export class SceneView {
   private readonly belts = new Sketch(drawBelts);
   private readonly ropes = new Sketch(drawRopes);
   private readonly ghost = new FlatBodies();
+  private readonly ghostFace = new Face();
   private readonly joints = new Sketch(drawJoints);
   private readonly cherries = new Cherries();
   private readonly face = new Face();
@@ -64,7 +65,7 @@ export class SceneView {
     this.camera = new Camera(stage);
     const Bodies = stage.drawsMeshes ? GlossyBodies : FlatBodies;
     [this.bodies, this.drivenBodies] = [new Bodies(), new Bodies()];
-    this.ghost.view.alpha = 0.45;
+    this.ghost.view.alpha = this.ghostFace.view.alpha = 0.7;
     this.root.addChild(this.world);
     this.world.addChild(
       artLayer(this.machines.behind),
@@ -72,6 +73,7 @@ export class SceneView {
       this.drivenBodies.view,
       artLayer(this.ground, this.belts.view, this.machines.front, this.ropes.view, this.cherries.view),
       this.ghost.view,
+      artLayer(this.ghostFace.view),
       this.bodies.view,
       artLayer(this.joints.view, this.face.view, this.jar.view, this.sparks.view),
       this.overlay,
@@ -105,8 +107,7 @@ export class SceneView {
     this.drivenBodies.update(this.frameOf(game, blend, [DRIVEN]));
     this.water.update(game.world, blend, camera.visible);
     this.machines.update(game, motion);
-    this.ghost.view.visible = ghost !== undefined;
-    if (ghost) this.ghost.update(this.frameOf(ghost, blend, [...FREE_KINDS, DRIVEN]));
+    this.drawGhost(ghost, blend, seconds);
     for (const sketch of [this.belts, this.ropes, this.joints]) sketch.update(game.world, blend);
     this.cherries.update(game.cherries, this.time);
     this.face.update(game, blend, seconds);
@@ -120,6 +121,14 @@ export class SceneView {
     this.drivenBodies.destroy();
     this.backdrop?.destroy();
     this.root.destroy({ children: true, context: true });
+  }
+
+  private drawGhost(ghost: Game | undefined, blend: number, seconds: number): void {
+    this.ghost.view.visible = this.ghostFace.view.visible = ghost !== undefined;
+    if (!ghost) return;
+    const frame = this.frameOf(ghost, blend, [...FREE_KINDS, DRIVEN]);
+    this.ghost.update({ ...frame, paintOf: (body) => paled(frame.paintOf(body)) });
+    this.ghostFace.update(ghost, blend, seconds);
   }
 
   private frameOf(game: Game, blend: number, kinds: readonly number[]): BodyFrame {

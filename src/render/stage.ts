@@ -3,14 +3,21 @@ import 'pixi.js/unsafe-eval';
 // A renderer takes only the pipes that are registered when it is made, and screens load later than that.
 import 'pixi.js/graphics';
 import 'pixi.js/mesh';
-import { autoDetectRenderer, Container, type Renderer, RendererType } from 'pixi.js';
+import { autoDetectRenderer, Container, type Renderer, RendererType, WebGLRenderer } from 'pixi.js';
 
 const CREAM = 0xffe8d6;
 
-function hasWebGL2(): boolean {
-  const gl = document.createElement('canvas').getContext('webgl2');
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
-  return gl !== null;
+async function createRenderer(): Promise<Renderer> {
+  const canvas = document.createElement('canvas');
+  const buffers = { antialias: true, depth: true, stencil: true };
+  // Input comes from the DOM, and text is in it, so none of Pixi's extras are wanted.
+  const options = { ...buffers, canvas, autoDensity: true, background: CREAM, skipExtensionImports: true };
+  // Pixi would settle for WebGL 1, which cannot run our shaders.
+  const context = canvas.getContext('webgl2', { ...buffers, alpha: false });
+  if (!context) return autoDetectRenderer({ ...options, preference: ['canvas'] });
+  const renderer = new WebGLRenderer();
+  await renderer.init({ ...options, context });
+  return renderer;
 }
 
 /** The one canvas that every mode draws on. */
@@ -25,15 +32,7 @@ export class Stage {
   ) {}
 
   static async create(host: HTMLElement): Promise<Stage> {
-    const renderer = await autoDetectRenderer({
-      preference: hasWebGL2() ? ['webgl', 'canvas'] : ['canvas'],
-      // Input comes from the DOM, and text is in it, so none of Pixi's extras are wanted.
-      skipExtensionImports: true,
-      antialias: true,
-      depth: true,
-      autoDensity: true,
-      background: CREAM,
-    });
+    const renderer = await createRenderer();
     host.append(renderer.canvas);
     const stage = new Stage(renderer, host);
     stage.fit();

@@ -1,5 +1,5 @@
 import { boundsOf, HERO_RADIUS, type Point, shapeJar } from '../game/index.ts';
-import { bodyOutline, type Level, terrainOutline } from '../level/index.ts';
+import { bodyOutline, type Level, type LevelMachine, terrainOutline } from '../level/index.ts';
 
 /** The colours of a level's picture. They are the renderer's, handed in. */
 export interface ThumbnailColours {
@@ -17,21 +17,27 @@ const TOPPING = 0.35;
 
 const points = (outline: readonly Point[]) => outline.map(([x, y]) => `${x.toFixed(2)},${y.toFixed(2)}`).join(' ');
 
-/** The whole of a level, small. */
+/** A level, small. It fills the picture, so a long one loses its ends. */
 export function Thumbnail({ level, colours }: { level: Level; colours: ThumbnailColours }) {
   const [left, bottom, right, top] = boundsOf(level);
-  const height = Math.max(top - bottom, (right - left) / ASPECT, 1);
+  const height = Math.max(Math.min(top - bottom, (right - left) / ASPECT), 1);
   const width = height * ASPECT;
   const ground = level.terrain.map(({ outline }) => points(terrainOutline(outline)));
   const { hero, jar, cherries = [] } = level;
   return (
     <svg
       class="thumbnail"
-      viewBox={`${(left + right - width) / 2} ${-bottom - height} ${width} ${height}`}
+      viewBox={`${(left + right - width) / 2} ${-(bottom + top + height) / 2} ${width} ${height}`}
       style={{ background: colours.sky }}
       aria-hidden
     >
       <g transform="scale(1 -1)" stroke-linejoin="round">
+        {level.water?.map(
+          ({ outline }) => outline && <polygon points={points(terrainOutline(outline))} fill="#5fb9ee" />,
+        )}
+        {level.machines?.map((machine) => (
+          <MachineMark machine={machine} />
+        ))}
         {ground.map((outline) => (
           <polygon points={outline} fill={colours.topping} transform={`translate(0 ${TOPPING / 2})`} />
         ))}
@@ -52,5 +58,12 @@ export function Thumbnail({ level, colours }: { level: Level; colours: Thumbnail
         {hero && <circle cx={hero.at[0]} cy={hero.at[1]} r={1.3 * (hero.radius ?? HERO_RADIUS)} fill={colours.hero} />}
       </g>
     </svg>
+  );
+}
+
+function MachineMark({ machine }: { machine: LevelMachine }) {
+  if ('outline' in machine) return <polygon points={points(terrainOutline(machine.outline))} fill="#9c93b5" />;
+  return (
+    'to' in machine && <polyline points={points([machine.from, machine.to])} stroke="#554b69" stroke-width={0.5} />
   );
 }

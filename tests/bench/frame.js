@@ -1,19 +1,26 @@
 // What building a frame of 1,000 bodies costs, beside stepping them. Both run in Chromium, on the game's own code.
 import { chromium } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
-import { build, runnerImport } from 'vite';
+import { build, createServer } from 'vite';
 
 const [ROUNDS, CALLS] = [5, 30];
 
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
-const { launchOptions } = (await runnerImport(beside('../browser/find-browser.ts'))).module;
+// Node 20 cannot import TypeScript by itself.
+const loader = await createServer({
+  configFile: false,
+  server: { middlewareMode: true, ws: false, watch: null },
+  optimizeDeps: { noDiscovery: true },
+});
+const options = await (await loader.ssrLoadModule(beside('../browser/find-browser.ts'))).launchOptions();
+await loader.close();
 const [{ output }] = await build({
   configFile: false,
   logLevel: 'error',
   build: { write: false, lib: { entry: beside('frame-page.js'), formats: ['iife'], name: 'bench' } },
 });
 
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(options);
 const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
 await page.setContent('<body style="margin: 0; height: 100vh">');
 await page.addScriptTag({ content: output[0].code });

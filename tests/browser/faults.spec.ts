@@ -75,7 +75,7 @@ test('with no WebGL the 2D modes play in flat colours, and the cloth says why no
   const options = await launchOptions();
   const browser = await playwright.chromium.launch({ ...options, args: [...options.args, '--disable-3d-apis'] });
   const app = await App.attach(await browser.newPage({ baseURL, viewport: { width: 480, height: 270 } }));
-  for (const route of ['#/', FIRST]) {
+  for (const route of ['#/', '#/sandbox', FIRST]) {
     await app.open(route);
     await app.run(0.1);
     expect((await findLime(app)).count).toBeGreaterThan(20);

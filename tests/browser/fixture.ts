@@ -12,13 +12,20 @@ function takeOverFrames() {
   window.requestAnimationFrame = (callback) => (waiting.set(++lastId, callback), lastId);
   window.cancelAnimationFrame = (id) => waiting.delete(id);
 
-  const gl = window.WebGL2RenderingContext?.prototype ?? {};
-  for (const name of ['clear', 'drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
-    const real = gl[name];
-    gl[name] = function (...args) {
-      if (!blind) real.apply(this, args);
-    };
-  }
+  const skipWhileBlind = (api, names) => {
+    for (const name of names.split(' ')) {
+      const real = api[name];
+      api[name] = function (...args) {
+        // Other canvases hold textures and plots, which may be painted only once.
+        if (!blind || !this.canvas.closest('#stage')) real.apply(this, args);
+      };
+    }
+  };
+  skipWhileBlind(
+    WebGL2RenderingContext.prototype,
+    'clear drawArrays drawElements drawArraysInstanced drawElementsInstanced',
+  );
+  skipWhileBlind(CanvasRenderingContext2D.prototype, 'fill fillRect stroke');
 
   window.runFrames = (count, milliseconds, drawLast) => {
     for (let frame = 1; frame <= count; frame++) {

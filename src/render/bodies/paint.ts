@@ -28,3 +28,6 @@ function heroPaint({ level, hero }: Game): Paint {
   if (hero?.puffing) return { look: lookOf('jelly'), tint: { ...tint, core: 0xffffff } };
   return { look: lookOf(hero?.melting ? 'slime' : 'jelly'), tint };
 }
+
+/** A ghost is white, within its own colour. */
+export const paled = ({ look, tint }: Paint): Paint => ({ look, tint: { ...tint, flesh: 0xffffff } });

@@ -1,4 +1,4 @@
-import { Color, Container, FillGradient, Graphics } from 'pixi.js';
+import { Color, Container, FillGradient, Graphics, type PointData } from 'pixi.js';
 import { clamp, lerp } from '../../math/index.ts';
 import { svgPath } from '../art.ts';
 import type { Camera } from '../camera.ts';
@@ -15,8 +15,18 @@ const FOOT = 215;
 
 /** How fast each layer moves, as a share of the ground's speed at this many pixels to the metre. */
 const SKYLINE_SHARE = 0.14;
-const HILL_SHARE = 0.3;
+const HILL_SHARE = 0.26;
+const NEAR_HILL_SHARE = 0.42;
 const USUAL_ZOOM = 70;
+
+/** A range of hills that rises `humps` times in each period. */
+function ridge(height: number, humps: number, phase: number): PointData[] {
+  const crest = Array.from({ length: REPEATS * 100 + 1 }, (_, k) => {
+    const turn = (2 * Math.PI * k) / 100;
+    return { x: (k * PERIOD) / 100, y: -height - 36 * Math.sin(humps * turn) - 22 * Math.sin(2 * turn + phase) };
+  });
+  return [...crest, { x: REPEATS * PERIOD, y: 4 * HEIGHT }, { x: 0, y: 4 * HEIGHT }];
+}
 
 /** The sky, a skyline and hills, in screen space. */
 export class Backdrop {
@@ -26,6 +36,7 @@ export class Backdrop {
   private readonly sun = new Graphics();
   private readonly skyline = new Graphics();
   private readonly hills = new Graphics();
+  private readonly nearHills = new Graphics();
 
   constructor({ sky, distance, skyline }: ThemeLook) {
     this.gradient = new FillGradient({ colorStops: sky.map((color, offset) => ({ color, offset })) });
@@ -34,18 +45,15 @@ export class Backdrop {
 
     for (let k = 0; k < REPEATS * skyline.length; k++) {
       this.skyline.setTransform(1, 0, 0, 1, ((k + 0.3) * PERIOD) / skyline.length, 0);
-      svgPath(this.skyline, skyline[k % skyline.length]).fill({ color: distance, alpha: 0.2 });
+      svgPath(this.skyline, skyline[k % skyline.length]).fill({ color: distance, alpha: 0.17 });
     }
 
-    const crest = Array.from({ length: REPEATS * 80 + 1 }, (_, k) => {
-      const turn = (2 * Math.PI * k) / 80;
-      return { x: (k * PERIOD) / 80, y: -235 - 38 * Math.sin(3 * turn) - 22 * Math.sin(2 * turn + 1) };
-    });
     // The hills are solid, so that they hide the feet of the skyline.
     const [low, far] = [new Color(sky[1]).toRgbArray(), new Color(distance).toRgbArray()];
-    const foot = [REPEATS * PERIOD, 0].map((x) => ({ x, y: 4 * HEIGHT }));
-    this.hills.poly([...crest, ...foot]).fill(low.map((channel, k) => lerp(channel, far[k], 0.3)));
-    this.view.addChild(this.sky, this.sun, this.skyline, this.hills);
+    const shade = (share: number) => low.map((channel, k) => lerp(channel, far[k], share));
+    this.hills.poly(ridge(235, 3, 1)).fill(shade(0.17));
+    this.nearHills.poly(ridge(105, 4, 4)).fill(shade(0.3));
+    this.view.addChild(this.sky, this.sun, this.skyline, this.hills, this.nearHills);
   }
 
   /** `horizon` is the height in the world, in metres, that the hills rise behind. */
@@ -62,6 +70,7 @@ export class Backdrop {
     };
     place(this.skyline, SKYLINE_SHARE);
     place(this.hills, HILL_SHARE);
+    place(this.nearHills, NEAR_HILL_SHARE);
   }
 
   destroy(): void {
