@@ -80,7 +80,8 @@ function checkSyntax(text: string): void {
       const token = text.slice(offset, offset + length);
       const isLast = text.slice(offset + length).trim() === '' && !/^[}\]]$/.test(token);
       if (isLast && open.length > 0) fail('the file is cut off before the level ends', offset);
-      if (/^(-?Infinity|NaN)$/i.test(token)) fail(`${token} is not a finite number`, offset);
+      const notFinite = /^[-+]?(Infinity|NaN)\b/i.exec(text.slice(offset, offset + 10));
+      if (notFinite) fail(`${notFinite[0]} is not a finite number`, offset);
       fail(SYNTAX_FAULTS[printParseErrorCode(code)] ?? `${quote(token)} is not valid JSON`, offset);
     },
   };

@@ -69,7 +69,7 @@ export const distanceToSegment = (a: Point, b: Point, point: Point): number =>
 export function findSelfCrossing(polygon: Polygon): [number, number] | undefined {
   const all = sides(polygon);
   // Points cut from one straight side are collinear only to rounding, which must not count as a crossing.
-  const straddles = ([a, b]: [Point, Point], [c, d]: [Point, Point]) => turn(a, b, c) * turn(a, b, d) < -1e-20;
+  const straddles = ([a, b]: [Point, Point], [c, d]: [Point, Point]) => turn(a, b, c) * turn(a, b, d) < -1e-16;
   for (let i = 0; i < all.length; i++) {
     for (let j = i + 2; j < all.length; j++) {
       if (straddles(all[i], all[j]) && straddles(all[j], all[i])) return [i, j];

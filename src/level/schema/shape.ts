@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import { quote } from '../error.ts';
 import { LIMITS } from '../limits.ts';
+import { likelyWord, suggest } from '../suggest.ts';
 import { COORDINATES, described, list, number, optional, point, record, refuse, wanted, whole } from './values.ts';
 
 const size = number([0.01, 1000]);
@@ -47,6 +49,9 @@ export const shape = v.lazy((input) => {
   if (input === undefined) return anyShape;
   if (typeof input !== 'object' || input === null || Array.isArray(input)) return points;
   const form = Object.entries(FORMS).find(([key]) => key in input);
+  const misspelt = Object.keys(input).find((key) => likelyWord(key, Object.keys(FORMS)));
+  if (!form && misspelt)
+    return refuse(`has no key ${quote(misspelt)}; ${suggest(misspelt, Object.keys(FORMS))}`, misspelt);
   return form?.[1] ?? refuse(`must be a list of points, or have one of the keys ${Object.keys(FORMS).join(', ')}`);
 });
 
