@@ -33,12 +33,12 @@ export function unpackLevel(packed: string): Level {
 const tooLarge = () => new LevelError(`the link unpacks to more than ${LIMITS.linkBytes / 1e6} MB`);
 
 function gunzip(zipped: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(LIMITS.linkBytes);
+  const chunks: Uint8Array[] = [];
   let size = 0;
   const stream = new Gunzip((chunk) => {
-    if (size + chunk.length > bytes.length) throw tooLarge();
-    bytes.set(chunk, size);
     size += chunk.length;
+    if (size > LIMITS.linkBytes) throw tooLarge();
+    chunks.push(chunk);
   });
   try {
     for (let at = 0; at < zipped.length; at += CHUNK) {
@@ -47,8 +47,9 @@ function gunzip(zipped: Uint8Array): Uint8Array {
   } catch (error) {
     throw error instanceof LevelError ? error : new LevelError(DAMAGED);
   }
+  const unpacked = new Uint8Array(size);
+  for (const chunk of chunks.reverse()) unpacked.set(chunk, (size -= chunk.length));
   // Gzip ends with the checksum and the size of what it holds, which fflate does not check.
-  const unpacked = bytes.subarray(0, size);
   const trailer = gzipSync(unpacked, { level: 0 }).subarray(-8);
   if (trailer.some((byte, k) => byte !== zipped.at(k - 8))) throw new LevelError(DAMAGED);
   return unpacked;

@@ -111,7 +111,8 @@ export class Sandbox {
       if (kind === 'bodies') return { kind, index: this.game.bodyIds.indexOf(bodyIds[index]) };
       return { kind, index: kind === 'joints' ? this.game.jointIds.indexOf(jointIds[index]) : index };
     });
-    this.set({ selection: selection.filter(({ index }) => index >= 0) });
+    // A pool that has flowed is drops, which cannot be selected.
+    this.set({ selection: selection.filter(({ kind, index }) => index >= 0 && kind !== 'water') });
     return present;
   }
 

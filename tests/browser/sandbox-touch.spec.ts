@@ -56,11 +56,11 @@ for (const [way, width, height] of [
 ] as const) {
   test(`${way}, every button is on the screen and clear of the others`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    await openSandbox(app);
+    const hands = await openSandbox(app);
+    for (const name of ['Shape', 'Star', 'Material']) await hands.button(name).tap();
+    await expect(hands.button('Slime')).toBeVisible();
     const covered = await page.locator('#ui :is(button, a):visible').evaluateAll((buttons) =>
       buttons.flatMap((button) => {
-        // Choices may scroll sideways.
-        if (button.closest('.palettes')) button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
         const { left, top, right, bottom } = button.getBoundingClientRect();
         const spots = [left + 6, right - 6].map((x) => document.elementFromPoint(x, (top + bottom) / 2));
         return right - left >= 36 && spots.every((spot) => button.contains(spot)) ? [] : button.textContent;

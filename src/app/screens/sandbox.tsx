@@ -68,8 +68,8 @@ export function openSandbox(context: ScreenContext): Screen {
     tick: () => shown.peek().tick(),
     draw: (blend, seconds) => shown.peek().draw(blend, seconds),
     suspend() {
-      work.flush();
       shown.peek().suspend?.();
+      work.flush();
     },
     dispose() {
       turn.abort();

@@ -1,16 +1,16 @@
 // From a word to the outlines of jelly letters.
-import { boundingBox, distance, lerp, perimeter, type Point, type Polygon, resample } from '../../math/index.ts';
+import { boundingBox, distance, lerp, type Point, type Polygon, subdivide } from '../../math/index.ts';
 import { ALPHABET } from './alphabet.ts';
-import { grow, largest, paint, subtract, tidyPoint } from './clip.ts';
+import { grow, largest, paint, simplify, subtract, tidyPoint } from './clip.ts';
 
 // In the alphabet's grid.
 const BRUSH = 1.85;
 const HEIGHT = 10 + 2 * BRUSH;
 const BEND = 3.4;
-const SLIT = 0.33;
-const CORNER = 1.25;
+const SLIT = 0.22;
+const ROUGHNESS = 0.1;
 const CROOK = 0.45;
-const PARTICLE_SPACING = 1.15;
+const PARTICLE_SPACING = 1.4;
 const LETTER_GAP = 0.9;
 const SPACE = 5;
 
@@ -37,9 +37,12 @@ function traceLine(line: string): Point[] {
 function traceGlyph(glyph: string): Polygon {
   const [strokes, slits = []] = glyph.split('/').map((lines) => lines.split('|').map(traceLine));
   const inked = grow(paint(strokes, BRUSH + CROOK), -CROOK);
-  const opened = subtract(inked, paint(slits, SLIT));
-  const outline = largest(grow(grow(opened, -CORNER), CORNER)) ?? [];
-  return resample(outline, Math.round(perimeter(outline) / PARTICLE_SPACING));
+  // Tracing keeps the slits' corners, so that their two sides lie close and the letter looks whole.
+  const outline = simplify(largest(subtract(inked, paint(slits, SLIT))) ?? [], ROUGHNESS);
+  return subdivide(
+    outline.filter((point, k) => distance(point, outline[(k + 1) % outline.length]) > SLIT),
+    PARTICLE_SPACING,
+  );
 }
 
 /** The part of a text that the alphabet can spell: capitals without their accents, digits and spaces. */

@@ -26,7 +26,7 @@ export const addTool: Tool = {
   label: 'Add',
   hint: 'Tap to drop a shape. Drag any jelly to throw it.',
   key: 'A',
-  choices: ['shape', 'material', 'size'],
+  choices: ['shape', 'size', 'material'],
   begin(sandbox, press) {
     const held = sandbox.paused ? undefined : holdBodyAt(sandbox, { ...press, reach: 0 });
     if (held) return held;

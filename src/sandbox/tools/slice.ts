@@ -4,7 +4,7 @@ import type { Tool } from './tool.ts';
 
 export const sliceTool: Tool = {
   label: 'Slice',
-  hint: 'Swipe right through a jelly or a rope.',
+  hint: 'Swipe all the way through a jelly or a rope.',
   key: 'K',
   choices: [],
   begin(sandbox, { at: from, reach }) {

@@ -18,7 +18,7 @@ export const wordTool: Tool = {
   label: 'Word',
   hint: 'Type a word, then tap where it should drop.',
   key: 'T',
-  choices: ['word', 'material', 'size'],
+  choices: ['word', 'size', 'material'],
   begin(sandbox, { at }) {
     dropWord(sandbox, at);
     return {};

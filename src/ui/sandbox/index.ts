@@ -1,7 +1,7 @@
-import './layout.css';
 import './controls.css';
 import './swatches.css';
 import './cards.css';
+import './layout.css';
 
 export type { Collection, Desk, Files, Listed } from './desk.ts';
 export { SandboxPanels } from './panels.tsx';

@@ -50,7 +50,7 @@ export function SandboxPanels({ latest }: { latest: ReadonlySignal<Desk> }) {
   const close = () => choose(undefined);
   return (
     // Letting go of a slider ends its edit.
-    <div class="sandbox" onChange={() => sandbox.history.endRun()}>
+    <div class="sandbox" data-tool={sandbox.tool} onChange={() => sandbox.history.endRun()}>
       <TimeBar sandbox={sandbox} />
       <div class="panel bar menu" role="group" aria-label="Scene">
         <Key label="Scenes" icon={<LayoutGrid />} {...opener('scenes')} />

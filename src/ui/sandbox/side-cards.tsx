@@ -28,6 +28,7 @@ export function Inspector({ sandbox }: { sandbox: Sandbox }) {
   if (!thing) return null;
   const item = itemsOf(sandbox.game.level, thing.kind)[thing.index];
   const noun = 'kind' in item ? item.kind : (NOUNS[thing.kind] ?? thing.kind);
+  const canCopy = sandbox.selection.some(({ kind }) => !['hero', 'jar', 'joints'].includes(kind));
   const { length } = sandbox.selection;
   return (
     <SideCard
@@ -35,7 +36,9 @@ export function Inspector({ sandbox }: { sandbox: Sandbox }) {
       onClose={() => sandbox.set({ selection: [] })}
     >
       <div class="actions">
-        <Key label="Duplicate" icon={<Copy />} shortcut="Ctrl+D" onClick={() => duplicateSelection(sandbox)} />
+        {canCopy && (
+          <Key label="Duplicate" icon={<Copy />} shortcut="Ctrl+D" onClick={() => duplicateSelection(sandbox)} />
+        )}
         <Key label="Delete" icon={<Trash2 />} shortcut="Delete" onClick={() => deleteSelection(sandbox)} />
       </div>
       <Fields fields={selectionFields(sandbox)} />

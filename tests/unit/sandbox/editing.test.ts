@@ -194,6 +194,29 @@ describe('tools', () => {
     expect([sandbox.level.bodies[0].density, sandbox.history.canUndo]).toEqual([undefined, false]);
   });
 
+  test('a selected pool that flows leaves the selection', () => {
+    const { sandbox, use, run } = open({ water: [-3, 3].map((x) => ({ outline: { circle: [x, 1], radius: 0.5 } })) });
+    use('select', [[3, 1]]);
+    expect(sandbox.selection).toEqual([{ kind: 'water', index: 1 }]);
+    run(2);
+    duplicateSelection(sandbox);
+    expect([sandbox.selection, selectionFields(sandbox)]).toEqual([[], []]);
+  });
+
+  test('a cherry placed past the bounds widens them', () => {
+    const { sandbox, use } = open({
+      bounds: [
+        [-5, 0],
+        [5, 5],
+      ],
+    });
+    use('place', [[8, 3]], { part: 'cherry' });
+    expect(sandbox.game.level.bounds).toEqual([
+      [-5, 0],
+      [10.5, 5.5],
+    ]);
+  });
+
   test('a door is wired to a plate whichever comes first, and unwired when the plate goes', () => {
     const { sandbox, use } = open();
     for (const [part, x] of [
@@ -264,6 +287,6 @@ test('after any run of tools the level can be read again, and undo and redo retr
       while (sandbox.history.canRedo) sandbox.redo();
       expect(writeLevel(sandbox.level)).toBe(last);
     }),
-    { seed: 1, numRuns: Number(process.env.SQUIDGE_RUNS ?? 8), endOnFailure: true },
+    { seed: 1, numRuns: 8, endOnFailure: true },
   );
 });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { boundingBox, findSelfCrossing, signedArea } from '../../../src/math/index.ts';
+import { outlineOf } from '../../../src/physics/index.ts';
 import { spellable, wordOutlines } from '../../../src/sandbox/index.ts';
+import { open } from './bench.ts';
 
 test.each([...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'])('%s is one simple outline of the asked height', (letter) => {
   const [outline, ...others] = wordOutlines(letter, [0, 0], 2);
@@ -22,4 +24,12 @@ test('a word is centred on its foot, and its letters stand apart', () => {
 
 test('accents are dropped, and so is what the alphabet lacks', () => {
   expect(spellable(' Crème brûlée! 寒天')).toBe('CREME BRULEE');
+});
+
+test.each([0.6, 2])('letters with slits, %f m tall, survive a fall unknotted', (height) => {
+  const outlines = wordOutlines('ABDOPQR689', [0, 3], height);
+  const { sandbox, run } = open({ bodies: outlines.map((outline) => ({ outline, spin: 1 })) });
+  run(120);
+  const { world, bodyIds } = sandbox.game;
+  expect(bodyIds.filter((id) => findSelfCrossing(outlineOf(world, id)))).toEqual([]);
 });

@@ -20,6 +20,12 @@ test('a level comes back whole, from letters that need no escaping', () => {
   expect(unpackLevel(`${packed}).`)).toEqual(level);
 });
 
+test('a level of many chunks comes back whole', () => {
+  const drops = Array.from({ length: 5000 }, (_, k) => [k / 7, k / 13]);
+  const level = { ...unpackLevel(link), water: [{ drops }] };
+  expect(unpackLevel(packLevel(level))).toEqual(level);
+});
+
 test('a link that is cut short anywhere says so', () => {
   for (let length = 0; length < link.length; length++) {
     expect(() => unpackLevel(link.slice(0, length))).toThrow(/cut short/);
