@@ -1,14 +1,13 @@
-import { anticlockwise, clearance, meanPoint, type Point, type Polygon, signedArea } from '../../math/index.ts';
+import { anticlockwise, type Point, type Polygon, signedArea } from '../../math/index.ts';
 import { removeJoint } from '../constraints/joints.ts';
-import { buildMesh } from '../constraints/mesh.ts';
 import { startMending } from '../constraints/shape.ts';
 import { check, checkOutline, checkVector } from '../guards.ts';
 import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../materials.ts';
-import { CLAIM_MARGIN, SKIN } from '../tuning.ts';
+import { CLAIM_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { checkTraits, kick, setTraits } from './control.ts';
 import { measureBody } from './measure.ts';
-import { settleRestShape } from './plasticity.ts';
+import { setRestShape } from './rest-shape.ts';
 import { rowOf } from './rows.ts';
 import { unsettle, wake } from './sleep.ts';
 import { DRIVEN, MESH, WHOLE } from './tables.ts';
@@ -85,19 +84,6 @@ export function placeParticles(world: World, body: number, points: Polygon): voi
     particles.vx[first + k] = particles.vy[first + k] = 0;
   });
   unsettle(world, body);
-}
-
-/** Makes an outline, scaled to the body's rest area, the shape that the body springs back to. */
-export function setRestShape(world: World, body: number, outline: Polygon): void {
-  const { particles, bodies } = world;
-  const [centreX, centreY] = meanPoint(outline);
-  outline.forEach(([x, y], k) => {
-    particles.restX[bodies.first[body] + k] = x - centreX;
-    particles.restY[bodies.first[body] + k] = y - centreY;
-  });
-  settleRestShape(world, body);
-  bodies.selfGap[body] = Math.min(SKIN, clearance(outline) / 2);
-  if (bodies.kind[body] === MESH) buildMesh(world, body, outline);
 }
 
 /** Removes a body with its joints and grabs, and wakes whatever it held up. */

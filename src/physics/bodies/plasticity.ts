@@ -1,6 +1,6 @@
 import { TICK } from '../../math/index.ts';
-import { DEEPEST_DENT } from '../tuning.ts';
 import type { World } from '../world.ts';
+import { settleRestShape } from './rest-shape.ts';
 import { WHOLE } from './tables.ts';
 
 /** A particle that is nearer its goal than this share of the body's thickness springs back all the way. */
@@ -33,34 +33,4 @@ export function keepDents(world: World, slices: number): void {
     }
     if (yielded) settleRestShape(world, body);
   }
-}
-
-/** Centres a changed rest shape, scales it back to the rest area, and measures it again. */
-export function settleRestShape({ particles, bodies }: World, body: number): void {
-  const { restX, restY, edgeLength, next } = particles;
-  const first = bodies.first[body];
-  const end = bodies.end[body];
-  let sumX = 0;
-  let sumY = 0;
-  let twiceArea = 0;
-  for (let i = first; i < end; i++) {
-    sumX += restX[i];
-    sumY += restY[i];
-    twiceArea += restX[i] * restY[next[i]] - restY[i] * restX[next[i]];
-  }
-  const scale = Math.sqrt((2 * bodies.restArea[body]) / Math.max(twiceArea, bodies.restArea[body] / 8));
-  bodies.restSpread[body] = bodies.restPerimeter[body] = 0;
-  for (let i = first; i < end; i++) {
-    restX[i] = scale * (restX[i] - sumX / (end - first));
-    restY[i] = scale * (restY[i] - sumY / (end - first));
-    bodies.restSpread[body] += restX[i] * restX[i] + restY[i] * restY[i];
-  }
-  for (let i = first; i < end; i++) {
-    const edgeX = restX[next[i]] - restX[i];
-    const edgeY = restY[next[i]] - restY[i];
-    bodies.restPerimeter[body] += edgeLength[i] = Math.sqrt(edgeX * edgeX + edgeY * edgeY);
-  }
-  const thickness = (bodies.thickness[body] = (2 * bodies.restArea[body]) / bodies.restPerimeter[body]);
-  // A stout body can be dented deeply before its faces meet: a disc by over half its radius.
-  bodies.deepestDent[body] = thickness * Math.max(DEEPEST_DENT, (1.05 * thickness) / Math.sqrt(bodies.restArea[body]));
 }

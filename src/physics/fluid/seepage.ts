@@ -74,7 +74,7 @@ const isCaught = (drop: number) =>
   cracks.sides[drop] > 1 &&
   cracks.normalX[drop] * cracks.normalX[drop] + cracks.normalY[drop] * cracks.normalY[drop] < 0.5;
 
-function sumEdges({ particles, bodies, water: { x, y } }: World): void {
+function sumEdges({ particles, water: { x, y } }: World): void {
   edges.resize(particles.count);
   const { force, firstDrop, lastDrop } = edges;
   force.fill(0);
