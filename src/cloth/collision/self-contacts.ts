@@ -21,6 +21,9 @@ const RING_THICKNESS = 0.65;
 /** A particle that has changed sides counts as having passed through if it is within 45° of straight behind. */
 const BEHIND = 0.7;
 
+/** With more pairs than this, the sheet has been crushed past saving, and further passes would only stall the page. */
+const HOPELESS_PAIRS = 500_000;
+
 /** Point against triangle: C = n·(p − q) − thickness ≥ 0, with n toward the side that p came from. */
 export class SelfContacts {
   private readonly thickness: number;
@@ -47,7 +50,7 @@ export class SelfContacts {
     this.nearest = new NearestPoint(particles.positions, fabric.triangles);
   }
 
-  /** Returns whether any particle had passed through a triangle, in which case another pass is due. */
+  /** Returns whether another pass is due, because some particle had passed through a triangle. */
   separate(): boolean {
     const { near } = this;
     near.update();
@@ -61,7 +64,7 @@ export class SelfContacts {
       const cell = this.creases.cells[i];
       this.separateFromCell(cell, this.creases.ring, 0, this.creases.findRing(cell));
     }
-    return this.crossings > 0;
+    return this.crossings > 0 && near.ends[near.ends.length - 1] < HOPELESS_PAIRS;
   }
 
   private separateFromCell(cell: number, listed: Int32Array, start: number, end: number): void {

@@ -96,7 +96,7 @@ export const PRESETS = {
       pins: () => [],
       sphere: { centre: [0, 1.2, 0], radius: 0.42, sway: [0.25, 0.5, 0], lead: 0.2, periods: [7, 2.2, 1] },
     },
-    { resolution: 32, substeps: 4 },
+    { resolution: 32, substeps: 4, selfCollision: true },
   ),
   swing: preset(
     {
@@ -104,7 +104,7 @@ export const PRESETS = {
       length: 1.6,
       place: (across, along) => [1.6 * (across - 0.5), 2.25, 1.6 * along],
       pins: (resolution) => spread(resolution, resolution),
-      sphere: { centre: [1.2, 0.36, 1.2], radius: 0.3 },
+      sphere: { centre: [1.15, 0.36, 0.6], radius: 0.3 },
     },
     { resolution: 24 },
   ),
