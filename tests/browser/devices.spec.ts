@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixture.ts';
-import { LEVEL_IDS, winCard } from './play.ts';
+import { cut, LEVEL_IDS, openAsFirstLevel, runUntilWon } from './play.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -34,8 +34,7 @@ for (const [way, width, height] of [
       await app.run(0.2);
       await touch('touchMove', 'Roll right');
       await touch('touchStart', 'Roll right', 'Jump');
-      await app.run(16);
-      await expect(winCard(app)).toBeVisible();
+      await runUntilWon(app);
     });
   });
 }
@@ -57,18 +56,51 @@ test.describe('with a touch screen', () => {
   });
 });
 
-test('a gamepad works the menus and wins a level', async ({ app, page }) => {
-  const [A, B, START, DOWN, RIGHT] = [0, 1, 9, 13, 15];
+const [A, B, TRIGGER, START, DOWN, RIGHT] = [0, 1, 7, 9, 13, 15];
+
+async function plugInGamepad(app) {
+  const { page } = app;
   await page.addInitScript(() => {
     window.pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
     navigator.getGamepads = () => [null, window.pad];
   });
-  const press = async (button) => {
-    for (const pressed of [true, false]) {
-      await page.evaluate(([index, state]) => (window.pad.buttons[index].pressed = state), [button, pressed]);
-      await app.frames(1);
-    }
+  const hold = async (button, pressed) => {
+    await page.evaluate(([index, state]) => (window.pad.buttons[index].pressed = state), [button, pressed]);
+    await app.frames(1);
   };
+  return {
+    hold,
+    press: (button) => hold(button, true).then(() => hold(button, false)),
+    lean: (...axes) => page.evaluate((values) => (window.pad.axes = values), axes),
+  };
+}
+
+test('the knife cuts by gamepad and by mouse, and a click spends no cut', async ({ app, page }) => {
+  const { hold, lean } = await plugInGamepad(app);
+  const post = (x) => ({ outline: { box: [x, 2], width: 1, height: 4 }, material: 'biscuit' });
+  await openAsFirstLevel(app, {
+    terrain: [{ outline: { box: [0, -1], width: 16, height: 2 } }],
+    bodies: [post(-4), post(1.5)],
+    hero: { at: [-6, 0.5] },
+    moves: ['slice'],
+    cuts: 3,
+  });
+  await hold(TRIGGER, true);
+  await lean(0, 0, 1, 0);
+  await app.run(0.25);
+  await hold(TRIGGER, false);
+  await app.frames(2);
+  await expect(page.getByRole('img', { name: '2 cuts left' })).toBeVisible();
+
+  await cut(app, [[-4, 2], [-4, 2]]);
+  await app.frames(2);
+  await cut(app, [[-5, 3], [-3, 3]]);
+  await app.frames(2);
+  await expect(page.getByRole('img', { name: '1 cut left' })).toBeVisible();
+});
+
+test('a gamepad works the menus and wins a level', async ({ app, page }) => {
+  const { press, lean } = await plugInGamepad(app);
   await app.open('#/');
   await press(DOWN);
   await press(RIGHT);
@@ -86,9 +118,8 @@ test('a gamepad works the menus and wins a level', async ({ app, page }) => {
   await press(START);
   await expect(page.getByRole('dialog', { name: 'Paused' })).toBeVisible();
   await press(A);
-  await page.evaluate(() => (window.pad.axes[0] = 1));
-  await app.run(15);
-  await expect(winCard(app)).toBeVisible();
+  await lean(1, 0, 0, 0);
+  await runUntilWon(app);
   await press(A);
   await expect(page).toHaveURL(new RegExp(`${LEVEL_IDS[1]}$`));
 });
@@ -192,7 +223,6 @@ test('the menus pass axe', async ({ app, page }) => {
   await check();
   await page.keyboard.press('KeyR');
   await page.keyboard.down('ArrowRight');
-  await app.run(15);
-  await expect(winCard(app)).toBeVisible();
+  await runUntilWon(app);
   await check();
 });

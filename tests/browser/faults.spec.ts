@@ -1,6 +1,7 @@
 import { App, expect, test } from './fixture.ts';
 import { launchOptions } from './find-browser.ts';
-import { LEVEL_IDS, loadLevel, win } from './play.ts';
+import { LEVEL_IDS, openAsFirstLevel, win } from './play.ts';
+import { openSandbox } from './sandbox-hands.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -176,8 +177,10 @@ test('an unknown level gets a message and a way back', async ({ app, page }) => 
   await app.ready('map');
 });
 
-test('an unexpected error gets a message and a way back', async ({ app, page }) => {
-  await app.open(FIRST);
+test('an unexpected error gets a message and a way back, with the open work saved', async ({ app, page }) => {
+  const hands = await openSandbox(app, {});
+  await hands.drag([[0, 5]]);
+  await app.frames(1);
   await page.evaluate(() => {
     navigator.getGamepads = () => {
       delete navigator.getGamepads;
@@ -187,20 +190,14 @@ test('an unexpected error gets a message and a way back', async ({ app, page }) 
   await app.frames(2);
   await expect(page.getByRole('alert')).toContainText('The pad fell in the jam');
   expect(app.complaints.splice(0)).toEqual([expect.stringContaining('The pad fell in the jam')]);
-  await page.getByRole('link', { name: 'Home' }).click();
-  await app.ready('title');
+  await page.getByRole('link', { name: 'Sandbox' }).click();
+  await app.ready('sandbox');
+  expect((await hands.saved()).bodies).toHaveLength(1);
 });
 
 test('markup in a level’s name and notes is plain text, under a strict policy', async ({ app, page }) => {
   const markup = '<img src=x onerror=alert(1)><b>bold</b>';
-  await page.route(/assets\/campaign-.*\.js/, async (route) => {
-    const response = await route.fetch();
-    const name = `"name": "${loadLevel(LEVEL_IDS[0]).name}"`;
-    await route.fulfill({
-      response,
-      body: (await response.text()).replace(name, `"name": "${markup}", "notes": "${markup}"`),
-    });
-  });
+  await openAsFirstLevel(app, { name: markup, notes: markup });
   await app.open('#/play');
   await page.getByText(markup).click();
   await app.ready('play');

@@ -1,5 +1,5 @@
 import { expect, test } from './fixture.ts';
-import { LEVEL_IDS, loadLevel, playSolution, readCamera, win, winCard } from './play.ts';
+import { LEVEL_IDS, loadLevel, playSolution, readCamera, runUntilWon, win, winCard } from './play.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -60,8 +60,7 @@ test('rewinding gives back time and cherries, and play goes on from there', asyn
   await expect(page.getByRole('img', { name: '0 of 3 cherries' })).toBeVisible();
 
   await page.keyboard.down('ArrowRight');
-  await app.run(15);
-  await expect(winCard(app)).toBeVisible();
+  await runUntilWon(app);
 });
 
 test('the level opens whole, and the camera then closes in and goes with the hero', async ({ app, page }) => {

@@ -69,3 +69,20 @@ export async function win(app: App, id: string) {
   await playSolution(app, loadLevel(id));
   await expect(winCard(app).getByRole('img', { name: '3 of 3 cherries' })).toBeVisible();
 }
+
+export async function runUntilWon(app: App) {
+  for (let second = 0; second < 30 && !(await winCard(app).isVisible()); second++) await app.run(1);
+  await expect(winCard(app)).toBeVisible();
+}
+
+/** Opens the campaign with a level of the test's own in place of the first. */
+export async function openAsFirstLevel(app: App, keys: object) {
+  const [shipped, own] = [loadLevel(LEVEL_IDS[0]).name, JSON.stringify({ format: 1, ...keys })];
+  await app.page.route(/assets\/campaign-.*\.js/, async (route) => {
+    const response = await route.fetch();
+    // The build holds each level's text between backticks.
+    const body = (await response.text()).replace(new RegExp(`\`[^\`]*"name": "${shipped}"[^\`]*\``), `\`${own}\``);
+    await route.fulfill({ response, body });
+  });
+  await app.open(`#/play/${LEVEL_IDS[0]}`);
+}

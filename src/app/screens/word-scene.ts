@@ -41,7 +41,7 @@ export function openWordScene(
         outline: outline.map(([x, y]) => [x, y + 0.2 + (stage.reducedMotion ? 0 : 0.35 * k)]),
         colour: COLOURS[k % (COLOURS.length - 1)],
         // A letter with a slit in its ring would sag open.
-        stiffness: /[ADQ]/.test(word.replaceAll(' ', '')[k]) ? 260 : 70,
+        stiffness: /[ADQ]/.test(word.replaceAll(' ', '')[k]) ? 160 : 70,
       })),
       hero: { at: [right + 0.95, 0.7], radius: 0.6 },
     }),

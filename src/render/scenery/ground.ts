@@ -1,9 +1,9 @@
 import { Graphics } from 'pixi.js';
 import { type LevelTerrain, terrainOutline } from '../../level/index.ts';
 import { anticlockwise, type Box, type Point, signedArea } from '../../math/index.ts';
-import { artPoints, ROUND, toArt } from '../art.ts';
+import { artPoints, CM, ROUND, toArt } from '../art.ts';
 import { outskirts } from './outskirts.ts';
-import { isIn, type Region, unite, within, without } from './regions.ts';
+import { grow, isIn, type Region, unite, within, without } from './regions.ts';
 import type { ThemeLook } from './themes.ts';
 import { type Tile, tileFill, TILES } from './tiles.ts';
 import { findLedges, type Ledge, marksAlong, shapeTopping } from './topping.ts';
@@ -20,6 +20,9 @@ export const SURFACE_LOOKS: Partial<Record<string, SurfaceLook>> = {
 
 /** In centimetres. */
 const EDGE_WIDTH = 5;
+
+// In metres.
+const CRUST = 0.2;
 const TOPPING_SHADOW = 0.08;
 
 const solids = (region: Region) => region.filter((ring) => signedArea(ring) > 0).map(artPoints);
@@ -38,6 +41,9 @@ export function drawGround(pieces: readonly LevelTerrain[], theme: ThemeLook, bo
 
   for (const ring of ground) art.poly(artPoints(ring)).stroke({ color: theme.edge, width: EDGE_WIDTH, ...ROUND });
   for (const outline of plain) art.poly(artPoints(outline)).fill(tileFill(theme.ground));
+  for (const ring of grow(ground, -CRUST / 2)) {
+    art.poly(artPoints(ring)).stroke({ color: theme.edge, alpha: 0.16, width: CM * CRUST, join: 'bevel' });
+  }
   const isPlain = (point: Point) => !patches.some(({ region }) => isIn(region, point));
   drawTopping(art, findLedges(ground, isPlain), ground, theme);
 
