@@ -13,9 +13,17 @@ export default defineConfig(({ isSsrBuild }) => ({
         rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
       }
     : // The budget that matters, compressed script before the title, is held by a browser test.
-      { outDir: 'dist/web', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000,
-// The simulation's files only define things. Saying so keeps what the title does not use, such as the solver, out of its script.
-rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /src[\\/](level|game|sandbox)[\\/][\w\\/-]+\.ts$/, sideEffects: false }] } } },
+      {
+        outDir: 'dist/web',
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 1000,
+        // The simulation's files only define things. Saying so keeps what the title does not use, such as the solver, out of its script.
+        rolldownOptions: {
+          treeshake: {
+            moduleSideEffects: [{ test: /src[\\/](level|game|sandbox)[\\/][\w\\/-]+\.ts$/, sideEffects: false }],
+          },
+        },
+      },
   test: {
     include: ['tests/unit/**/*.test.ts'],
     testTimeout: 120_000,

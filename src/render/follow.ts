@@ -19,6 +19,9 @@ const SPARE_BELOW = 0.3;
 const LEAD = 0.1;
 const LEAD_SECONDS = 0.3;
 
+/** The middle of the view is this share of it above the hero, since there is more to see overhead than underfoot. */
+const ABOVE = 0.13;
+
 /** The hero may rise or fall this share of the view before the camera follows, so that a jump does not shake it. */
 const SLACK = 0.14;
 
@@ -61,7 +64,7 @@ export class Follower {
       this.height = clamp(this.height ?? heroY, heroY - SLACK * up, heroY + SLACK * up);
       if (hero.grounded || hero.sticking) this.height = lerp(this.height, heroY, ease(LEAD_RATE));
       x = hero.x - behind * hero.velocityX + this.lead + hero.velocityX / PAN_RATE;
-      y = this.height + 0.07 * up + Math.min(0, hero.velocityY + 5) / PAN_RATE;
+      y = this.height + ABOVE * up + Math.min(0, hero.velocityY + 5) / PAN_RATE;
     }
     const floor = bounds[1] - this.covered / camera.zoom;
     const ceiling = Math.max(bounds[3], hero ? hero.y + 1.5 : -Infinity);

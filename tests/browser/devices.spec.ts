@@ -92,9 +92,15 @@ test('the knife cuts by gamepad and by mouse, and a click spends no cut', async 
   await app.frames(2);
   await expect(page.getByRole('img', { name: '2 cuts left' })).toBeVisible();
 
-  await cut(app, [[-4, 2], [-4, 2]]);
+  await cut(app, [
+    [-4, 2],
+    [-4, 2],
+  ]);
   await app.frames(2);
-  await cut(app, [[-5, 3], [-3, 3]]);
+  await cut(app, [
+    [-5, 3],
+    [-3, 3],
+  ]);
   await app.frames(2);
   await expect(page.getByRole('img', { name: '1 cut left' })).toBeVisible();
 });

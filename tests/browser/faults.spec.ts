@@ -192,7 +192,8 @@ test('an unexpected error gets a message and a way back, with the open work save
   expect(app.complaints.splice(0)).toEqual([expect.stringContaining('The pad fell in the jam')]);
   await page.getByRole('link', { name: 'Sandbox' }).click();
   await app.ready('sandbox');
-  expect((await hands.saved()).bodies).toHaveLength(1);
+  await app.run(1);
+  await expect(page.getByText(/^1 body/)).toBeVisible();
 });
 
 test('markup in a level’s name and notes is plain text, under a strict policy', async ({ app, page }) => {

@@ -1,7 +1,7 @@
-import { Graphics } from 'pixi.js';
+import { type FillInput, Graphics, type StrokeStyle } from 'pixi.js';
 import { type LevelTerrain, terrainOutline } from '../../level/index.ts';
-import { anticlockwise, type Box, type Point, signedArea } from '../../math/index.ts';
-import { artPoints, CM, ROUND, toArt } from '../art.ts';
+import { anticlockwise, type Box, contains, type Point, signedArea } from '../../math/index.ts';
+import { artPoints, ROUND, toArt } from '../art.ts';
 import { outskirts } from './outskirts.ts';
 import { grow, isIn, type Region, unite, within, without } from './regions.ts';
 import type { ThemeLook } from './themes.ts';
@@ -25,39 +25,51 @@ const EDGE_WIDTH = 5;
 const CRUST = 0.2;
 const TOPPING_SHADOW = 0.08;
 
-const solids = (region: Region) => region.filter((ring) => signedArea(ring) > 0).map(artPoints);
+/** Pixi fills one outline at a time, and has to be told which holes are in it. */
+function fillRegion(art: Graphics, region: Region, style: FillInput): void {
+  const solids = region.filter((ring) => signedArea(ring) > 0).sort((a, b) => signedArea(a) - signedArea(b));
+  const holes = region.filter((ring) => signedArea(ring) < 0);
+  const owners = holes.map((hole) => solids.find((solid) => contains(solid, hole[0])));
+  for (const solid of solids) {
+    const own = holes.filter((_, k) => owners[k] === solid);
+    art.beginPath().poly(artPoints(solid)).fill(style);
+    if (own.length === 0) continue;
+    for (const hole of own) art.poly(artPoints(hole));
+    art.cut();
+  }
+}
+
+function strokeRegion(art: Graphics, region: Region, style: StrokeStyle): void {
+  for (const ring of region) art.poly(artPoints(ring)).stroke(style);
+}
 
 /** All the terrain, as one drawing. If `bounds` are given, the ground is carried on past them. */
 export function drawGround(pieces: readonly LevelTerrain[], theme: ThemeLook, bounds?: Box): Graphics {
   const art = new Graphics();
   const outlines = pieces.map(({ outline }) => anticlockwise(terrainOutline(outline)));
-  const plain = bounds ? [...outlines, ...outskirts(unite(outlines), bounds)] : outlines;
-  const ground = unite(plain);
+  const ground = unite(bounds ? [...outlines, ...outskirts(unite(outlines), bounds)] : outlines);
   const patches = pieces.flatMap(({ surface = 'plain' }, index) => {
     const look = SURFACE_LOOKS[surface];
     const covers = outlines.filter((_, other) => look && other > index && pieces[other].surface !== surface);
     return look ? { look, region: without([outlines[index]], covers) } : [];
   });
 
-  for (const ring of ground) art.poly(artPoints(ring)).stroke({ color: theme.edge, width: EDGE_WIDTH, ...ROUND });
-  for (const outline of plain) art.poly(artPoints(outline)).fill(tileFill(theme.ground));
-  for (const ring of grow(ground, -CRUST / 2)) {
-    art.poly(artPoints(ring)).stroke({ color: theme.edge, alpha: 0.16, width: CM * CRUST, join: 'bevel' });
-  }
+  strokeRegion(art, ground, { color: theme.edge, width: EDGE_WIDTH, ...ROUND });
+  fillRegion(art, ground, tileFill(theme.ground));
+  fillRegion(art, without(ground, grow(ground, -CRUST)), { color: theme.edge, alpha: 0.16 });
   const isPlain = (point: Point) => !patches.some(({ region }) => isIn(region, point));
   drawTopping(art, findLedges(ground, isPlain), ground, theme);
 
   for (const look of new Set(patches.map((patch) => patch.look))) {
-    const regions = patches.filter((patch) => patch.look === look).flatMap(({ region }) => region);
-    const region = unite(regions);
-    for (const ring of solids(regions)) art.poly(ring).fill(tileFill(look.ground));
+    const region = unite(patches.flatMap((patch) => (patch.look === look ? patch.region : [])));
+    fillRegion(art, region, tileFill(look.ground));
     drawTopping(
       art,
       findLedges(region, () => true),
       region,
       look,
     );
-    for (const ring of region) art.poly(artPoints(ring)).stroke({ color: look.edge, width: EDGE_WIDTH, ...ROUND });
+    strokeRegion(art, region, { color: look.edge, width: EDGE_WIDTH, ...ROUND });
   }
   return art;
 }
@@ -67,8 +79,9 @@ function drawTopping(art: Graphics, ledges: readonly Ledge[], ground: Region, lo
   if (!colour || !hem) return;
   const topping = shapeTopping(ledges, ground, hem);
   const shadow = topping.map((ring) => ring.map(([x, y]): Point => [x, y - TOPPING_SHADOW]));
-  for (const ring of solids(within(shadow, ground))) art.poly(ring).fill({ color: edge, alpha: 0.3 });
-  for (const ring of solids(topping)) art.poly(ring).fill(colour).stroke({ color: edge, alpha: 0.35, width: 1.5 });
+  fillRegion(art, within(shadow, ground), { color: edge, alpha: 0.3 });
+  fillRegion(art, topping, colour);
+  strokeRegion(art, topping, { color: edge, alpha: 0.35, width: 1.5 });
   if (!sprinkles) return;
   for (const { at, luck } of marksAlong(ledges, 0.42, 0.7)) {
     const { x, y } = toArt([at[0], at[1] - 0.08 - 0.1 * luck]);

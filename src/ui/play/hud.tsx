@@ -41,7 +41,11 @@ function Counts({ model }: { model: PlayModel }) {
   return (
     <>
       {model.moves.includes('slice') && (
-        <span class="count" role="img" aria-label={`${cutsLeft < Infinity ? cutsLeft : 'Unlimited'} ${cutsLeft === 1 ? 'cut' : 'cuts'} left`}>
+        <span
+          class="count"
+          role="img"
+          aria-label={`${cutsLeft < Infinity ? cutsLeft : 'Unlimited'} ${cutsLeft === 1 ? 'cut' : 'cuts'} left`}
+        >
           <Slice size={22} /> {cutsLeft < Infinity ? cutsLeft : '∞'}
         </span>
       )}
