@@ -46,7 +46,7 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     sprinkles: ['#ff5c93', '#4db6f2', '#7fd43e', '#ffffff', '#a571ec'],
   },
   toffee: {
-    sky: ['#e6d6fb', '#ffd5c8'],
+    sky: ['#e6d6fb', '#fdd3e2'],
     distance: '#a578cc',
     skyline: [SHAPES.works, SHAPES.lollipop, SHAPES.cog, SHAPES.cane, SHAPES.tallJar],
     ground: TILES.chocolate,
