@@ -1,5 +1,6 @@
 export { buildBody, buildJoint, buildWater, buildWorld, type BuiltLevel, terrainPiece, traitsOf } from './build.ts';
 export { comesInFlavours, flavourAt } from './colours.ts';
+export { USUAL } from './defaults.ts';
 export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';

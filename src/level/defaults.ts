@@ -1,0 +1,14 @@
+/** What the numbers of joints and machines are when a level leaves them unsaid. They are part of the format. */
+export const USUAL = {
+  springStiffness: 40,
+  motorTorque: 20,
+  platformSpeed: 1.5,
+  platformPause: 1,
+  doorSpeed: 3,
+  plateWidth: 1.8,
+  plateNeeds: 0.25,
+  fanWidth: 2,
+  fanAngle: 90,
+  fanReach: 6,
+  fanSpeed: 6,
+} as const;
