@@ -30,6 +30,9 @@ const LEAST_GRIP = 0.25;
 /** Ground with this friction gives full grip. */
 const ORDINARY_FRICTION = 0.5;
 
+/** Ground with less friction than this gives no hold. */
+const ICE_FRICTION = 0.01;
+
 /** It swims when this many drops are within this many metres of its lower half. A splash is fewer. */
 const FEWEST_DROPS = 8;
 const WATER_REACH = 0.25;
@@ -166,6 +169,11 @@ export function findPieces({ bodies }: World, hero: Hero): number {
   return largest;
 }
 
+export function isIce({ touches, terrain }: World, touch: number): boolean {
+  const piece = touches.piece[touch];
+  return piece >= 0 && (terrain.pieces[piece].friction ?? 1) < ICE_FRICTION;
+}
+
 function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
   const { touches } = world;
   let ground = -1;
@@ -174,6 +182,8 @@ function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
     const side = touches.a[touch] === hero.body ? 1 : touches.b[touch] === hero.body ? -1 : 0;
     const flatness = side * (touches.normalX[touch] * hero.upX + touches.normalY[touch] * hero.upY);
     if (side === 0 || flatness <= flattest) continue;
+    // It is still sticky as it meets an icy wall, and could otherwise jump up one.
+    if (flatness <= STEEPEST_GROUND && isIce(world, touch)) continue;
     flattest = flatness;
     ground = touch;
   }

@@ -4,7 +4,7 @@ import { kick, rowOf, setTraits, type World } from '../../physics/index.ts';
 import type { Command } from '../command.ts';
 import type { EventKind } from '../events.ts';
 import type { Game } from '../game.ts';
-import { type Hero, HERO_TRAITS } from '../hero.ts';
+import { type Hero, HERO_TRAITS, isIce } from '../hero.ts';
 import { flowAsLiquid } from './liquid.ts';
 
 /** Just enough shape and skin are left to keep the outline in order. */
@@ -46,15 +46,12 @@ export function takeForm({ world, moves, events }: Game, hero: Hero, command: Co
   parachute(world, hero);
 }
 
-/** Ground with less friction than this gives no hold. */
-const ICE_FRICTION = 0.01;
-
-function touchesOnlyIce({ touches, terrain }: World, { body }: Hero): boolean {
+function touchesOnlyIce(world: World, { body }: Hero): boolean {
+  const { touches } = world;
   let found = false;
   for (let touch = 0; touch < touches.count; touch++) {
     if (touches.a[touch] !== body && touches.b[touch] !== body) continue;
-    const piece = touches.piece[touch];
-    if (piece < 0 || (terrain.pieces[piece].friction ?? 1) >= ICE_FRICTION) return false;
+    if (!isIce(world, touch)) return false;
     found = true;
   }
   return found;

@@ -188,6 +188,16 @@ describe('stick', () => {
     expect(highest(game, 3, CLIMB)).toBeLessThan(1.5);
   });
 
+  test('cannot jump its way up an icy wall', () => {
+    const game = room({ terrain: [FLOOR, slab(2, 0, 4, 9, { surface: 'icy' })] });
+    let pressedAt = -Infinity;
+    const jumpAtEachTouch = (tick) => {
+      if (game.hero.grounded && tick > pressedAt + 20) pressedAt = tick;
+      return { ...CLIMB, jump: tick < pressedAt + 18 };
+    };
+    expect(highest(game, 5, jumpAtEachTouch)).toBeLessThan(3.2);
+  });
+
   test('keeps its grip round outer corners', () => {
     const game = play(room({ terrain: [FLOOR, slab(-1, 2.4, 1, 3.4)] }), 0.8, { jump: true, stick: true });
     let lowest = Infinity;
