@@ -14,16 +14,11 @@ import {
   type Traits,
   World,
 } from '../physics/index.ts';
+import { USUAL } from './defaults.ts';
 import { bodyOutline, terrainOutline } from './outline.ts';
 import type { Level } from './schema/level.ts';
 import type { LevelBody, LevelJoint, LevelTerrain, LevelWater } from './schema/things.ts';
 import { SURFACES } from './surfaces.ts';
-
-/** In N/m. */
-const SPRING_STIFFNESS = 40;
-
-/** In N m. */
-const MOTOR_TORQUE = 20;
 
 export interface BuiltLevel {
   readonly world: World;
@@ -86,9 +81,9 @@ export function buildJoint(world: World, joint: LevelJoint, idOf: (name: string)
   if (joint.kind === 'hinge') return addJoint(world, ends);
   if (joint.kind === 'motor') {
     const id = addJoint(world, ends);
-    setMotor(world, id, joint.speed, joint.torque ?? MOTOR_TORQUE);
+    setMotor(world, id, joint.speed, joint.torque ?? USUAL.motorTorque);
     return id;
   }
-  const compliance = joint.kind === 'spring' ? 1 / (joint.stiffness ?? SPRING_STIFFNESS) : 0;
+  const compliance = joint.kind === 'spring' ? 1 / (joint.stiffness ?? USUAL.springStiffness) : 0;
   return addJoint(world, { ...ends, atB: joint.to, length: joint.length, compliance });
 }

@@ -1,12 +1,9 @@
 // Where each machine is, and how it moves in the editor.
 import type { Game } from '../game/index.ts';
-import { type LevelMachine, terrainOutline } from '../level/index.ts';
+import { type LevelMachine, terrainOutline, USUAL } from '../level/index.ts';
 import { atan2, distance, meanPoint, type Point, type Polygon, radians } from '../math/index.ts';
 import { hasBody, outlineOf } from '../physics/index.ts';
 import { Motion } from './shapes/motion.ts';
-
-/** What a machine's numbers are while its level leaves them unsaid. */
-export const USUAL = { plateWidth: 1.8, fanWidth: 2, fanAngle: 90, fanReach: 6 } as const;
 
 /** A strip of this thickness, in metres, stands for a flat machine. */
 const THICKNESS = 0.45;

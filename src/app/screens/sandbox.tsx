@@ -38,7 +38,10 @@ export function openSandbox(context: ScreenContext): Screen {
     'keydown',
     (event) => {
       const isPlain = !(event.repeat || event.ctrlKey || event.metaKey || event.altKey || isTyping(event));
-      if (event.code === 'KeyP' && isPlain) (shown.peek() === editor ? play : edit)();
+      if (event.code !== 'KeyP' || !isPlain) return;
+      // A player who has given this key to a move leaves by the button.
+      if (shown.peek() === editor) play();
+      else if (!Object.values(context.settings.bindings).flat().includes(event.code)) edit();
     },
     { signal: context.signal },
   );

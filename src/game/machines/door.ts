@@ -1,3 +1,4 @@
+import { USUAL } from '../../level/index.ts';
 import { clamp, length, TICK } from '../../math/index.ts';
 import type { World } from '../../physics/index.ts';
 import type { Game } from '../game.ts';
@@ -22,7 +23,7 @@ export class Door extends Mover implements MachineRule {
   }
 
   run(game: Game): void {
-    const { slide, speed = 3 } = this.spec;
+    const { slide, speed = USUAL.doorSpeed } = this.spec;
     const travel = Math.max(length(slide[0], slide[1]), 1e-9);
     this.on = isPowered(game, this.spec);
     const way = this.on ? 1 : -1;

@@ -1,3 +1,4 @@
+import { USUAL } from '../../level/index.ts';
 import { clamp, cos, radians, sin, TICK } from '../../math/index.ts';
 import { applyImpulse, DRIVEN, ROPE, type World } from '../../physics/index.ts';
 import type { Game } from '../game.ts';
@@ -22,10 +23,10 @@ export class Fan implements MachineRule {
     _: World,
     readonly spec: SpecOf<'fan'>,
   ) {
-    this.width = spec.width ?? 2;
-    this.reach = spec.reach ?? 6;
-    this.windX = cos(radians(spec.angle ?? 90));
-    this.windY = sin(radians(spec.angle ?? 90));
+    this.width = spec.width ?? USUAL.fanWidth;
+    this.reach = spec.reach ?? USUAL.fanReach;
+    this.windX = cos(radians(spec.angle ?? USUAL.fanAngle));
+    this.windY = sin(radians(spec.angle ?? USUAL.fanAngle));
   }
 
   run(game: Game): void {
@@ -40,7 +41,7 @@ export class Fan implements MachineRule {
   private blow(world: World, row: number): void {
     const { particles, bodies } = world;
     const { windX, windY, width, reach } = this;
-    const { at, speed = 6 } = this.spec;
+    const { at, speed = USUAL.fanSpeed } = this.spec;
     let exposed = 0;
     let sumX = 0;
     let sumY = 0;

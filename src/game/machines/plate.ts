@@ -1,3 +1,4 @@
+import { USUAL } from '../../level/index.ts';
 import { clamp, length, type Polygon, TICK } from '../../math/index.ts';
 import { hasBody, rowOf, TERRAIN, type World } from '../../physics/index.ts';
 import type { Game } from '../game.ts';
@@ -20,7 +21,7 @@ const STEADY_TICKS = 8;
 /** Once down, it stays down until the load is this share short. */
 const PLAY = 0.1;
 
-export function plateOutline({ at: [x, y], width = 1.8 }: SpecOf<'plate'>): Polygon {
+export function plateOutline({ at: [x, y], width = USUAL.plateWidth }: SpecOf<'plate'>): Polygon {
   const [foot, top] = [width / 2, width / 2 - BEVEL];
   return [
     [x - foot, y - HEIGHT],
@@ -46,7 +47,7 @@ export class Plate extends Mover implements MachineRule {
     readonly spec: SpecOf<'plate'>,
   ) {
     super(world, plateOutline(spec));
-    this.needs = spec.needs ?? 0.25;
+    this.needs = spec.needs ?? USUAL.plateNeeds;
   }
 
   run({ world, events }: Game): void {

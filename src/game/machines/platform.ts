@@ -1,3 +1,4 @@
+import { USUAL } from '../../level/index.ts';
 import { direction, distance, lerp, type Point, TICK } from '../../math/index.ts';
 import type { World } from '../../physics/index.ts';
 import type { Game } from '../game.ts';
@@ -22,7 +23,7 @@ export class Platform extends Mover implements MachineRule {
     readonly spec: SpecOf<'platform'>,
   ) {
     super(world, spec.outline);
-    const { path = [], loop, speed = 1.5 } = spec;
+    const { path = [], loop, speed = USUAL.platformSpeed } = spec;
     this.stops = [[0, 0], ...path, ...(loop ? [] : path.slice(0, -1).reverse())];
     this.legs = this.stops.map((from, k) => {
       const to = this.stops[(k + 1) % this.stops.length];
@@ -31,7 +32,7 @@ export class Platform extends Mover implements MachineRule {
   }
 
   run(game: Game): void {
-    const { pause = 1, spin = 0 } = this.spec;
+    const { pause = USUAL.platformPause, spin = 0 } = this.spec;
     const { from, to, heading, seconds } = this.legs[this.leg];
     this.on = isPowered(game, this.spec);
     if (this.on && -this.pressure(game.world, heading[0], heading[1]) < STRENGTH) this.clock += TICK;

@@ -1,4 +1,5 @@
 import { Container, Graphics } from 'pixi.js';
+import { USUAL } from '../../level/index.ts';
 import { plateOutline } from '../../game/index.ts';
 import { clamp } from '../../math/index.ts';
 import { artPoints, CM, ROUND, svgPath, toArt } from '../art.ts';
@@ -10,7 +11,7 @@ const INK = '#55283a';
 
 /** A gauge under the plate, whose needle must come into the green. */
 export function plateLook(plate: MachineOf<'plate'>, tint: Tint): MachineLook {
-  const { at, width = 1.8, most } = plate.spec;
+  const { at, width = USUAL.plateWidth, most } = plate.spec;
   const span = Math.min(CM * width - 50, 130);
   const full = 1.45 * (most ?? plate.needs);
   const place = (load: number) => span * (clamp(load / full, 0, 1) - 0.5) - 12;

@@ -1,6 +1,6 @@
-import type { Level, LevelMachine } from '../../level/index.ts';
+import { type Level, type LevelMachine, USUAL } from '../../level/index.ts';
 import type { Point } from '../../math/index.ts';
-import { isSwitched, platesOf, USUAL } from '../machines.ts';
+import { isSwitched, platesOf } from '../machines.ts';
 import { type Field, menu, slider, slidersOf, toggle } from './field.ts';
 import { METRES, sideFields } from './sides.ts';
 
@@ -18,8 +18,8 @@ function ownFields(machine: LevelMachine): Field<LevelMachine>[] {
       const [number, path] = [slidersOf(machine), machine.path ?? []];
       return [
         ...travelFields(path.at(-1) ?? [0, 0], (stop) => ({ ...machine, path: [...path.slice(0, -1), stop] })),
-        number('Speed', 'speed', 1.5, SPEED),
-        number('Wait', 'pause', 1, { range: [0, 10], step: 0.25, unit: 's' }),
+        number('Speed', 'speed', USUAL.platformSpeed, SPEED),
+        number('Wait', 'pause', USUAL.platformPause, { range: [0, 10], step: 0.25, unit: 's' }),
         number('Spin', 'spin', 0, { range: [-6, 6], step: 0.1, unit: 'rad/s' }),
         ...sideFields(machine),
       ];
@@ -27,19 +27,19 @@ function ownFields(machine: LevelMachine): Field<LevelMachine>[] {
     case 'door':
       return [
         ...travelFields(machine.slide, (slide) => ({ ...machine, slide })),
-        slidersOf(machine)('Speed', 'speed', 3, SPEED),
+        slidersOf(machine)('Speed', 'speed', USUAL.doorSpeed, SPEED),
         ...sideFields(machine),
       ];
     case 'plate':
       return [
-        slidersOf(machine)('Needs', 'needs', 0.25, { range: [0.05, 50], unit: 'kg' }),
+        slidersOf(machine)('Needs', 'needs', USUAL.plateNeeds, { range: [0.05, 50], unit: 'kg' }),
         slidersOf(machine)('Width', 'width', USUAL.plateWidth, { ...METRES, range: [0.6, 20] }),
         toggle('Stays down', machine.latch ?? false, (latch) => ({ ...machine, latch: latch || undefined })),
       ];
     case 'fan': {
       const number = slidersOf(machine);
       return [
-        number('Wind', 'speed', 6, { ...SPEED, range: [1, 60] }),
+        number('Wind', 'speed', USUAL.fanSpeed, { ...SPEED, range: [1, 60] }),
         number('Angle', 'angle', USUAL.fanAngle, { range: [-180, 180], step: 5, unit: '°' }),
         number('Reach', 'reach', USUAL.fanReach, METRES),
         number('Width', 'width', USUAL.fanWidth, METRES),

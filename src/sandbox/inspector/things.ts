@@ -1,6 +1,6 @@
 // The fields of each kind of thing.
 import { HERO_RADIUS, JAR_HEIGHT, JAR_WIDTH, MOVES } from '../../game/index.ts';
-import { COLOURS, comesInFlavours, type Level, LIMITS, SURFACE_NAMES, terrainPiece } from '../../level/index.ts';
+import { COLOURS, comesInFlavours, type Level, LIMITS, SURFACE_NAMES, terrainPiece, USUAL } from '../../level/index.ts';
 import { distance } from '../../math/index.ts';
 import { MATERIAL_NAMES, MATERIALS, RANGES } from '../../physics/index.ts';
 import type { Item, Kind } from '../things.ts';
@@ -59,12 +59,15 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
     if (joint.kind === 'motor') {
       return [
         slidersOf(joint)('Speed', 'speed', 0, { range: [-20, 20], step: 0.5, unit: 'rad/s' }),
-        slidersOf(joint)('Torque', 'torque', 20, { range: [0.5, 2000], unit: 'N m' }),
+        slidersOf(joint)('Torque', 'torque', USUAL.motorTorque, { range: [0.5, 2000], unit: 'N m' }),
       ];
     }
     const length = slidersOf(joint)('Length', 'length', distance(joint.at, joint.to), METRES);
     if (joint.kind !== 'spring') return [length];
-    return [length, slidersOf(joint)('Stiffness', 'stiffness', 40, { range: [1, 2000], unit: 'N/m' })];
+    return [
+      length,
+      slidersOf(joint)('Stiffness', 'stiffness', USUAL.springStiffness, { range: [1, 2000], unit: 'N/m' }),
+    ];
   },
   hero: (hero) => [
     menu('Colour', hero.colour ?? 'strawberry', COLOURS, (colour) => ({ ...hero, colour })),
