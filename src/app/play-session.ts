@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { Attempt, type Command, TICK } from '../game/index.ts';
+import { Attempt, type Command, KEYS, TICK } from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife } from '../input/index.ts';
 import { type Level, THEMES } from '../level/index.ts';
 import { Follower, SceneView } from '../render/index.ts';
@@ -42,6 +42,7 @@ export class PlaySession implements PlayModel {
   readonly overview = signal(true);
   readonly hint = signal<string | undefined>(undefined);
   readonly places = signal<Places>({ origin: [0, 0], zoom: 0 });
+  readonly held = signal<readonly string[]>([]);
   readonly tally;
   bestBefore?: number;
 
@@ -199,6 +200,7 @@ export class PlaySession implements PlayModel {
     };
     const shown = this.knife?.start ? undefined : this.ghost?.stroke;
     const start = shown?.[0] ?? this.knife?.start;
+    update(this.held, KEYS.filter((key) => this.controls.isDown(key)));
     update(this.tally, this.count());
     update(this.places, {
       origin: camera.toScreen([0, 0]),

@@ -3,6 +3,9 @@ import { type Action, ACTIONS, type Bindings } from './actions.ts';
 import { type Pad, PAD_BUTTONS } from './gamepad.ts';
 import { openMenu } from './menus.ts';
 
+/** In pixels. It is more than half the gap between two buttons, so that one thumb between them holds both. */
+const THUMB_RADIUS = 13;
+
 /** The keyboard, the gamepad and the buttons on the screen, as one set of actions. */
 export class Controls {
   /** What holds each action down: a key's code, a pointer's id, or a gamepad's button. */
@@ -20,7 +23,7 @@ export class Controls {
   ) {
     addEventListener('keydown', (event) => this.onKeyDown(event), { signal });
     addEventListener('keyup', (event) => this.holders.delete(event.code) && event.preventDefault(), { signal });
-    addEventListener('pointerdown', (event) => this.onThumb(event), { signal });
+    addEventListener('pointerdown', (event) => isOnButton(event) && this.onThumb(event), { signal });
     addEventListener('pointermove', (event) => this.thumbs.has(event.pointerId) && this.onThumb(event), { signal });
     for (const type of ['pointerup', 'pointercancel'] as const) {
       addEventListener(type, ({ pointerId }) => this.liftThumb(pointerId), { signal });
@@ -74,17 +77,24 @@ export class Controls {
   }
 
   /** An element marked `data-hold` holds its action for as long as a pointer is down on it. */
-  private onThumb({ pointerId, clientX, clientY }: PointerEvent): void {
-    const button = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-hold]');
-    const action = ACTIONS.find((name) => name === button?.dataset.hold);
+  private onThumb({ pointerId, clientX: x, clientY: y }: PointerEvent): void {
+    const under = [...document.querySelectorAll<HTMLElement>('[data-hold]')].filter((button) => {
+      const { left, right, top, bottom } = button.getBoundingClientRect();
+      return Math.max(left - x, x - right, top - y, y - bottom) < THUMB_RADIUS;
+    });
     // A thumb that strays off its button keeps holding it, until it lifts or reaches another.
-    if (!action) return;
+    if (under.length === 0) return;
     this.thumbs.add(pointerId);
-    this.press(`pointer ${pointerId}`, action);
+    for (const action of ACTIONS) {
+      if (under.some(({ dataset }) => dataset.hold === action)) this.press(`${pointerId} ${action}`, action);
+      else this.holders.delete(`${pointerId} ${action}`);
+    }
   }
 
   private liftThumb(pointerId: number): void {
     this.thumbs.delete(pointerId);
-    this.holders.delete(`pointer ${pointerId}`);
+    for (const action of ACTIONS) this.holders.delete(`${pointerId} ${action}`);
   }
 }
+
+const isOnButton = ({ target }: PointerEvent) => target instanceof Element && target.closest('[data-hold]') !== null;

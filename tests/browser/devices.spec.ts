@@ -6,12 +6,16 @@ test.use({ viewport: { width: 640, height: 360 } });
 
 const FIRST = `#/play/${LEVEL_IDS[0]}`;
 
-/** Real touches. Each call names the buttons that fingers are on. */
+/** Real touches. Each call names the button that each finger is on, or the two that it is between. */
 async function fingers(page) {
   const session = await page.context().newCDPSession(page);
-  return async (type, ...names) => {
-    const boxes = await Promise.all(names.map((name) => page.getByRole('button', { name }).boundingBox()));
-    const touchPoints = boxes.map(({ x, y, width, height }, id) => ({ id, x: x + width / 2, y: y + height / 2 }));
+  return async (type, ...places) => {
+    const touchPoints = [];
+    for (const [id, place] of places.entries()) {
+      const boxes = await Promise.all([place].flat().map((name) => page.getByRole('button', { name }).boundingBox()));
+      const middle = (axis, size) => boxes.reduce((sum, box) => sum + box[axis] + box[size] / 2, 0) / boxes.length;
+      touchPoints.push({ id, x: middle('x', 'width'), y: middle('y', 'height') });
+    }
     await session.send('Input.dispatchTouchEvent', { type, touchPoints });
   };
 }
@@ -41,6 +45,21 @@ for (const [way, width, height] of [
 
 test.describe('with a touch screen', () => {
   test.use({ hasTouch: true, isMobile: true });
+
+  test('one thumb between two buttons holds both', async ({ app, page }) => {
+    await openAsFirstLevel(app, { gravity: [0, 0], hero: { at: [0, 0] }, moves: ['melt', 'puff'] });
+    const touch = await fingers(page);
+    const lit = page.locator('.thumb.held');
+    await touch('touchStart', 'Melt');
+    await app.frames(1);
+    await expect(lit).toHaveText(['Melt']);
+    await touch('touchMove', ['Melt', 'Puff']);
+    await app.frames(1);
+    await expect(lit).toHaveText(['Melt', 'Puff']);
+    await touch('touchEnd');
+    await app.frames(2);
+    await expect(lit).toHaveCount(0);
+  });
 
   test('a cancelled touch lets go', async ({ app, page }) => {
     await app.open(FIRST);

@@ -36,6 +36,13 @@ export async function playSolution(
   { every = Infinity, watch = async (tick: number) => void tick } = {},
 ) {
   const { keyboard } = app.page;
+  if (solution.some(([, , stroke]) => stroke)) {
+    // Every cut must be in view and clear of the panels. The first press closes in; the second chooses the whole level.
+    await app.page.setViewportSize({ width: 1280, height: 900 });
+    await keyboard.press('KeyV');
+    await keyboard.press('KeyV');
+    await app.run(1);
+  }
   await keyboard.press('KeyR');
   let held = [];
   let now = 0;

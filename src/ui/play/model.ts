@@ -35,6 +35,8 @@ export interface PlayModel {
 
   readonly tally: ReadonlySignal<Tally>;
   readonly places: ReadonlySignal<Places>;
+  /** The moves that the player is holding. */
+  readonly held: ReadonlySignal<readonly string[]>;
   readonly overview: ReadonlySignal<boolean>;
   /** While the hint plays: the moves that its ghost is holding, with spaces between. */
   readonly hint: ReadonlySignal<string | undefined>;
