@@ -200,7 +200,10 @@ export class PlaySession implements PlayModel {
     };
     const shown = this.knife?.start ? undefined : this.ghost?.stroke;
     const start = shown?.[0] ?? this.knife?.start;
-    update(this.held, KEYS.filter((key) => this.controls.isDown(key)));
+    update(
+      this.held,
+      KEYS.filter((key) => this.controls.isDown(key)),
+    );
     update(this.tally, this.count());
     update(this.places, {
       origin: camera.toScreen([0, 0]),

@@ -19,8 +19,8 @@ const SPARE_BELOW = 0.3;
 const LEAD = 0.1;
 const LEAD_SECONDS = 0.3;
 
-/** The middle of the view is this share of it above the hero, since there is more to see overhead than underfoot. */
-const ABOVE = 0.13;
+/** How far above the hero the camera looks, as a share of the view: less, or even below, the farther down the jar is. */
+const aboveFor = (metresToJar: number) => clamp(0.14 + 0.03 * metresToJar, -0.08, 0.14);
 
 /** The hero may rise or fall this share of the view before the camera follows, so that a jump does not shake it. */
 const SLACK = 0.14;
@@ -44,7 +44,7 @@ export class Follower {
   constructor(private readonly camera: Camera) {}
 
   /** With `whole`, the camera draws back to show all of the level. With `cut`, it does so at once. */
-  update({ hero, bounds }: Game, blend: number, seconds: number, whole: boolean, cut: boolean): void {
+  update({ hero, jar, bounds }: Game, blend: number, seconds: number, whole: boolean, cut: boolean): void {
     const { camera } = this;
     const { width, height } = camera.screen;
     const ease = (rate: number) => (this.placed ? 1 - Math.exp(-rate * seconds) : 1);
@@ -64,7 +64,7 @@ export class Follower {
       this.height = clamp(this.height ?? heroY, heroY - SLACK * up, heroY + SLACK * up);
       if (hero.grounded || hero.sticking) this.height = lerp(this.height, heroY, ease(LEAD_RATE));
       x = hero.x - behind * hero.velocityX + this.lead + hero.velocityX / PAN_RATE;
-      y = this.height + ABOVE * up + Math.min(0, hero.velocityY + 5) / PAN_RATE;
+      y = this.height + aboveFor(jar ? jar.y - this.height : 0) * up + Math.min(0, hero.velocityY + 5) / PAN_RATE;
     }
     const floor = bounds[1] - this.covered / camera.zoom;
     const ceiling = Math.max(bounds[3], hero ? hero.y + 1.5 : -Infinity);

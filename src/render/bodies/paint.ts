@@ -7,6 +7,9 @@ import { lookOf, type MaterialLook, tintOf, TINTS } from './looks.ts';
 /** Whatever nothing can push wears stripes. */
 const MACHINERY: MaterialLook = { pattern: 'stripes', gloss: 0, rounding: 0.018 };
 
+/** The hero has no corners to keep, however far apart melting draws its particles. */
+const [SET, RUNNY] = ['jelly', 'slime'].map((material) => ({ ...lookOf(material), rounding: 0.2 }));
+
 /** How the body in a row looks: by its material, and by the colour that its level gives it. */
 export function paintOf(game: Game, body: number): Paint {
   const { bodies } = game.world;
@@ -23,10 +26,9 @@ export function paintOf(game: Game, body: number): Paint {
 /** The hero shows which move is held. */
 function heroPaint({ level, hero }: Game): Paint {
   const tint = TINTS[level.hero?.colour ?? 'strawberry'];
-  if (hero?.sticking)
-    return { look: lookOf('slime'), tint: { ...tint, rim: TINTS.orange.rim, core: TINTS.lemon.flesh } };
-  if (hero?.puffing) return { look: lookOf('jelly'), tint: { ...tint, core: 0xffffff } };
-  return { look: lookOf(hero?.melting ? 'slime' : 'jelly'), tint };
+  if (hero?.sticking) return { look: RUNNY, tint: { ...tint, rim: TINTS.orange.rim, core: TINTS.lemon.flesh } };
+  if (hero?.puffing) return { look: SET, tint: { ...tint, core: 0xffffff } };
+  return { look: hero?.melting ? RUNNY : SET, tint };
 }
 
 /** A ghost is white, within its own colour. */

@@ -118,7 +118,12 @@ function TouchPad({ model: { moves, held } }: { model: PlayModel }) {
   const button = (action: ActionName) => {
     const { Icon, label } = ACTION_LABELS[action];
     return (
-      <button key={action} class={`thumb thumb-${action} ${held.value.includes(action) ? 'held' : ''}`} aria-label={label} data-hold={action}>
+      <button
+        key={action}
+        class={`thumb thumb-${action} ${held.value.includes(action) ? 'held' : ''}`}
+        aria-label={label}
+        data-hold={action}
+      >
         <Icon strokeWidth={2.6} aria-hidden />
         {action !== 'left' && action !== 'right' && label}
       </button>

@@ -4,21 +4,21 @@ import type { Point, Prompt } from '../../game/index.ts';
 import { Keycap } from './keycap.tsx';
 import type { PlayModel } from './model.ts';
 
-/** The jar's signpost keeps this far inside the screen, in pixels: at the sides, and clear of the panels above and below. */
-const SIDE_MARGIN = 40;
-const END_MARGIN = 140;
+/** The jar's signpost keeps this far inside the screen, in pixels, and farther where there are panels. */
+const MARGIN = 40;
+const PANEL_MARGIN = 115;
 
 /** Prompts are their full size at this many pixels to the metre, and shrink somewhat with the view. */
-const FULL_SIZE_ZOOM = 60;
+const FULL_SIZE_ZOOM = 75;
 
 /** What is written in the scene: key prompts, the way to the jar, and the stroke of the knife. */
 export function Signs({ model }: { model: PlayModel }) {
   const { origin, zoom, jar, knifeStart, knifeTip } = model.places.value;
-  const size = Math.min(1, Math.max(0.65, zoom / FULL_SIZE_ZOOM));
+  const size = Math.min(1, Math.max(0.62, zoom / FULL_SIZE_ZOOM));
   return (
     <div class="signs" style={{ '--x': origin[0], '--y': origin[1], '--zoom': zoom, '--size': size }}>
       <Prompts model={model} />
-      {jar && <Signpost to={jar} />}
+      {jar && <Signpost to={jar} touch={model.device.value === 'touch'} />}
       {knifeTip && (
         <svg class="knife" aria-hidden>
           {knifeStart && <path d={`M${knifeStart.join(' ')}L${knifeTip.join(' ')}`} />}
@@ -48,10 +48,11 @@ function PromptKeys({ model, move }: { model: PlayModel; move: Prompt['move'] })
   return actions.map((action) => <Keycap key={action} model={model} action={action} />);
 }
 
-function Signpost({ to: [x, y] }: { to: Point }) {
+function Signpost({ to: [x, y], touch }: { to: Point; touch: boolean }) {
   if (x > 0 && x < innerWidth && y > 0 && y < innerHeight) return null;
-  const left = Math.min(Math.max(x, SIDE_MARGIN), innerWidth - SIDE_MARGIN);
-  const top = Math.min(Math.max(y, END_MARGIN), innerHeight - END_MARGIN);
+  const left = Math.min(Math.max(x, MARGIN), innerWidth - MARGIN);
+  const clearFoot = !touch && left > innerWidth / 3;
+  const top = Math.min(Math.max(y, PANEL_MARGIN), innerHeight - (clearFoot ? MARGIN : PANEL_MARGIN));
   return (
     <span class="signpost" style={{ translate: `${left}px ${top}px`, '--way': `${Math.atan2(y - top, x - left)}rad` }}>
       <img src={jarIcon} alt="The jar is this way" />
