@@ -8,6 +8,8 @@ export interface CampaignLevel {
   /** As shown to the player: "1–4". */
   readonly number: string;
   readonly read: () => Level;
+  /** The same without the checks, which for all the levels at once would hold the map up for a second. */
+  readonly glance: () => Level;
 }
 
 const files = import.meta.glob<string>('../../levels/*.json', { query: '?raw', import: 'default', eager: true });
@@ -23,6 +25,7 @@ export const CAMPAIGN: readonly CampaignLevel[] = Object.keys(files)
       world: Number(world) - 1,
       number: `${world}–${place}`,
       read: () => (level ??= readLevel(files[path])),
+      glance: () => ({ terrain: [], bodies: [], joints: [], ...(JSON.parse(files[path]) as Pick<Level, 'format' | 'name'>) }),
     };
   });
 

@@ -10,7 +10,7 @@ export function openEnding(context: ScreenContext): Screen {
       won={scores.length}
       levels={CAMPAIGN.length}
       picked={scores.reduce((sum, { cherries }) => sum + cherries, 0)}
-      cherries={CAMPAIGN.reduce((sum, { read }) => sum + (read().cherries?.length ?? 0), 0)}
+      cherries={CAMPAIGN.reduce((sum, { glance }) => sum + (glance().cherries?.length ?? 0), 0)}
     />
   );
   return { ...openWordScene(context, 'ALL SET', 'bakery', { confetti: true }), panels };

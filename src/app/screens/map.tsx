@@ -8,8 +8,8 @@ import type { Screen, ScreenContext } from '../screen.ts';
 
 function MapPanel({ progress: { scores } }: { progress: Progress }) {
   const worlds = WORLDS.map((about, index): MapWorld => {
-    const stops = CAMPAIGN.filter(({ world }) => world === index).map(({ id, number, read }) => {
-      const level = read();
+    const stops = CAMPAIGN.filter(({ world }) => world === index).map(({ id, number, glance }) => {
+      const level = glance();
       const picture = <Thumbnail level={level} colours={thumbnailColours(level)} />;
       const { name, par, cherries = [] } = level;
       return { id, number, name, par, picture, cherries: cherries.length, score: scores[id] };

@@ -37,6 +37,7 @@ export class GlossyBodies {
     const { batch } = this;
     batch.build(frame);
     this.view.visible = batch.indexCount > 0;
+    if (!this.view.visible) return;
     this.geometry.indexCount = batch.indexCount;
     this.vertices.setDataWithSize(batch.vertices, batch.vertexCount * VERTEX_FLOATS, true);
     this.indices.setDataWithSize(batch.indices, batch.indexCount, true);

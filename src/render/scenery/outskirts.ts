@@ -1,7 +1,8 @@
 import { boundingBox, type Box, type Point, type Polygon, sides } from '../../math/index.ts';
 import { type Region, unite, within } from './regions.ts';
 
-/** In metres. */
+// In metres. An upright screen shows far more above and below a level than any screen does beside it.
+const FAR_ASIDE = 35;
 const FAR = 150;
 const SLIVER = 0.02;
 const NARROWEST = 0.25;
@@ -29,7 +30,7 @@ function sweep(ground: Region, beyond: Box, side: number, [wayX, wayY]: Point): 
  * bounds goes on down, and whatever passes through their sides or their top goes on that way.
  */
 export function outskirts(ground: Region, [left, bottom, right, top]: Box): Region {
-  const [farLeft, farBottom, farRight, farTop] = [left - FAR, bottom - FAR, right + FAR, top + FAR];
+  const [farLeft, farBottom, farRight, farTop] = [left - FAR_ASIDE, bottom - FAR, right + FAR_ASIDE, top + FAR];
   const flanks = [
     ...sweep(ground, [farLeft, farBottom, left - SLIVER, farTop], 2, [-1, 0]),
     ...sweep(ground, [right + SLIVER, farBottom, farRight, farTop], 0, [1, 0]),
