@@ -25,7 +25,12 @@ export const CAMPAIGN: readonly CampaignLevel[] = Object.keys(files)
       world: Number(world) - 1,
       number: `${world}–${place}`,
       read: () => (level ??= readLevel(files[path])),
-      glance: () => ({ terrain: [], bodies: [], joints: [], ...(JSON.parse(files[path]) as Pick<Level, 'format' | 'name'>) }),
+      glance: () => ({
+        terrain: [],
+        bodies: [],
+        joints: [],
+        ...(JSON.parse(files[path]) as Pick<Level, 'format' | 'name'>),
+      }),
     };
   });
 

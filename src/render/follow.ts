@@ -20,7 +20,7 @@ const LEAD = 0.1;
 const LEAD_SECONDS = 0.3;
 
 /** How far above the hero the camera looks, as a share of the view: less, or even below, the farther down the jar is. */
-const aboveFor = (metresToJar: number) => clamp(0.14 + 0.03 * metresToJar, -0.08, 0.14);
+const aboveFor = (metresToJar: number) => clamp(0.14 + 0.02 * metresToJar, -0.06, 0.14);
 
 /** The hero may rise or fall this share of the view before the camera follows, so that a jump does not shake it. */
 const SLACK = 0.14;

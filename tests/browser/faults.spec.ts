@@ -178,9 +178,11 @@ test('an unknown level gets a message and a way back', async ({ app, page }) => 
 });
 
 test('an unexpected error gets a message and a way back, with the open work saved', async ({ app, page }) => {
+  await page.setViewportSize({ width: 960, height: 600 });
   const hands = await openSandbox(app, {});
-  await hands.drag([[0, 5]]);
-  await app.frames(1);
+  // A first edit is saved at once, and the next waits a moment.
+  await hands.drag([[-3, 5]]);
+  await hands.drag([[3, 5]]);
   await page.evaluate(() => {
     navigator.getGamepads = () => {
       delete navigator.getGamepads;
@@ -193,7 +195,7 @@ test('an unexpected error gets a message and a way back, with the open work save
   await page.getByRole('link', { name: 'Sandbox' }).click();
   await app.ready('sandbox');
   await app.run(1);
-  await expect(page.getByText(/^1 body/)).toBeVisible();
+  await expect(page.getByText(/^2 bodies/)).toBeVisible();
 });
 
 test('markup in a level’s name and notes is plain text, under a strict policy', async ({ app, page }) => {

@@ -26,7 +26,14 @@ const CRUST = 0.2;
 const TOPPING_SHADOW = 0.08;
 
 /** A sprinkle's corners, in halves of its width. Round caps would cost ten times the triangles. */
-const SPRINKLE = [[-2.8, 0], [-2, -1], [2, -1], [2.8, 0], [2, 1], [-2, 1]];
+const SPRINKLE = [
+  [-2.8, 0],
+  [-2, -1],
+  [2, -1],
+  [2.8, 0],
+  [2, 1],
+  [-2, 1],
+];
 
 /** Pixi fills one outline at a time, and has to be told which holes are in it. */
 function fillRegion(art: Graphics, region: Region, style: FillInput): void {
@@ -89,7 +96,10 @@ function drawTopping(art: Graphics, ledges: readonly Ledge[], ground: Region, lo
   for (const { at, luck } of marksAlong(ledges, 0.42, 0.7)) {
     const { x, y } = toArt([at[0], at[1] - 0.08 - 0.1 * luck]);
     const [dx, dy] = [2.2 * Math.cos(40 * luck), 2.2 * Math.sin(40 * luck)];
-    const corners = SPRINKLE.map(([along, across]) => ({ x: x + along * dx - across * dy, y: y + along * dy + across * dx }));
+    const corners = SPRINKLE.map(([along, across]) => ({
+      x: x + along * dx - across * dy,
+      y: y + along * dy + across * dx,
+    }));
     art.poly(corners).fill(sprinkles[Math.floor(97 * luck) % sprinkles.length]);
   }
 }

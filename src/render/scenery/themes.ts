@@ -27,8 +27,9 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     hem: 'drips',
   },
   drains: {
-    sky: ['#e4faf1', '#b4e4e4'],
-    distance: '#4aa9b5',
+    // Green rather than blue, so that the hills are not taken for water.
+    sky: ['#eafcf3', '#c9eedf'],
+    distance: '#5db99c',
     skyline: [SHAPES.tap, SHAPES.duck, SHAPES.pipes, SHAPES.soap, SHAPES.bottle],
     ground: TILES.tiles,
     edge: '#4d5c9e',

@@ -67,10 +67,18 @@ export function marksAlong(ledges: readonly Ledge[], spacing: number, jitter = 0
 
 /** The lower half of a circle, from left to right. */
 const bowl = (x: number, y: number, radius: number): Point[] =>
-  Array.from({ length: 9 }, (_, k) => [x - radius * Math.cos((Math.PI * k) / 8), y - radius * Math.sin((Math.PI * k) / 8)]);
+  Array.from({ length: 9 }, (_, k) => [
+    x - radius * Math.cos((Math.PI * k) / 8),
+    y - radius * Math.sin((Math.PI * k) / 8),
+  ]);
 
 /** Where a drip leaves the topping, it flares: out from its side, and down from the topping's lower edge. */
-const SHOULDER: readonly Point[] = [[0, 0.07], [0.015, 0.02], [0.06, 0], [0.06, -0.15]];
+const SHOULDER: readonly Point[] = [
+  [0, 0.07],
+  [0.015, 0.02],
+  [0.06, 0],
+  [0.06, -0.15],
+];
 
 /** On a thin shelf a drip is shorter, or left out, rather than cut off. */
 function drip({ at: [x, y], slope, luck }: Mark, ground: Region): Polygon[] {
@@ -93,7 +101,9 @@ function scallop({ at: [x, y], luck }: Mark): Polygon {
 export function shapeTopping(ledges: readonly Ledge[], ground: Region, hem: ThemeLook['hem']): Region {
   const bands = ledges.map((ledge) => [...ledge, ...ledge.toReversed().map(([x, y]): Point => [x, y - DEPTH])]);
   const hems =
-    hem === 'drips' ? marksAlong(ledges, 1.05, 0.65).flatMap((mark) => drip(mark, ground)) : marksAlong(ledges, 0.32).map(scallop);
+    hem === 'drips'
+      ? marksAlong(ledges, 1.05, 0.65).flatMap((mark) => drip(mark, ground))
+      : marksAlong(ledges, 0.32).map(scallop);
   // Shrinking and growing again rounds the ends.
   const rounded = grow(grow(unite(bands), -0.07), 0.07 + PROUD);
   return within([...rounded, ...hems], grow(ground, PROUD));
