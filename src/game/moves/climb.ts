@@ -1,6 +1,6 @@
 // Rolling while stuck to something. The contacts hold, so a strong torque can carry the hero up walls and along ceilings.
 import { clamp, TICK } from '../../math/index.ts';
-import { kick, rowOf, type World } from '../../physics/index.ts';
+import { kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
 import { canMove, pushSupport, shareOfSupport } from './support.ts';
 
@@ -15,6 +15,9 @@ const HUG = 22;
 
 /** Held by both sides of an inner corner, it cannot turn. When it stalls it hauls itself on, by this many m/s². */
 const HAUL = 45;
+
+/** A body holds twice as hard as the ground, since its particles stick to the hero as well. */
+const HAUL_ON_A_BODY = 2 * HAUL;
 
 /** The push that pumps a swing, in m/s². */
 const SWING = 3;
@@ -52,7 +55,8 @@ function crawl(world: World, hero: Hero, row: number): void {
   // Along the surface, clockwise, is (normalY, −normalX).
   const speed = (hero.velocityX - hero.supportVelocityX) * normalY - (hero.velocityY - hero.supportVelocityY) * normalX;
   const share = turn === 0 && canMove(world, hero.support) ? 0 : shareOfSupport(world, hero);
-  const haul = share * turn * HAUL * TICK * clamp(1 - (1.5 * turn * speed) / CLIMB_SPEED, 0, 1);
+  const strength = hero.support === TERRAIN ? HAUL : HAUL_ON_A_BODY;
+  const haul = share * turn * strength * TICK * clamp(1 - (1.5 * turn * speed) / CLIMB_SPEED, 0, 1);
   const hug = share * HUG * TICK;
   const changeX = haul * normalY - hug * normalX;
   const changeY = -haul * normalX - hug * normalY;

@@ -198,6 +198,16 @@ describe('stick', () => {
     expect(highest(game, 5, jumpAtEachTouch)).toBeLessThan(3.2);
   });
 
+  test('climbs a body, although that holds it harder than the ground does', () => {
+    const outline = { box: [1.1, 3], width: 1, height: 5.9 };
+    const pins = [
+      [1.6, 0],
+      [1.6, 6],
+    ];
+    const game = room({ bodies: [{ outline, pins, material: 'biscuit' }] });
+    expect(highest(game, 3, (tick) => ({ ...CLIMB, jump: tick < 20 }))).toBeGreaterThan(4.5);
+  });
+
   test('keeps its grip round outer corners', () => {
     const game = play(room({ terrain: [FLOOR, slab(-1, 2.4, 1, 3.4)] }), 0.8, { jump: true, stick: true });
     let lowest = Infinity;
