@@ -7,6 +7,9 @@ import { isPowered, type MachineRule, Mover, type SpecOf } from './machine.ts';
 /** It waits rather than crush what it presses harder than this, in newtons: the weight of 25 heroes. */
 const STRENGTH = 200;
 
+/** A sticky contact reports its adhesion as pressure, which comes to about this many newtons for a squashed hero. */
+const ADHESION_OF_THE_HERO = 400;
+
 /** Goes from stop to stop, easing away and easing in, and may turn as well. */
 export class Platform extends Mover implements MachineRule {
   readonly kind = 'platform';
@@ -35,7 +38,8 @@ export class Platform extends Mover implements MachineRule {
     const { pause = USUAL.platformPause, spin = 0 } = this.spec;
     const { from, to, heading, seconds } = this.legs[this.leg];
     this.on = isPowered(game, this.spec);
-    if (this.on && -this.pressure(game.world, heading[0], heading[1]) < STRENGTH) this.clock += TICK;
+    const strength = STRENGTH + (game.hero?.clinging ? ADHESION_OF_THE_HERO : 0);
+    if (this.on && -this.pressure(game.world, heading[0], heading[1]) < strength) this.clock += TICK;
     const share = Math.min(1, Math.max(0, this.clock - pause) / seconds);
     const eased = share * share * (3 - 2 * share);
     this.offsetX = lerp(from[0], to[0], eased);

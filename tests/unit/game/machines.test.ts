@@ -8,6 +8,15 @@ const box = (x, y, width, height) => ({ box: [x, y], width, height });
 describe('platform', () => {
   const lift = (more) => ({ kind: 'platform', outline: box(0, 1, 3, 0.4), path: [[4, 3]], speed: 2.5, ...more });
 
+  test('does not take the grip of a sticky hero for a jam', () => {
+    const press = { kind: 'platform', outline: box(0, 2, 3, 0.4), path: [[0, -1.05]], pause: 0.5 };
+    const game = room({ machines: [press] }, 0);
+    let lowest = Infinity;
+    play(game, 2.4, { stick: true }, () => (lowest = Math.min(lowest, game.machines[0].offsetY)));
+    expect(lowest).toBeCloseTo(-1.05, 3);
+    expect(game.machines[0].offsetY).toBeGreaterThan(-0.1);
+  });
+
   test('keeps its timetable, and carries the hero there and back', () => {
     const game = room({ hero: { at: [0, 1.7] }, machines: [lift()] }, 0);
     const place = () =>
