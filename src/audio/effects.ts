@@ -71,3 +71,26 @@ export const EFFECTS: Partial<Record<EventKind, (source: Source) => Voice[]>> = 
 
 export const CLICK: Voice = { pitch: 420, endPitch: 760, seconds: 0.08, gain: 0.16 };
 export const REWIND: Voice = { pitch: 500, endPitch: 1100, seconds: 0.12, gain: 0.06, wave: 'triangle' };
+
+/** Cloth that is slower than this, in m/s, makes no sound. */
+const QUIETEST_RUSTLE = 0.25;
+
+/** One of the soft, overlapping grains that make a rustle. Faster cloth is louder and brighter. */
+export function rustle(speed: number): Voice[] {
+  if (!(speed > QUIETEST_RUSTLE)) return [];
+  const force = forceOf(3 * (speed - QUIETEST_RUSTLE));
+  const pitch = (700 + 1800 * force) * (0.7 + 0.6 * Math.random());
+  return [{ pitch, seconds: 0.4, attack: 0.08, gain: 0.3 * force, wave: 'noise' }];
+}
+
+/** Threads snap one after another. */
+export const rip = (triangles: number): Voice[] =>
+  Array.from({ length: Math.min(triangles + 1, 4) }, (_, k) => ({
+    pitch: 1400 + 2200 * Math.random(),
+    seconds: 0.05,
+    gain: 0.9,
+    delay: 0.016 * k,
+    wave: 'noise',
+  }));
+
+export const pin = (goesIn: boolean): Voice[] => chime(goesIn ? [12, 19] : [19, 12], 0.04, 0.12);

@@ -1,5 +1,5 @@
 import type { Game } from '../game/index.ts';
-import { CLICK, EFFECTS, REWIND } from './effects.ts';
+import { CLICK, EFFECTS, pin, REWIND, rip, rustle } from './effects.ts';
 import { notesAt, PIECES } from './music.ts';
 import { sing, type Voice } from './voices.ts';
 
@@ -54,6 +54,13 @@ export class Sound {
   /** Call this on each tick that time runs backward. */
   playRewind(): void {
     this.emit('rewind', [REWIND]);
+  }
+
+  /** `speed` is the sheet's, in m/s. `torn` and `pinned` count the triangles lost and the pins gained since the last tick. */
+  playCloth(speed: number, torn: number, pinned: number): void {
+    this.emit('rustle', rustle(speed));
+    if (torn > 0) this.emit('rip', rip(torn));
+    if (pinned !== 0) this.emit('pin', pin(pinned > 0));
   }
 
   /** Call this every frame. A hidden tab has no frames, and so falls silent. */

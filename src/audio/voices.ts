@@ -6,6 +6,8 @@ export interface Voice {
   readonly endPitch?: number;
   readonly seconds: number;
   readonly gain: number;
+  /** How long it takes to reach its gain, in seconds. A click's worth unless given. */
+  readonly attack?: number;
   /** In seconds from now. */
   readonly delay?: number;
   /** An oscillator's shape, or noise through a narrow filter at the pitch. A sine unless given. */
@@ -31,13 +33,13 @@ function noiseFor(audio: BaseAudioContext): AudioBuffer {
 }
 
 export function sing(out: AudioNode, voice: Voice): void {
-  const { pitch, endPitch = pitch, seconds, gain, delay = 0, wave = 'sine', wobble } = voice;
+  const { pitch, endPitch = pitch, seconds, gain, attack = ATTACK, delay = 0, wave = 'sine', wobble } = voice;
   const audio = out.context;
   const start = audio.currentTime + delay;
   const end = start + seconds;
 
   const envelope = new GainNode(audio, { gain: 0 });
-  envelope.gain.setValueAtTime(0, start).linearRampToValueAtTime(gain, start + ATTACK);
+  envelope.gain.setValueAtTime(0, start).linearRampToValueAtTime(gain, start + attack);
   envelope.gain.exponentialRampToValueAtTime(SILENT, end);
 
   const tuned =

@@ -7,10 +7,10 @@ const VIEW_WIDTH = 10.5;
 const VIEW_HEIGHT = 9.6;
 
 /** A level that would fit the screen at this share of the usual zoom, or more, is always shown whole. */
-const WHOLE_AT = 0.74;
+const WHOLE_AT = 0.6;
 
 /** But not on a screen so small that it would be at fewer pixels to the metre than this. */
-const SMALLEST_ZOOM = 44;
+const SMALLEST_ZOOM = 42;
 
 /** On a screen that is taller than the level, this share of the room to spare goes below it. */
 const SPARE_BELOW = 0.3;

@@ -190,7 +190,7 @@ test('with reduced motion, a scene that is left alone is still', async ({ app, p
   expect(await moves()).toBe(false);
 });
 
-test('sound and music are heard, each at its own volume', async ({ app, page }) => {
+test('the jelly, the cloth and the music are heard, each at its own volume', async ({ app, page }) => {
   await page.addInitScript(() => {
     const { start } = AudioScheduledSourceNode.prototype;
     window.voices = 0;
@@ -216,13 +216,15 @@ test('sound and music are heard, each at its own volume', async ({ app, page }) 
   await app.open(FIRST);
   await setVolumes('0', '0');
   expect(await voicesInAJump()).toBe(0);
-  for (const volumes of [
-    ['1', '0'],
-    ['0', '1'],
-  ]) {
-    await setVolumes(...volumes);
-    await expect.poll(voicesInAJump).toBeGreaterThan(0);
-  }
+  await setVolumes('0', '1');
+  await expect.poll(voicesInAJump).toBeGreaterThan(0);
+  await setVolumes('1', '0');
+  await expect.poll(voicesInAJump).toBeGreaterThan(0);
+
+  await app.open('#/cloth');
+  await page.evaluate(() => (window.voices = 0));
+  await app.run(0.5);
+  expect(await page.evaluate(() => window.voices)).toBeGreaterThan(0);
 });
 
 test('the menus pass axe', async ({ app, page }) => {

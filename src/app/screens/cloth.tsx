@@ -4,13 +4,14 @@ import { ClothView } from '../../render/cloth/index.ts';
 import { ClothPanels, Desk } from '../../ui/cloth/index.ts';
 import { notify } from '../../ui/index.ts';
 import type { Screen, ScreenContext } from '../screen.ts';
+import { listenToCloth } from './cloth-ear.ts';
 import { ClothInput } from './cloth-input.ts';
 import { messageScreen } from './message.tsx';
 
 /** How often the panels' figures and plots are redrawn, in seconds. */
 const REFRESH = 0.07;
 
-export function openCloth({ stage, query, setQuery, signal }: ScreenContext): Screen {
+export function openCloth({ stage, sound, query, setQuery, signal }: ScreenContext): Screen {
   if (!ClothView.canDrawOn(stage)) {
     const text =
       'The cloth is drawn in 3D, which needs WebGL 2, and this browser does not offer it. Play and Sandbox work without it.';
@@ -35,11 +36,15 @@ export function openCloth({ stage, query, setQuery, signal }: ScreenContext): Sc
     }),
   ];
   view.camera.ease(Infinity);
+  const listen = listenToCloth(studio, sound);
   let sinceRefresh = 0;
 
   return {
     panels: <ClothPanels desk={desk} />,
-    tick: () => studio.tick(),
+    tick() {
+      studio.tick();
+      listen();
+    },
     draw(blend, seconds) {
       studio.show(blend, seconds);
       view.camera.ease(stage.reducedMotion ? Infinity : seconds);

@@ -39,8 +39,8 @@ export class JarView {
       `M${-neck} ${3 - height}v16Q${-side} ${26 - height} ${-side} ${46 - height}V${floor - 18}q0 18 18 18` +
       `H${side - 18}q18 0 18 -18V${46 - height}Q${side} ${26 - height} ${neck} ${19 - height}v-16`;
     const glass = this.glass.clear();
-    svgPath(glass, `${outline}z`).fill({ color: 'white', alpha: 0.3 });
-    svgPath(glass, outline).stroke({ color: '#b9738c', alpha: 0.55, width: wall + 5, ...ROUND });
+    svgPath(glass, `${outline}z`).fill({ color: 'white', alpha: 0.36 });
+    svgPath(glass, outline).stroke({ color: '#9c4a6c', width: wall + 7, ...ROUND });
     svgPath(glass, outline).stroke({ color: 'white', width: wall, ...ROUND });
     glass.moveTo(-neck, 8 - height).lineTo(neck, 8 - height);
     glass.stroke({ color: 'white', alpha: 0.55, width: 7 });
