@@ -75,7 +75,7 @@ export class Sound {
   }
 
   private emit(kind: string, voices: readonly Voice[]): void {
-    if (this.mixer?.audio.state !== 'running' || this.volumes.sound === 0) return;
+    if (this.mixer?.audio.state !== 'running' || this.volumes.sound === 0 || voices.length === 0) return;
     const now = this.mixer.audio.currentTime;
     if (now - (this.lastHeard.get(kind) ?? -Infinity) < SHORTEST_GAP) return;
     this.lastHeard.set(kind, now);

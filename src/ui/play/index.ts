@@ -1,4 +1,5 @@
 import './play.css';
+import './touch.css';
 
 export { PauseCard, WinCard } from './cards.tsx';
 export { Hud } from './hud.tsx';
