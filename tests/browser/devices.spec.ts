@@ -192,12 +192,14 @@ test('with reduced motion, a scene that is left alone is still', async ({ app, p
 
 test('the jelly, the cloth and the music are heard, each at its own volume', async ({ app, page }) => {
   await page.addInitScript(() => {
-    const { start } = AudioScheduledSourceNode.prototype;
     window.voices = 0;
-    AudioScheduledSourceNode.prototype.start = function (...when) {
-      window.voices++;
-      start.apply(this, when);
-    };
+    for (const { prototype } of [OscillatorNode, AudioBufferSourceNode]) {
+      const { start } = prototype;
+      prototype.start = function (...when) {
+        window.voices++;
+        start.apply(this, when);
+      };
+    }
   });
   const voicesInAJump = async () => {
     await page.evaluate(() => (window.voices = 0));
