@@ -70,8 +70,12 @@ export function findSelfCrossing(polygon: Polygon): [number, number] | undefined
   const all = sides(polygon);
   // Points cut from one straight side are collinear only to rounding, which must not count as a crossing.
   const straddles = ([a, b]: [Point, Point], [c, d]: [Point, Point]) => turn(a, b, c) * turn(a, b, d) < -1e-16;
+  const boxes = all.map(boundingBox);
   for (let i = 0; i < all.length; i++) {
+    const [left, bottom, right, top] = boxes[i];
     for (let j = i + 2; j < all.length; j++) {
+      const other = boxes[j];
+      if (other[0] > right || other[2] < left || other[1] > top || other[3] < bottom) continue;
       if (straddles(all[i], all[j]) && straddles(all[j], all[i])) return [i, j];
     }
   }

@@ -4,7 +4,7 @@ import { TICK } from '../../math/index.ts';
 import type { IndexList } from '../table.ts';
 import { CLAIM_MARGIN, SLICE_TRAVEL } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { Region } from './terrain-index.ts';
+import { Region } from './region.ts';
 
 const path = new Region();
 

@@ -6,6 +6,10 @@ import type { World } from '../world.ts';
 import { claimSpace, widenClaims } from './claims.ts';
 
 const UNPLACED = -1;
+const BEING_SORTED = -2;
+
+/** In bodies. */
+const LARGE_ISLAND = 256;
 
 const candidates = new IndexList();
 
@@ -30,6 +34,23 @@ export function findIslands(world: World, first: number, end: number, slices: nu
     neighbours.count = firstNeighbours;
     floodIslands(world, first);
   } while (widenClaims(world, firstIsland));
+  for (let island = firstIsland; island < islands.count; island++) {
+    if (islands.end[island] - islands.first[island] > LARGE_ISLAND) sortByRow(world, island);
+  }
+}
+
+/** The flood hops about in memory. An island too large for the processor's caches is twice as fast in the order of its rows. */
+function sortByRow({ islands, order, claims: { place } }: World, island: number): void {
+  const first = islands.first[island];
+  const end = islands.end[island];
+  let lowest = order.items[first];
+  for (let k = first; k < end; k++) {
+    lowest = Math.min(lowest, order.items[k]);
+    place[order.items[k]] = BEING_SORTED;
+  }
+  for (let body = lowest, k = first; k < end; body++) {
+    if (place[body] === BEING_SORTED) order.items[(place[body] = k++)] = body;
+  }
 }
 
 function floodIslands(world: World, first: number): void {
@@ -74,6 +95,7 @@ function spread(world: World, body: number, placed: number): number {
     if (other !== TERRAIN && claims.place[other] === UNPLACED) placed = place(world, other, placed);
   }
 
+  claims.firstNeighbour[body] = neighbours.count;
   grid.cover(claims, body);
   for (let row = grid.firstRow; row <= grid.lastRow; row++) {
     for (let column = grid.firstColumn; column <= grid.lastColumn; column++) {
@@ -95,5 +117,6 @@ function spread(world: World, body: number, placed: number): number {
       }
     }
   }
+  claims.endNeighbour[body] = neighbours.count;
   return placed;
 }

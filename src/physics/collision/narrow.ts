@@ -8,9 +8,9 @@ import { addContact, isEasing } from './contacts.ts';
 import { anyCross } from './crossings.ts';
 import { expectImpacts } from './impacts.ts';
 import { findOverlap, isNested, mayBeLocking } from './overlap.ts';
+import { collectEdges, Region } from './region.ts';
 import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
-import { Region } from './terrain-index.ts';
 
 /** Every pair is tested for crossing edges at least once in this many ticks. */
 const CROSSING_PERIOD = 8;
@@ -32,14 +32,14 @@ export function findContacts(world: World, pair: number): void {
   surround(world, pair, a);
   if (b === TERRAIN) {
     const near = terrain.index.edgesNear(region);
-    for (let k = 0; k < near.length; k++) collectEdges(world, near[k], near[k] + 1, edgesB);
+    for (let k = 0; k < near.length; k++) collectEdges(world, region, near[k], near[k] + 1, edgesB);
     if (edgesB.count === 0 && !bodies.mayBeBuried[a]) return;
     surroundEdges(world, pair, edgesB);
   } else {
-    collectEdges(world, bodies.first[b], bodies.end[b], edgesB);
+    collectEdges(world, region, bodies.first[b], bodies.end[b], edgesB);
     surround(world, pair, b);
   }
-  collectEdges(world, bodies.first[a], bodies.end[a], edgesA);
+  collectEdges(world, region, bodies.first[a], bodies.end[a], edgesA);
 
   if (bodies.kind[a] === ROPE || (b !== TERRAIN && bodies.kind[b] === ROPE)) {
     findRopeContacts(world, pair, edgesA, edgesB);
@@ -86,21 +86,6 @@ function surroundEdges({ particles: { x, y, next }, pairs }: World, pair: number
   }
 }
 
-/** Appends those of the edges `first..end` whose boxes meet the region. */
-function collectEdges({ particles: { x, y, next } }: World, first: number, end: number, found: IndexList): void {
-  const { left, bottom, right, top } = region;
-  for (let a = first; a < end; a++) {
-    const b = next[a];
-    const ax = x[a];
-    const bx = x[b];
-    if ((ax < left && bx < left) || (ax > right && bx > right)) continue;
-    const ay = y[a];
-    const by = y[b];
-    if ((ay < bottom && by < bottom) || (ay > top && by > top)) continue;
-    found.push(a);
-  }
-}
-
 /**
  * Makes a contact wherever the distance from a point to the other outline has a local minimum within reach: one on a
  * flat side or round a corner, and two in a nook. As the point slides, aimContacts walks the contact along.
@@ -111,6 +96,7 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
   const { x, y, next, previous } = particles;
   const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
   const pointsAreTerrain = side < 0 && world.pairs.b[pair] === TERRAIN;
+  const { items: pointRows, count: pointCount } = points;
   let anyBehind = false;
   for (let e = 0; e < edges.count; e++) {
     const edge = edges.items[e];
@@ -121,14 +107,14 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
     const lengthSquared = edgeX * edgeX + edgeY * edgeY;
     const length = Math.sqrt(lengthSquared);
     const near = reach * length;
-    for (let p = 0; p < points.count; p++) {
-      const point = points.items[p];
+    for (let p = 0; p < pointCount; p++) {
+      const point = pointRows[p];
       const dx = x[point] - ax;
       const dy = y[point] - ay;
       // Both are distances times the edge's length.
       const outward = dx * edgeY - dy * edgeX;
       const forward = dx * edgeX + dy * edgeY;
-      if (Math.abs(outward) > near || forward < -near || forward >= lengthSquared) continue;
+      if (+(Math.abs(outward) > near) | +(forward < -near) | +(forward >= lengthSquared)) continue;
       if (pointsAreTerrain && !terrain.pointed[point]) continue;
 
       if (forward >= 0) {

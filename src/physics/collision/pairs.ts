@@ -10,11 +10,13 @@ import { CLEAR, ROPED, SELF } from './tables.ts';
 
 /** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
-  const { islands, neighbours, order, solving, pairs, contacts } = world;
+  const { islands, claims, neighbours, order, solving, pairs, contacts } = world;
   contacts.count = pairs.count = 0;
   pairs.reserve(2 * (solving.end - solving.first) + islands.endNeighbours[island] - islands.firstNeighbours[island]);
-  for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
-    openPair(world, neighbours.a[row], neighbours.b[row]);
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    for (let row = claims.firstNeighbour[body]; row < claims.endNeighbour[body]; row++)
+      openPair(world, body, neighbours.b[row]);
   }
   for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], order.items[k]);
   for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], TERRAIN);

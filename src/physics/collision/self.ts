@@ -1,16 +1,21 @@
 // A body against itself, so that arms never knot and the faces of a plank never pass.
 import { startMending } from '../constraints/shape.ts';
+import { IndexList } from '../table.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { aimCapsules, measureCapsule, nearest } from './capsule.ts';
 import { addContact } from './contacts.ts';
 import { edgesCross } from './crossings.ts';
+import { collectEdges, Region } from './region.ts';
 
 /** How far from the centre every edge of a plump body stays, as a share of its thickness. */
 const PLUMP_CLEARANCE = 0.2;
 
 /** An edge that is down to this share of its length is in danger of turning over. */
 const CRUSHED = 0.6;
+
+const region = new Region();
+const near = new IndexList();
 
 export function findSelfContacts(world: World, pair: number): void {
   const { particles, bodies, pairs, contacts } = world;
@@ -26,17 +31,16 @@ export function findSelfContacts(world: World, pair: number): void {
   let knotted = false;
   for (let a = first; a < end; a++) {
     const b = next[a];
-    const left = Math.min(x[a], x[b]);
-    const right = Math.max(x[a], x[b]);
-    const bottom = Math.min(y[a], y[b]);
-    const top = Math.max(y[a], y[b]);
     twiceArea += (x[a] + x[b] - 2 * x[first]) * (y[b] - y[a]);
-    for (let point = first; point < end; point++) {
-      const px = x[point];
-      const py = y[point];
+    region.left = Math.min(x[a], x[b]) - reach;
+    region.right = Math.max(x[a], x[b]) + reach;
+    region.bottom = Math.min(y[a], y[b]) - reach;
+    region.top = Math.max(y[a], y[b]) + reach;
+    near.count = 0;
+    collectEdges(world, region, first, end, near);
+    for (let k = 0; k < near.count; k++) {
+      const point = near.items[k];
       const after = next[point];
-      if ((px < left - reach && x[after] < left) || (px > right + reach && x[after] > right)) continue;
-      if ((py < bottom - reach && y[after] < bottom) || (py > top + reach && y[after] > top)) continue;
       if (point === a || point === b) continue;
       if (point > a && after !== a && edgesCross(world, a, point)) knotted = true;
 

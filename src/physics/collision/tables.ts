@@ -14,6 +14,9 @@ export class Claims extends Table {
   burden = floats();
   /** The body's row in `World.order`, or -1 before it has joined an island. */
   place = integers();
+  /** The rows of `World.neighbours` in which the body is `a`. */
+  firstNeighbour = integers();
+  endNeighbour = integers();
   /** The last body that was tested against this one, so that sharing several cells makes only one pair. */
   seenBy = integers();
 }

@@ -2,14 +2,7 @@
 import earcut from 'earcut';
 import Matter from 'matter-js';
 import { anticlockwise, boundingBox, type Box, type Point, type Polygon } from '../../math/index.ts';
-
-/** A box that changes, so that asking about it allocates nothing. */
-export class Region {
-  left = 0.5;
-  bottom = 0.5;
-  right = 0.5;
-  top = 0.5;
-}
+import type { Region } from './region.ts';
 
 const NO_EDGES = new Int32Array(0);
 

@@ -3,7 +3,7 @@
 import { TICK } from '../../math/index.ts';
 import { wake } from '../bodies/sleep.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
-import { Region } from '../collision/terrain-index.ts';
+import { Region } from '../collision/region.ts';
 import { flags, floats, IndexList, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
 import { SHORE } from './kernel.ts';
