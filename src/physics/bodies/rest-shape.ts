@@ -1,4 +1,4 @@
-import { clearance, meanPoint, type Polygon } from '../../math/index.ts';
+import { clearance, meanPoint, type Polygon, signedArea } from '../../math/index.ts';
 import { buildMesh } from '../constraints/mesh.ts';
 import { DEEPEST_DENT, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
@@ -13,7 +13,9 @@ export function setRestShape(world: World, body: number, outline: Polygon): void
     particles.restY[bodies.first[body] + k] = y - centreY;
   });
   settleRestShape(world, body);
-  bodies.selfGap[body] = Math.min(SKIN, clearance(outline) / 2);
+  const finest = clearance(outline);
+  bodies.selfGap[body] = Math.min(SKIN, finest / 2);
+  bodies.clearance[body] = finest * Math.sqrt(bodies.restArea[body] / signedArea(outline));
   if (bodies.kind[body] === MESH) buildMesh(world, body, outline);
 }
 
@@ -31,7 +33,7 @@ export function settleRestShape({ particles, bodies }: World, body: number): voi
     twiceArea += restX[i] * restY[next[i]] - restY[i] * restX[next[i]];
   }
   const scale = Math.sqrt((2 * bodies.restArea[body]) / Math.max(twiceArea, bodies.restArea[body] / 8));
-  bodies.restSpread[body] = bodies.restPerimeter[body] = 0;
+  bodies.restSpread[body] = bodies.restPerimeter[body] = bodies.clearance[body] = 0;
   for (let i = first; i < end; i++) {
     restX[i] = scale * (restX[i] - sumX / (end - first));
     restY[i] = scale * (restY[i] - sumY / (end - first));

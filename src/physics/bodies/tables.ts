@@ -62,6 +62,8 @@ export class Bodies extends Table {
   thickness = floats();
   /** How far a particle strays from its goal before limitDents sets in. */
   deepestDent = floats();
+  /** The least distance in the rest shape from a particle to an edge that it is not an end of, or 0 if not known. */
+  clearance = floats();
   /** The gap that the body keeps from itself, which is under SKIN where the rest shape is finer than that. */
   selfGap = floats();
   pinCount = integers();

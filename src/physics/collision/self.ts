@@ -24,7 +24,7 @@ export function findSelfContacts(world: World, pair: number): void {
   const first = bodies.first[body];
   const end = bodies.end[body];
   pairs.firstContact[pair] = pairs.endContact[pair] = contacts.count;
-  if (isPlump(world, body)) return;
+  if (isNearRest(world, pair) || isPlump(world, body)) return;
 
   const reach = bodies.selfGap[body] + CONTACT_MARGIN + pairs.slack[pair];
   let twiceArea = 0;
@@ -62,6 +62,23 @@ export function findSelfContacts(world: World, pair: number): void {
   }
   pairs.endContact[pair] = contacts.count;
   aimCapsules(world, pair);
+}
+
+/** Whether every particle is so near its place in the rest shape that no two parts can be within reach of each other. */
+function isNearRest({ particles: { x, y, restX, restY }, bodies, pairs }: World, pair: number): boolean {
+  const body = pairs.a[pair];
+  const leeway = (bodies.clearance[body] - bodies.selfGap[body] - CONTACT_MARGIN - pairs.slack[pair]) / 2;
+  if (leeway <= 0) return false;
+  const centreX = bodies.centreX[body];
+  const centreY = bodies.centreY[body];
+  const cos = bodies.cos[body];
+  const sin = bodies.sin[body];
+  for (let i = bodies.first[body], end = bodies.end[body]; i < end; i++) {
+    const offX = x[i] - centreX - cos * restX[i] + sin * restY[i];
+    const offY = y[i] - centreY - sin * restX[i] - cos * restY[i];
+    if (offX * offX + offY * offY >= leeway * leeway) return false;
+  }
+  return true;
 }
 
 /** Whether the outline goes once round its centre, well clear of it and never turning back. Then it cannot touch itself. */

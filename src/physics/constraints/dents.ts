@@ -43,6 +43,7 @@ export function limitDents({ particles: { x, y, restX, restY }, bodies, solving:
     moment += pull * (rx * offY - ry * offX);
   }
 
+  if (sumX === 0 && sumY === 0 && moment === 0) return;
   const backX = sumX / (end - first);
   const backY = sumY / (end - first);
   const turn = moment / spread;
