@@ -2,19 +2,28 @@
 import { TICK } from '../math/index.ts';
 import { DRIVEN, TERRAIN } from './bodies/tables.ts';
 import {
+  BLOW_DENT,
   EASY_MASS_RATIO,
-  LONGEST_SUBSTEP,
+  FEWEST_SUBSTEPS,
   MOST_SUBSTEPS,
   SLICE_TRAVEL,
+  SQUASH_SPEED,
   SUBSTEP_DENT,
   SUBSTEP_TRAVEL,
+  THIN_DENT,
 } from './tuning.ts';
 import type { World } from './world.ts';
 
 const MOST_SLICES = 32;
 
-/** The most that loads shorten the substep by. */
-const MOST_LOAD_FACTOR = 16;
+/** The most substeps that an island takes in a tick for the sake of loads and blows. */
+const MOST_FOR_WEIGHT = 64;
+
+/** How far, in substeps, a load's need may stray before the count follows. Each change makes a still pile stir. */
+const STEADINESS = 0.75;
+
+/** Up to this burden, a neighbour's weight is left to be felt as a load. A heavier one could crush before it is felt. */
+const MILD_BURDEN = 2.5;
 
 /** How fast a load is forgotten, in 1/s. Slowly enough that the count of substeps does not flicker. */
 const LOAD_FADE = 6;
@@ -28,47 +37,67 @@ export function isTooFast({ islands, order, claims }: World, island: number, sli
   return false;
 }
 
+/**
+ * A contact that is solved once a substep is a spring of stiffness m / h², with m the mass of one particle. So the
+ * substep must be short enough for the island's fastest body, its heaviest load and its hardest blow.
+ */
 export function countSubsteps(world: World, island: number, slices: number): number {
-  const { islands, order, claims, neighbours, bodies } = world;
-  const { kind, first, end, mass, thickness, load } = bodies;
-  const { burden } = claims;
-
+  const { islands, order, claims, bodies } = world;
+  const { kind, thickness, load, loadSubsteps } = bodies;
   let forSpeed = 0;
-  let greatestLoad = 0;
+  let forLoad = FEWEST_SUBSTEPS;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
     forSpeed = Math.max(forSpeed, claims.travel[body] / (SUBSTEP_TRAVEL * thickness[body]));
-    if (kind[body] !== DRIVEN)
-      greatestLoad = Math.max(greatestLoad, load[body] * Math.max(1, (5 * SUBSTEP_DENT) / thickness[body]));
-    burden[body] = 1;
+    claims.burden[body] = 1;
+    if (kind[body] === DRIVEN) continue;
+    // A steady force F makes a dent of F h² / m.
+    const wanted = TICK * Math.sqrt(load[body] / Math.min(SUBSTEP_DENT, THIN_DENT * thickness[body]));
+    if (Math.abs(wanted - loadSubsteps[body]) > STEADINESS) loadSubsteps[body] = Math.round(wanted);
+    forLoad = Math.max(forLoad, loadSubsteps[body]);
     load[body] *= 1 - (LOAD_FADE * TICK) / slices;
   }
+  const forWeight = Math.min(MOST_FOR_WEIGHT, Math.max(forLoad, substepsForBlows(world, island)));
+  return Math.ceil(Math.max(forWeight / slices, Math.min(forSpeed, MOST_SUBSTEPS / slices)));
+}
 
-  // A contact solved once a substep is a spring of stiffness m / h², with m the lighter mass. To bear a load that is
-  // k times greater, h must be √k times shorter. A heavy neighbour foretells a load before it is felt.
-  let greatestBurden = 1;
+/** A body of mass M that meets another at speed v makes a dent of v h √(M / m). Also notes each body's burden. */
+function substepsForBlows({ islands, neighbours, bodies, claims: { burden } }: World, island: number): number {
+  const { kind, first, end, mass, thickness, velocityX, velocityY, wobble } = bodies;
+  let greatestBurden = 0;
+  let greatestSquared = 0;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     const a = neighbours.a[row];
     const b = neighbours.b[row];
     if (kind[a] === DRIVEN || kind[b] === DRIVEN) continue;
-    burden[a] = Math.max(burden[a], (mass[b] * (end[a] - first[a])) / (mass[a] * EASY_MASS_RATIO));
-    burden[b] = Math.max(burden[b], (mass[a] * (end[b] - first[b])) / (mass[b] * EASY_MASS_RATIO));
-    greatestBurden = Math.max(greatestBurden, burden[a], burden[b]);
+    const ratioA = (mass[b] * (end[a] - first[a])) / mass[a];
+    const ratioB = (mass[a] * (end[b] - first[b])) / mass[b];
+    burden[a] = Math.max(burden[a], ratioA / EASY_MASS_RATIO);
+    burden[b] = Math.max(burden[b], ratioB / EASY_MASS_RATIO);
+    const pairBurden = Math.max(1, Math.max(ratioA, ratioB) / EASY_MASS_RATIO);
+    greatestBurden = Math.max(greatestBurden, pairBurden);
+    const closingX = velocityX[a] - velocityX[b];
+    const closingY = velocityY[a] - velocityY[b];
+    const speed = Math.sqrt(closingX * closingX + closingY * closingY) + (wobble[a] + wobble[b]) / 2;
+    // Past this, absorbImpacts takes the blow.
+    const mostSquared = (SQUASH_SPEED * SQUASH_SPEED) / pairBurden;
+    const frailty = Math.max(ratioA / (thickness[a] * thickness[a]), ratioB / (thickness[b] * thickness[b]));
+    greatestSquared = Math.max(greatestSquared, Math.min(speed * speed, mostSquared) * frailty);
   }
-  const overload = Math.max(greatestBurden, (greatestLoad * LONGEST_SUBSTEP * LONGEST_SUBSTEP) / SUBSTEP_DENT);
-  const forLoad = Math.round((Math.min(MOST_LOAD_FACTOR, Math.sqrt(overload)) * TICK) / LONGEST_SUBSTEP);
-
-  return Math.ceil(Math.max(forLoad / slices, Math.min(forSpeed, MOST_SUBSTEPS / slices)));
+  const forBurden = greatestBurden > MILD_BURDEN ? FEWEST_SUBSTEPS * Math.sqrt(greatestBurden) : 0;
+  return Math.round(Math.max(forBurden, (TICK * Math.sqrt(greatestSquared)) / BLOW_DENT));
 }
 
-/** Notes the mean force that each pair bore, for the next count of substeps. */
+/** Notes the mean force that a particle of each pair bore, for the next count of substeps. */
 export function noteLoads({ bodies, pairs, solving }: World): void {
   const { pushX, pushY, bounced } = pairs;
   const { first, end, mass, load } = bodies;
   const perSecondSquared = 1 / (solving.substeps * solving.h * solving.h);
   for (let pair = 0; pair < pairs.count; pair++) {
     if ((pushX[pair] === 0 && pushY[pair] === 0) || bounced[pair]) continue;
-    const force = Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]) * perSecondSquared;
+    // Where two faces meet, about half of the contacts are particles of each.
+    const sharers = Math.max(1, pairs.pushes[pair] / (2 * solving.substeps));
+    const force = (Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]) * perSecondSquared) / sharers;
     const a = pairs.a[pair];
     const b = pairs.b[pair];
     load[a] = Math.max(load[a], (force * (end[a] - first[a])) / mass[a]);

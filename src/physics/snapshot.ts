@@ -9,7 +9,8 @@ export interface Snapshot extends Pick<World, 'settings' | 'terrain' | 'ticks' |
   readonly tables: readonly Rows[];
 }
 
-const stateTables = ({ bodies, joints, grabs, water, touches }: World) => [bodies, joints, grabs, water, touches];
+const stateTables = (world: World) =>
+  (['bodies', 'joints', 'grabs', 'water', 'contacts', 'memories', 'touches'] as const).map((name) => world[name]);
 
 export function takeSnapshot(world: World): Snapshot {
   const { settings, terrain, ticks, nextId } = world;

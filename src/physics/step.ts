@@ -7,6 +7,7 @@ import { fallAsleepIfCalm } from './bodies/sleep.ts';
 import { applyFriction, separateContacts } from './collision/contacts.ts';
 import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
+import { forgetContactsIfDue, recallContacts, rememberContacts } from './collision/memory.ts';
 import { openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
 import { resistRolling } from './collision/rolling.ts';
 import { carryPressure, keepAreas } from './constraints/area.ts';
@@ -29,6 +30,7 @@ export function step(world: World): void {
   order.resize(bodies.count);
   for (let body = 0; body < bodies.count; body++) order.items[body] = body;
   rememberPositions(world);
+  forgetContactsIfDue(world);
   flow(world);
   advance(world, 0, bodies.count, 1);
 }
@@ -63,7 +65,9 @@ function solveIsland(world: World, island: number, slices: number): void {
   solving.end = world.islands.end[island];
   solving.substeps = countSubsteps(world, island, slices);
   solving.h = TICK / slices / solving.substeps;
+  const earlierContacts = world.contacts.count;
   openPairs(world, island);
+  if (slices === 1) recallContacts(world);
   gatherJoints(world);
 
   for (solving.substepsLeft = solving.substeps; solving.substepsLeft > 0; solving.substepsLeft--) {
@@ -93,6 +97,8 @@ function solveIsland(world: World, island: number, slices: number): void {
   dampWobble(world, slices);
   noteLoads(world);
   reportTouches(world);
+  if (slices === 1) rememberContacts(world);
+  else world.contacts.count = earlierContacts;
 }
 
 function rememberPositions({ particles: { x, y, lastX, lastY }, bodies }: World): void {

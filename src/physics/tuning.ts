@@ -1,7 +1,5 @@
-import { TICK } from '../math/index.ts';
-
-/** The longest substep, in seconds. Shorter keeps areas and contacts better under load, and costs in proportion. */
-export const LONGEST_SUBSTEP = TICK / 4;
+/** The substeps in a calm tick. More keep areas and contacts better under load, and cost in proportion. */
+export const FEWEST_SUBSTEPS = 4;
 
 /** The farthest a body moves in a substep, as a share of its thickness. More lets it fold flat in one move. */
 export const SUBSTEP_TRAVEL = 0.1;
@@ -12,9 +10,12 @@ export const MOST_SUBSTEPS = 512;
 /** The ratio of a body's mass to one particle of its neighbour that the longest substep bears. */
 export const EASY_MASS_RATIO = 40;
 
-/** The most that the force between two things may move one particle in a substep, F h² / m, in metres.
- * It is also held to a fifth of the body's thickness. */
+/** The most that a load may move one particle in a substep: in metres, and as a share of the body's thickness. */
 export const SUBSTEP_DENT = 0.06;
+export const THIN_DENT = 0.2;
+
+/** The same share for a blow, which is over in a moment. More lets a thin body be pinched through. */
+export const BLOW_DENT = 0.7;
 
 /** An island in which something would move farther than this, in metres, takes its step in two halves. */
 export const SLICE_TRAVEL = 0.25;
@@ -34,6 +35,9 @@ export const CONTACT_MARGIN = 0.02;
 /** How far ahead contacts are found, at least and at most, in metres. Farther means more contacts, found less often. */
 export const LEAST_LOOKAHEAD = 0.01;
 export const MOST_LOOKAHEAD = 0.1;
+
+/** Once in this many ticks every pair finds its contacts anew, and is tested for crossing edges, however calm it is. */
+export const MEMORY_TICKS = 16;
 
 /** How far two bodies may drift, in metres, before their contacts' normals are worked out again. */
 export const AIM_DRIFT = 0.002;

@@ -1,7 +1,7 @@
 import { type Point, TICK } from '../math/index.ts';
 import { Bodies, Particles } from './bodies/tables.ts';
 import { Grid } from './collision/grid.ts';
-import { Claims, Contacts, Islands, Neighbours, Pairs, Touches } from './collision/tables.ts';
+import { Claims, Contacts, Islands, Memories, Neighbours, Pairs, Touches } from './collision/tables.ts';
 import { Terrain } from './collision/terrain.ts';
 import { Grabs } from './constraints/grabs.ts';
 import { Joints } from './constraints/joints.ts';
@@ -39,6 +39,8 @@ export class World {
   readonly joints = new Joints();
   readonly grabs = new Grabs();
   readonly water = new Water();
+  readonly contacts = new Contacts();
+  readonly memories = new Memories();
   /** What touched what in the last tick. */
   readonly touches = new Touches();
 
@@ -51,7 +53,6 @@ export class World {
   readonly neighbours = new Neighbours();
   readonly solving = new Solving();
   readonly pairs = new Pairs();
-  readonly contacts = new Contacts();
   readonly slidingContacts = new IndexList();
   readonly islandJoints = new IndexList();
 

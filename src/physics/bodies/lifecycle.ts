@@ -1,4 +1,5 @@
 import { anticlockwise, type Point, type Polygon, signedArea } from '../../math/index.ts';
+import { forgetContacts } from '../collision/memory.ts';
 import { removeJoint } from '../constraints/joints.ts';
 import { startMending } from '../constraints/shape.ts';
 import { check, checkOutline, checkVector } from '../guards.ts';
@@ -64,7 +65,7 @@ export function addRows(world: World, points: Polygon): number {
   bodies.first[body] = first;
   bodies.end[body] = particles.count;
   bodies.cos[body] = 1;
-  bodies.firstJointEnd[body] = -1;
+  bodies.firstJointEnd[body] = bodies.firstMemory[body] = -1;
   points.forEach((_, k) => {
     particles.inverseMass[first + k] = 1;
     particles.next[first + k] = first + ((k + 1) % points.length);
@@ -110,7 +111,9 @@ export function removeBody(world: World, id: number): void {
 }
 
 /** Mends the references to particles that have moved by `shift` rows, from the given particle and body on. */
-export function shiftParticleRows({ particles, bodies }: World, particle: number, body: number, shift: number): void {
+export function shiftParticleRows(world: World, particle: number, body: number, shift: number): void {
+  const { particles, bodies } = world;
+  forgetContacts(world);
   for (let i = particle; i < particles.count; i++) {
     particles.next[i] += shift;
     particles.previous[i] += shift;

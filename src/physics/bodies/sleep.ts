@@ -3,8 +3,9 @@ import { EASING_TICKS, SLEEP_SPEED, SLEEP_TICKS } from '../tuning.ts';
 import type { World } from '../world.ts';
 import type { Bodies, Particles } from './tables.ts';
 
-/** Wakes one body. The next tick wakes all that it touches, and all that they touch. */
-export function wake({ bodies }: World, body: number): void {
+/** Wakes a body that has been changed. The next tick wakes all that it touches, and all that they touch. */
+export function wake({ bodies, ticks }: World, body: number): void {
+  bodies.changedAt[body] = ticks;
   bodies.asleep[body] = 0;
   bodies.calmTicks[body] = 0;
 }

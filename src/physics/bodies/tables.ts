@@ -102,8 +102,10 @@ export class Bodies extends Table {
   areaGoal = floats();
   /** Area that the solver aims for on top of the goal, because a steady load presses that much out again. */
   pressure = floats();
-  /** The greatest force that the body has borne of late, over one particle's mass, in m/s². */
+  /** The greatest force that one of its particles has borne of late, over that particle's mass, in m/s². */
   load = floats();
+  /** The substeps a tick that the load calls for. */
+  loadSubsteps = integers();
   /** A change of Σ r × v that the next damping pass is to make. */
   owedSpin = floats();
   /** The most seconds left in which the body eases out of a knotted, inverted or imposed pose, or 0. */
@@ -119,6 +121,10 @@ export class Bodies extends Table {
   asleep = flags();
   /** The head of the body's list of joint ends, or -1. See constraints/joints.ts. */
   firstJointEnd = integers();
+  /** The head of the body's list of remembered pairs, or -1. See collision/memory.ts. */
+  firstMemory = integers();
+  /** The last tick after which something from outside the step changed the body. */
+  changedAt = integers();
 }
 
 export const TERRAIN = -1;

@@ -10,6 +10,8 @@ export function aimContacts({ particles, pairs, contacts }: World, pair: number)
   for (let contact = pairs.firstContact[pair], end = pairs.endContact[pair]; contact < end; contact++) {
     const point = contacts.point[contact];
     let edge = contacts.edge[contact];
+    const oldNormalX = normalX[contact];
+    const oldNormalY = normalY[contact];
     let heading = 0;
     for (let hops = 0; hops < MOST_HOPS; hops++) {
       const dx = x[point] - x[edge];
@@ -47,6 +49,8 @@ export function aimContacts({ particles, pairs, contacts }: World, pair: number)
       }
       // A new edge may be nearer than the old one's gap, and must ease out from there as a new contact would.
       if (heading !== 0) gap[contact] = Math.min(gap[contact], distance);
+      // A crushed tip can turn inside out for a moment. A point that is clear of it must not then be taken to be within.
+      if (oldNormalX * normalX[contact] + oldNormalY * normalY[contact] < 0 && distance < 0) gap[contact] = -Infinity;
       contacts.edge[contact] = edge;
       break;
     }

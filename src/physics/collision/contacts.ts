@@ -114,6 +114,7 @@ export function separateContacts(world: World): void {
       pairs.pushX[pair] += lambda * nx;
       pairs.pushY[pair] += lambda * ny;
       pairs.pushedContact[pair] = contact;
+      pairs.pushes[pair]++;
     }
   }
   slidingContacts.count = slidingCount;

@@ -2,7 +2,7 @@
 import { measureBox } from '../bodies/measure.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
-import { CONTACT_MARGIN, SKIN } from '../tuning.ts';
+import { CONTACT_MARGIN, MEMORY_TICKS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact, isEasing } from './contacts.ts';
 import { anyCross } from './crossings.ts';
@@ -11,9 +11,6 @@ import { findOverlap, isNested, mayBeLocking } from './overlap.ts';
 import { collectEdges, Region } from './region.ts';
 import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
-
-/** Every pair is tested for crossing edges at least once in this many ticks. */
-const CROSSING_PERIOD = 8;
 
 /** The edges of each side of the pair that come near the other side. */
 const edgesA = new IndexList();
@@ -49,7 +46,7 @@ export function findContacts(world: World, pair: number): void {
   const bIsBehind = findNearPoints(world, pair, edgesB, edgesA, -1);
   pairs.endContact[pair] = contacts.count;
   // Outlines that were apart begin to cross when a point slips just behind an edge, so the full test can mostly wait.
-  const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || (world.ticks + a) % CROSSING_PERIOD === 0;
+  const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || world.ticks % MEMORY_TICKS === 0;
   if ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b) || mayBeLocking(world, pair)) {
     findOverlap(world, pair, edgesA, edgesB);
   }

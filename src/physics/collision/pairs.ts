@@ -10,8 +10,8 @@ import { CLEAR, ROPED, SELF } from './tables.ts';
 
 /** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
-  const { islands, claims, neighbours, order, solving, pairs, contacts } = world;
-  contacts.count = pairs.count = 0;
+  const { islands, claims, neighbours, order, solving, pairs } = world;
+  pairs.count = 0;
   pairs.reserve(2 * (solving.end - solving.first) + islands.endNeighbours[island] - islands.firstNeighbours[island]);
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
@@ -31,7 +31,7 @@ function openPair({ bodies, pairs }: World, a: number, b: number): void {
   pairs.b[pair] = b;
   pairs.state[pair] = a === b ? SELF : CLEAR;
   pairs.firstContact[pair] = pairs.endContact[pair] = 0;
-  pairs.pushX[pair] = pairs.pushY[pair] = pairs.bounced[pair] = pairs.sticky[pair] = 0;
+  pairs.pushX[pair] = pairs.pushY[pair] = pairs.pushes[pair] = pairs.bounced[pair] = pairs.sticky[pair] = 0;
   pairs.approachX[pair] = velocityX[a] - (b === TERRAIN ? 0 : velocityX[b]);
   pairs.approachY[pair] = velocityY[a] - (b === TERRAIN ? 0 : velocityY[b]);
   const apart =

@@ -71,6 +71,25 @@ export class Pairs extends Table {
   pushY = floats();
   pushedContact = integers();
   bounced = flags();
+  /** How many times a contact has pushed, over all the substeps. */
+  pushes = integers();
+  /** The pair's row in `World.memories`, or -1. */
+  memory = integers();
+}
+
+/** What a pair carries from one tick to the next. Each body has a list of the pairs in which it is `a`. */
+export class Memories extends Table {
+  b = integers();
+  next = integers();
+  /** The tick at whose end the pair had these columns. */
+  tick = integers();
+  firstContact = integers();
+  endContact = integers();
+  slack = floats();
+  drift = floats();
+  squashSpeed = floats();
+  impactSpeed = floats();
+  sticky = flags();
 }
 
 /** A particle against an edge. */

@@ -8,7 +8,7 @@ const PRESSURE_RISE = 4;
 const PRESSURE_FALL = 30;
 
 /** As a share of the body's area. */
-const MOST_PRESSURE = 0.15;
+const MOST_PRESSURE = 0.3;
 
 /**
  * Keeps each body's area: C = A − A₀, with the signed shoelace area, whose gradient at a particle is half the chord

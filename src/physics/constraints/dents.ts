@@ -32,10 +32,10 @@ export function limitDents({ particles: { x, y, restX, restY }, bodies, solving:
     const ry = y[i] - centreY;
     const offX = cos * restX[i] - sin * restY[i] - rx;
     const offY = sin * restX[i] + cos * restY[i] - ry;
-    const off = Math.sqrt(offX * offX + offY * offY);
+    const offSquared = offX * offX + offY * offY;
     spread += rx * rx + ry * ry;
-    if (off <= deepest) continue;
-    const pull = share * (1 - deepest / off);
+    if (offSquared <= deepest * deepest) continue;
+    const pull = share * (1 - deepest / Math.sqrt(offSquared));
     x[i] += pull * offX;
     y[i] += pull * offY;
     sumX += pull * offX;

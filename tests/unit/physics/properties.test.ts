@@ -1,10 +1,11 @@
 // Seeded properties over random shapes and throws. `npm run soak` runs the same ones for much longer.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { changeSettings } from '../../../src/physics/index.ts';
 import { room } from '../../scenes/rooms.js';
 import { at, HOOK, HORSESHOE, rectangle, regular, slab, STAR } from '../../scenes/shapes.js';
 import { faults } from '../../scenes/verdict.js';
-import { frameOf, run, totals, WEIGHTLESS, worldOf } from './support.ts';
+import { figure, frameOf, run, totals, WEIGHTLESS, worldOf } from './support.ts';
 
 const isSoak = import.meta.env.MODE === 'soak';
 const RUNS = { seed: Number(process.env.SQUIDGE_SEED ?? 1), numRuns: isSoak ? 600 : 15, endOnFailure: true };
@@ -72,12 +73,15 @@ test.each([10, 200])(
           expect(escaped).toBe(0);
           expect(overlap).toBeLessThan(0.05);
         });
-        expect(look()).toEqual({
-          escaped: 0,
-          tangled: 0,
-          overlap: 0,
-          areaError: expect.toSatisfy((error) => error < 0.02),
-        });
+        expect(look()).toMatchObject({ escaped: 0, tangled: 0, overlap: 0 });
+
+        // Things may still be landing on each other. For a ball 1 m wide, a dent of 5 mm all round is 2% of its area.
+        const { restArea, restPerimeter } = world.bodies;
+        const dents = bodyIds.map((id, row) => Math.abs(figure(world, id).area - restArea[row]) / restPerimeter[row]);
+        expect(Math.max(...dents)).toBeLessThan(0.005);
+        changeSettings(world, { ...WEIGHTLESS, airDrag: 5 });
+        run(world, 1.5);
+        expect(look().areaError).toBeLessThan(0.001);
       },
     );
     fc.assert(property, RUNS);
