@@ -2,9 +2,10 @@ import { DEFAULT_MOVES, MOVES } from '../../game/index.ts';
 import { type Level, LIMITS, THEMES } from '../../level/index.ts';
 import { atan2, cos, length, radians, sin, TAU } from '../../math/index.ts';
 import { changing } from '../edits.ts';
+import { withNames } from '../names.ts';
 import type { Sandbox, Setup } from '../sandbox.ts';
 import { tidyPoint } from '../shapes/clip.ts';
-import { type Item, itemsOf, type Kind, type Thing } from '../things.ts';
+import { indicesOf, type Item, itemsOf, type Kind, type Thing } from '../things.ts';
 import { type Field, menu, slider, text, toggle } from './field.ts';
 import { FIELDS } from './things.ts';
 
@@ -24,10 +25,24 @@ export function selectionFields(sandbox: Sandbox): Field[] {
       const field = fieldsOf(kind, item, level).find((each) => each.label === label);
       return [field?.set(value as never) ?? item];
     });
-  return fieldsOf(kind, itemsOf(sandbox.game.level, kind)[index], sandbox.game.level).map((field) => ({
+  const own = fieldsOf(kind, itemsOf(sandbox.game.level, kind)[index], sandbox.game.level).map((field) => ({
     ...field,
     set: (value: unknown) => sandbox.edit(setting(field.label, value), field.label),
   }));
+  return kind === 'bodies' && sandbox.game.level.jar ? [jarField(sandbox, index), ...own] : own;
+}
+
+/** The jar keeps the list of the bodies that it is waiting for, so this field changes the jar. */
+function jarField(sandbox: Sandbox, body: number): Field {
+  const { jar, bodies } = sandbox.game.level;
+  const isTaken = jar?.takes?.some((name) => name === bodies[body].id) ?? false;
+  return toggle('Goes in the jar', isTaken, (wanted) =>
+    sandbox.edit((level) => {
+      const [named, names] = withNames(level, [...indicesOf(sandbox.selection, 'bodies')]);
+      const takes = [...(jar?.takes ?? []).filter((name) => !names.includes(name)), ...(wanted ? names : [])];
+      return { ...named, jar: jar && { ...jar, takes: takes.length > 0 ? takes : undefined } };
+    }),
+  );
 }
 
 export function setupFields(sandbox: Sandbox): Record<'about' | 'physics' | 'moves' | 'rules', Field[]> {

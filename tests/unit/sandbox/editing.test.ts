@@ -203,6 +203,18 @@ describe('tools', () => {
     expect([sandbox.selection, selectionFields(sandbox)]).toEqual([[], []]);
   });
 
+  test('a body is marked as one that goes in the jar, and unmarked', () => {
+    const { sandbox, use } = open({ hero: { at: [-3, 1] }, jar: { at: [5, 0] }, bodies: [ball(0, 1)] });
+    const heroArea = sandbox.game.jellyArea;
+    use('select', [[0, 1]]);
+    field(sandbox, 'Goes in the jar').set(true);
+    expect(field(sandbox, 'Goes in the jar').value).toBe(true);
+    expect(sandbox.game.jellyArea / heroArea).toBeCloseTo(2, 1);
+    expectReadable(sandbox.level);
+    field(sandbox, 'Goes in the jar').set(false);
+    expect(sandbox.game.jellyArea).toBeCloseTo(heroArea, 6);
+  });
+
   test('a cherry placed past the bounds widens them', () => {
     const { sandbox, use } = open({
       bounds: [
