@@ -25,6 +25,13 @@ const SLICING_PACE = 0.25;
 /** The share of an upright screen, and of a sideways one, that the camera leaves for the thumbs. */
 const THUMB_ROOM = { upright: 0.2, sideways: 0.12 };
 
+/** The height of the panels at the head of the screen, in pixels: in one row, or in two where it is narrower than this. */
+const PANELS = { row: 80, twoRowsUnder: 561 };
+
+/** A whole level at fewer pixels to the metre than this is too small to study, so it is shown for only a glance. */
+const LEGIBLE_ZOOM = 16;
+const GLANCE_TICKS = 90;
+
 /** One visit to a level: it carries the player's input to the game, and the game to the picture, sound and panels. */
 export class PlaySession implements PlayModel {
   readonly number?: string;
@@ -125,6 +132,8 @@ export class PlaySession implements PlayModel {
     const command: Command = { ...controls.takeCommand(), ...(cut && { cut }) };
     const moved = Object.keys(command).length > 0;
     if (moved || rewind) this.takeCharge();
+    if (game.ticks === GLANCE_TICKS && this.follower.zoomToFit(game) < LEGIBLE_ZOOM)
+      this.overview.value = this.overviewChosen;
     if (game.ticks <= this.firstMove) this.firstMove = moved && !rewind ? game.ticks : Infinity;
 
     if (rewind) attempt.rewind();
@@ -146,6 +155,7 @@ export class PlaySession implements PlayModel {
     const still = this.card.value === 'pause' || attempt.rewinding;
     const thumbRoom = THUMB_ROOM[stage.height > stage.width ? 'upright' : 'sideways'];
     follower.covered = device.value === 'touch' ? thumbRoom * stage.height : 0;
+    follower.overhung = PANELS.row * (stage.width < PANELS.twoRowsUnder ? 2 : 1);
     // The picture holds still under the knife, so that a stroke ends where it is aimed.
     if (!knife?.start) {
       const subject = ghost?.followed ? ghost.game : attempt.game;

@@ -1,5 +1,5 @@
 import type { Game } from '../game/index.ts';
-import { type Box, clamp, lerp, TICK } from '../math/index.ts';
+import { clamp, lerp, TICK } from '../math/index.ts';
 import type { Camera } from './camera.ts';
 
 /** At least this much of the world is in view, in metres. */
@@ -33,10 +33,15 @@ const PAN_RATE = 5;
 const LEAD_RATE = 1.6;
 const ZOOM_RATE = 4;
 
+/** The room that the hero and a cherry need above their centres, in metres. */
+const HEADROOM = { hero: 0.7, cherry: 0.4 };
+
 /** Moves a camera after the hero, a little ahead of it and within the level. */
 export class Follower {
   /** Pixels at the foot of the screen that are covered by touch buttons. */
   covered = 0;
+  /** Pixels at its head that are covered by panels, behind which neither the hero nor a cherry may hide. */
+  overhung = 0;
   private lead = 0;
   private height?: number;
   private placed = false;
@@ -44,12 +49,13 @@ export class Follower {
   constructor(private readonly camera: Camera) {}
 
   /** With `whole`, the camera draws back to show all of the level. With `cut`, it does so at once. */
-  update({ hero, jar, bounds }: Game, blend: number, seconds: number, whole: boolean, cut: boolean): void {
+  update(game: Game, blend: number, seconds: number, whole: boolean, cut: boolean): void {
+    const { hero, jar, bounds } = game;
     const { camera } = this;
     const { width, height } = camera.screen;
     const ease = (rate: number) => (this.placed ? 1 - Math.exp(-rate * seconds) : 1);
     const usual = Math.min(width / VIEW_WIDTH, height / VIEW_HEIGHT);
-    const fitting = Math.min(usual, this.zoomToFit(bounds));
+    const fitting = Math.min(usual, this.zoomToFit(game));
     const zoom = whole || !hero || fitting > Math.max(WHOLE_AT * usual, SMALLEST_ZOOM) ? fitting : usual;
     if (cut && Math.abs(camera.zoom / zoom - 1) > 0.01) this.placed = false;
     camera.zoom *= (zoom / camera.zoom) ** ease(ZOOM_RATE);
@@ -67,7 +73,10 @@ export class Follower {
       y = this.height + aboveFor(jar ? jar.y - this.height : 0) * up + Math.min(0, hero.velocityY + 5) / PAN_RATE;
     }
     const floor = bounds[1] - this.covered / camera.zoom;
-    const ceiling = Math.max(bounds[3], hero ? hero.y + 1.5 : -Infinity);
+    const ceiling = Math.max(
+      bounds[3],
+      Math.max(topOfCherries(game), hero ? hero.y + HEADROOM.hero : -Infinity) + this.overhung / camera.zoom,
+    );
     const fence = () => {
       x = keepWithin(x, bounds[0], bounds[2], across, 0.5);
       y = keepWithin(y, floor, ceiling, up, SPARE_BELOW);
@@ -83,11 +92,20 @@ export class Follower {
     this.placed = true;
   }
 
-  private zoomToFit([left, bottom, right, top]: Box): number {
+  /** The pixels to the metre at which all of the level is in view. */
+  zoomToFit(game: Game): number {
+    const [left, bottom, right, top] = game.bounds;
     const { width, height } = this.camera.screen;
-    return Math.min(width / Math.max(right - left, 1), Math.max(height - this.covered, 1) / Math.max(top - bottom, 1));
+    const fit = (pixels: number, metres: number) => Math.max(pixels, 1) / Math.max(metres, 1);
+    return Math.min(
+      fit(width, right - left),
+      fit(height - this.covered, top - bottom),
+      fit(height - this.covered - this.overhung, topOfCherries(game) - bottom),
+    );
   }
 }
+
+const topOfCherries = ({ cherries }: Game) => Math.max(...cherries.map(({ y }) => y)) + HEADROOM.cherry;
 
 /** The nearest centre for a view that stays between two limits. If it is wider, `share` of the excess lies below them. */
 function keepWithin(centre: number, low: number, high: number, span: number, share: number): number {

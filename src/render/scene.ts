@@ -15,6 +15,7 @@ import { Cherries } from './props/cherries.ts';
 import { Face } from './props/face.ts';
 import { JarView } from './props/jar.ts';
 import { drawJoints } from './props/joints.ts';
+import { Passengers } from './props/passengers.ts';
 import { drawRopes } from './props/ropes.ts';
 import { Sparks } from './props/sparks.ts';
 import { Backdrop } from './scenery/backdrop.ts';
@@ -49,6 +50,7 @@ export class SceneView {
   private readonly joints = new Sketch(drawJoints);
   private readonly cherries = new Cherries();
   private readonly face = new Face();
+  private readonly passengers = new Passengers();
   private readonly jar = new JarView();
   private readonly sparks = new Sparks();
   private backdrop?: Backdrop;
@@ -75,7 +77,7 @@ export class SceneView {
       this.ghost.view,
       artLayer(this.ghostFace.view),
       this.bodies.view,
-      artLayer(this.joints.view, this.face.view, this.jar.view, this.sparks.view),
+      artLayer(this.joints.view, this.passengers.view, this.face.view, this.jar.view, this.sparks.view),
       this.overlay,
     );
   }
@@ -111,6 +113,7 @@ export class SceneView {
     for (const sketch of [this.belts, this.ropes, this.joints]) sketch.update(game.world, blend);
     this.cherries.update(game.cherries, this.time);
     this.face.update(game, blend, seconds);
+    this.passengers.update(game, blend);
     this.jar.update(game.jar, game.status === 'won', this.time, motion);
     this.sparks.update(seconds);
     stage.draw(this.root);

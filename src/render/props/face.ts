@@ -14,7 +14,7 @@ import { hasBody, rowOf } from '../../physics/index.ts';
 import { CM, ROUND, svgPath } from '../art.ts';
 import { Contour } from '../bodies/contour.ts';
 
-const INK = '#431530';
+export const INK = '#431530';
 const LINE = { color: INK, width: 4, ...ROUND };
 
 /** The face is drawn for a hero of this radius, in metres. */

@@ -35,7 +35,8 @@ export function WorldMap({ worlds, next }: { worlds: readonly MapWorld[]; next?:
   useLayoutEffect(() => {
     const stop = page.current?.querySelector<HTMLElement>('.next');
     stop?.focus({ preventScroll: true });
-    stop?.scrollIntoView({ block: 'center' });
+    // On a short screen, centring the very first stop would hide its world's name under the panels.
+    if (stop !== page.current?.querySelector('.stop')) stop?.scrollIntoView({ block: 'center' });
   }, []);
   return (
     <div class="map" data-menu>

@@ -38,3 +38,15 @@ test.each(SCREENS)(
     expect(game.hero.y).toBeLessThan(10);
   },
 );
+
+test.each(SCREENS)('at %i × %i the whole level leaves its highest cherry clear of the panels', (width, height) => {
+  const bounds = [
+    [0, 0],
+    [8, 20],
+  ];
+  const game = new Game(validateLevel({ format: 1, bounds, hero: { at: [2, 1] }, cherries: [[1, 19.8]] }));
+  const camera = new Camera({ width, height });
+  Object.assign(new Follower(camera), { overhung: 70 }).update(game, 1, 1 / 60, true, false);
+  expect(camera.toScreen([1, 19.8])[1]).toBeGreaterThan(70);
+  expect(camera.toScreen([1, 0])[1]).toBeLessThan(height + 1e-6);
+});
