@@ -31,24 +31,29 @@ export function pickCherries(game: Game): void {
 /** Removes what has fallen out of the level, which would otherwise fall ever faster, at an ever greater cost. */
 export function dropFallen(game: Game): void {
   const { world } = game;
-  if (world.ticks % TICKS_BETWEEN_SWEEPS === 0) sweep(game);
-}
-
-function sweep({ world, bounds: [left, bottom, right, top] }: Game): void {
+  if (world.ticks % TICKS_BETWEEN_SWEEPS !== 0) return;
   const { bodies } = world;
-  const [pullX, pullY] = world.settings.gravity;
-  const past = (x: number, y: number) =>
-    Math.max(pullX < 0 ? left - x : 0, pullY < 0 ? bottom - y : 0, pullX > 0 ? x - right : 0, pullY > 0 ? y - top : 0);
   for (let row = bodies.count - 1; row >= 0; row--) {
     if (bodies.kind[row] === DRIVEN) continue;
-    const trailing = past(
-      pullX < 0 ? bodies.right[row] : bodies.left[row],
-      pullY < 0 ? bodies.top[row] : bodies.bottom[row],
-    );
+    const { gravity } = world.settings;
+    const trailingX = gravity[0] < 0 ? bodies.right[row] : bodies.left[row];
+    const trailingY = gravity[1] < 0 ? bodies.top[row] : bodies.bottom[row];
     const isTied = bodies.firstJointEnd[row] >= 0 || bodies.kind[row] === ROPE;
-    if (trailing > (isTied ? END_OF_TETHER : POINT_OF_NO_RETURN)) removeBody(world, bodies.id[row]);
+    if (howFarFallen(game, trailingX, trailingY) > (isTied ? END_OF_TETHER : POINT_OF_NO_RETURN))
+      removeBody(world, bodies.id[row]);
   }
-  if (world.water.count > 0) removeDrops(world, (x, y) => past(x, y) > POINT_OF_NO_RETURN);
+  if (world.water.count > 0) dropFallenWater(game);
+}
+
+function dropFallenWater(game: Game): void {
+  removeDrops(game.world, (x, y) => howFarFallen(game, x, y) > POINT_OF_NO_RETURN);
+}
+
+/** How far a point is past the level's bounds in the direction of gravity, in metres. */
+function howFarFallen({ world: { settings }, bounds }: Game, x: number, y: number): number {
+  const across = settings.gravity[0] < 0 ? bounds[0] - x : settings.gravity[0] > 0 ? x - bounds[2] : 0;
+  const down = settings.gravity[1] < 0 ? bounds[1] - y : settings.gravity[1] > 0 ? y - bounds[3] : 0;
+  return Math.max(across, down);
 }
 
 export function judge(game: Game, jar: Jar): void {

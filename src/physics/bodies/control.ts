@@ -1,5 +1,5 @@
 // What rules and tools may do to a body between ticks.
-import { check, checkVector } from '../guards.ts';
+import { check } from '../guards.ts';
 import type { Traits } from '../materials.ts';
 import type { RANGES } from '../tuning.ts';
 import type { World } from '../world.ts';
@@ -85,8 +85,10 @@ export function addMotion(world: World, body: number, velocityX: number, velocit
 export function applyImpulse(world: World, id: number, impulseX: number, impulseY: number, x: number, y: number): void {
   const { bodies } = world;
   const body = rowOf(world, id);
-  checkVector('impulse', [impulseX, impulseY], 'impulse');
-  checkVector('point', [x, y], 'coordinate');
+  check('impulse x', impulseX, 'impulse');
+  check('impulse y', impulseY, 'impulse');
+  check('point x', x, 'coordinate');
+  check('point y', y, 'coordinate');
   const moment = (x - bodies.centreX[body]) * impulseY - (y - bodies.centreY[body]) * impulseX;
   const spin = (moment * inverseParticleMass(world, body)) / bodies.spread[body];
   kick(world, id, impulseX / bodies.mass[body], impulseY / bodies.mass[body], spin);
