@@ -8,6 +8,7 @@ import { matter, rapier } from './peers.js';
 import { timeByPhase } from './phases.js';
 
 const STEPS = 600;
+const TURN = 20;
 const squidge = (level) => createSimulation(level, { sleeping: false });
 const brief = (number) => String(+number.toPrecision(3));
 
@@ -23,23 +24,26 @@ function bar(what, figure, holds, limit) {
   if (!holds) process.exitCode = 1;
 }
 
+/** The mean time of a step of each. They take turns, so that a change in the machine's pace falls on all alike. */
+function timeInTurns(simulations, steps = STEPS) {
+  const times = simulations.map(() => 0);
+  for (let done = 0; done < steps; done += TURN)
+    simulations.forEach((simulation, k) => (times[k] += (time(simulation, TURN) * TURN) / steps));
+  return times;
+}
+
 function race(name, scene, engines, leastRatio) {
+  const simulations = Object.values(engines).map((create) => create(scene.level));
+  const times = timeInTurns(simulations);
   const rows = {};
-  for (const [engine, create] of Object.entries(engines)) {
-    const simulation = create(scene.level);
-    const ms = time(simulation, STEPS - 1);
-    const before = simulation.outlines();
-    simulation.step();
-    const ratio = ms / (rows.squidge?.ms ?? ms);
-    rows[engine] = {
-      ms,
-      ratio,
-      ...faults(scene, simulation.outlines()),
-      speed: meanSpeed(before, simulation.outlines()),
-    };
+  Object.keys(engines).forEach((engine, k) => {
+    const last = simulations[k].outlines();
+    simulations[k].step();
+    const speed = meanSpeed(last, simulations[k].outlines());
+    rows[engine] = { ms: times[k], ratio: times[k] / times[0], ...faults(scene, last), speed };
     const figures = Object.entries(rows[engine]).map(([key, value]) => `${key} ${brief(value)}`);
     console.log(`     ${name.padEnd(9)}${engine.padEnd(9)}${figures.join('  ')}`);
-  }
+  });
   const { overlap, escaped, tangled, areaError } = rows.squidge;
   bar(
     `${name} against Rapier`,
@@ -51,13 +55,8 @@ function race(name, scene, engines, leastRatio) {
   bar(`${name} quality`, `area error ${brief(100 * areaError)}%`, isSound, 'under 2%, and no other fault');
 }
 
-/** Steps two simulations in turn, so that a change in the machine's pace falls on both, and returns a's time over b's. */
-function ratioOfTimes(a, b, rounds = 30) {
-  let [timeA, timeB] = [0, 0];
-  for (let round = 0; round < rounds; round++) {
-    timeA += time(a, 20);
-    timeB += time(b, 20);
-  }
+function ratioOfTimes(a, b) {
+  const [timeA, timeB] = timeInTurns([a, b]);
   return timeA / timeB;
 }
 
@@ -85,15 +84,17 @@ function memoryInUse() {
   return heapUsed + arrayBuffers;
 }
 
+// A turn of another engine is time in which V8 compiles ours for free. So let it finish with all of them first.
+timeInTurns([squidge, rapier, matter].map((create) => create(mixedPile(30, 2).level)));
+
 const SECTIONS = {
-  // This one comes first, so that it includes the time in which the engine's code is still being compiled.
   pile100: () => race('pile100', pile(100), { squidge, rapier, matter }, 4),
   mixed: () => race('mixed', mixedPile(100), { squidge, rapier, matter }, 3),
   pile1000: () => race('pile1000', pile(1000), { squidge, rapier }, 4),
 
   scaling() {
     const counts = [100, 1000, 10_000];
-    const times = counts.map((count) => time(squidge(pile(count).level)));
+    const times = timeInTurns(counts.map((count) => squidge(pile(count).level)));
     for (const k of [1, 2]) {
       const growth = times[k] / times[k - 1];
       const figure = `${brief(times[k - 1])} to ${brief(times[k])} ms, ${brief(growth)} times`;

@@ -3,8 +3,9 @@ import { Session } from 'node:inspector/promises';
 
 /** A sample belongs to the innermost of these functions on its stack. One that V8 has inlined counts for its caller. */
 const PHASES = {
-  'broad phase': /^(findIslands|floodIslands|claimSpace|spread|build|openPairs?|countSubsteps)$/,
-  'finding contacts': /^(refreshContacts|findContacts|findNearPoints|collectEdges|findSelfContacts|aimContacts)$/,
+  'broad phase': /^(findIslands|floodIslands|claimSpace|spread|build|openPairs?|countSubsteps|substepsForBlows)$/,
+  'finding contacts':
+    /^(refreshContacts|recallContacts|rememberContacts|findContacts|findNearPoints|collectEdges|findSelfContacts|aimContacts)$/,
   'predict and derive': /^(predictPositions|deriveVelocities)$/,
   edges: /^keepEdgeLengths$/,
   'shape matching': /^(matchShapes|limitDents)$/,
