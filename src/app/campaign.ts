@@ -1,3 +1,4 @@
+import { parse } from 'jsonc-parser';
 import { type Level, readLevel } from '../level/index.ts';
 
 export interface CampaignLevel {
@@ -29,7 +30,7 @@ export const CAMPAIGN: readonly CampaignLevel[] = Object.keys(files)
         terrain: [],
         bodies: [],
         joints: [],
-        ...(JSON.parse(files[path]) as Pick<Level, 'format' | 'name'>),
+        ...(parse(files[path]) as Pick<Level, 'format' | 'name'>),
       }),
     };
   });

@@ -3,7 +3,7 @@ import { Attempt, type Command, KEYS, TICK } from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife } from '../input/index.ts';
 import { type Level, THEMES } from '../level/index.ts';
 import { Follower, SceneView } from '../render/index.ts';
-import type { Places, PlayModel, Tally } from '../ui/play/index.ts';
+import { LEGIBLE_ZOOM, type Places, type PlayModel, type Tally } from '../ui/play/index.ts';
 import { Hint } from './hint.ts';
 import type { Score } from './progress.ts';
 import type { ScreenContext } from './screen.ts';
@@ -28,8 +28,7 @@ const THUMB_ROOM = { upright: 0.2, sideways: 0.12 };
 /** The height of the panels at the head of the screen, in pixels: in one row, or in two where it is narrower than this. */
 const PANELS = { row: 80, twoRowsUnder: 561 };
 
-/** A whole level at fewer pixels to the metre than this is too small to study, so it is shown for only a glance. */
-const LEGIBLE_ZOOM = 16;
+/** How long a level is shown whole on a screen where that is too small to study. */
 const GLANCE_TICKS = 90;
 
 /** One visit to a level: it carries the player's input to the game, and the game to the picture, sound and panels. */

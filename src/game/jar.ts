@@ -1,5 +1,5 @@
 // The goal: a glass that is part of the terrain, and how much jelly rests in it.
-import type { LevelJar } from '../level/index.ts';
+import { type LevelJar, USUAL } from '../level/index.ts';
 import type { Point, Polygon } from '../math/index.ts';
 import type { World } from '../physics/index.ts';
 
@@ -33,7 +33,7 @@ export interface Jar {
 }
 
 export function shapeJar(
-  { at: [x, y], width = JAR_WIDTH, height = JAR_HEIGHT, needs = 0.9 }: LevelJar,
+  { at: [x, y], width = JAR_WIDTH, height = JAR_HEIGHT, needs = USUAL.jarNeeds }: LevelJar,
   piece = 0,
 ): Jar {
   const [outer, neck, wall] = [width / 2, width / 2 - 0.1, GLASS_THICKNESS];

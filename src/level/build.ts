@@ -28,7 +28,7 @@ export interface BuiltLevel {
 }
 
 export function buildWorld(level: Level, { sleeping = true } = {}): BuiltLevel {
-  const world = new World({ gravity: level.gravity ?? [0, -9.81], airDrag: level.airDrag ?? 0, sleeping });
+  const world = new World({ gravity: level.gravity ?? USUAL.gravity, airDrag: level.airDrag ?? 0, sleeping });
   setTerrain(world, level.terrain.map(terrainPiece));
   const bodyIds = level.bodies.map((body, index) => buildBody(world, body, index));
   const named = new Map(level.bodies.map(({ id }, index) => [id, bodyIds[index]]));

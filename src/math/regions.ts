@@ -1,34 +1,61 @@
-// Set operations on outlines, in metres.
-import { difference, EndType, FillRule, inflatePaths, intersect, JoinType, type Paths64, union } from 'clipper2-ts';
-import { contains, type Point, type Polygon } from '../../math/index.ts';
+// Set operations and round offsets, in metres. Clipper's offsets use Math.sin, whose last bits differ between engines,
+// so what comes out of here is drawn, or stored in a level, and never computed during play.
+import {
+  difference,
+  EndType,
+  FillRule,
+  inflatePaths,
+  intersect,
+  JoinType,
+  type Paths64,
+  ramerDouglasPeuckerPaths,
+  union,
+} from 'clipper2-ts';
+import { contains, type Point, type Polygon, signedArea } from './polygon.ts';
 
 /** Outlines with the inside on their left, so that a hole winds clockwise. */
 export type Region = readonly Polygon[];
 
-const STEPS_PER_METRE = 2000;
+const STEPS_PER_METRE = 10_000;
 
-/** How far a rounded corner strays from its arc, in steps. */
-const ARC_TOLERANCE = 5;
+/** How far a round corner strays from its arc, as a share of its radius. */
+const ARC_TOLERANCE = 0.005;
 
-const toGrid = (region: Region): Paths64 =>
+const toSteps = (region: Region): Paths64 =>
   region.map((ring) =>
     ring.map(([x, y]) => ({ x: Math.round(x * STEPS_PER_METRE), y: Math.round(y * STEPS_PER_METRE) })),
   );
 
-const fromGrid = (paths: Paths64): Region =>
+const toMetres = (paths: Paths64): Region =>
   paths.map((path) => path.map(({ x, y }): Point => [x / STEPS_PER_METRE, y / STEPS_PER_METRE]));
 
 export const isIn = (region: Region, point: Point): boolean =>
   region.filter((ring) => contains(ring, point)).length % 2 === 1;
 
-export const unite = (region: Region): Region => fromGrid(union(toGrid(region), FillRule.NonZero));
+export const unite = (region: Region): Region => toMetres(union(toSteps(region), FillRule.NonZero));
 
 export const within = (region: Region, mask: Region): Region =>
-  fromGrid(intersect(toGrid(region), toGrid(mask), FillRule.NonZero));
+  toMetres(intersect(toSteps(region), toSteps(mask), FillRule.NonZero));
 
 export const without = (region: Region, mask: Region): Region =>
-  fromGrid(difference(toGrid(region), toGrid(mask), FillRule.NonZero));
+  toMetres(difference(toSteps(region), toSteps(mask), FillRule.NonZero));
+
+function offset(paths: Region, metres: number, ends: EndType): Region {
+  const steps = metres * STEPS_PER_METRE;
+  return toMetres(inflatePaths(toSteps(paths), steps, JoinType.Round, ends, 2, Math.abs(steps) * ARC_TOLERANCE));
+}
 
 /** Grows a region by `metres` all round, or shrinks it. */
-export const grow = (region: Region, metres: number): Region =>
-  fromGrid(inflatePaths(toGrid(region), metres * STEPS_PER_METRE, JoinType.Round, EndType.Polygon, 2, ARC_TOLERANCE));
+export const grow = (region: Region, metres: number): Region => offset(region, metres, EndType.Polygon);
+
+/** What a round brush covers along open lines. */
+export const paint = (lines: readonly (readonly Point[])[], radius: number): Region =>
+  offset(lines, radius, EndType.Round);
+
+/** The same outline to within `tolerance`, in fewer points. */
+export const simplify = (outline: Polygon, tolerance: number): Polygon =>
+  toMetres(ramerDouglasPeuckerPaths(toSteps([outline]), tolerance * STEPS_PER_METRE))[0];
+
+/** The largest outline, with its holes filled. */
+export const largest = (region: Region): Polygon | undefined =>
+  region.toSorted((a, b) => signedArea(b) - signedArea(a)).at(0);

@@ -46,6 +46,7 @@ export class SceneView {
   private readonly belts = new Sketch(drawBelts);
   private readonly ropes = new Sketch(drawRopes);
   private readonly ghost = new FlatBodies();
+  private readonly ghostRopes = new Sketch(drawRopes);
   private readonly ghostFace = new Face();
   private readonly joints = new Sketch(drawJoints);
   private readonly cherries = new Cherries();
@@ -68,6 +69,7 @@ export class SceneView {
     const Bodies = stage.drawsMeshes ? GlossyBodies : FlatBodies;
     [this.bodies, this.drivenBodies] = [new Bodies(), new Bodies()];
     this.ghost.view.alpha = this.ghostFace.view.alpha = 0.7;
+    this.ghostRopes.view.alpha = 0.35;
     this.root.addChild(this.world);
     this.world.addChild(
       artLayer(this.machines.behind),
@@ -75,7 +77,7 @@ export class SceneView {
       this.drivenBodies.view,
       artLayer(this.ground, this.belts.view, this.machines.front, this.ropes.view, this.cherries.view),
       this.ghost.view,
-      artLayer(this.ghostFace.view),
+      artLayer(this.ghostRopes.view, this.ghostFace.view),
       this.bodies.view,
       artLayer(this.joints.view, this.passengers.view, this.face.view, this.jar.view, this.sparks.view),
       this.overlay,
@@ -127,10 +129,11 @@ export class SceneView {
   }
 
   private drawGhost(ghost: Game | undefined, blend: number, seconds: number): void {
-    this.ghost.view.visible = this.ghostFace.view.visible = ghost !== undefined;
+    this.ghost.view.visible = this.ghostRopes.view.visible = this.ghostFace.view.visible = ghost !== undefined;
     if (!ghost) return;
     const frame = this.frameOf(ghost, blend, [...FREE_KINDS, DRIVEN]);
     this.ghost.update({ ...frame, paintOf: (body) => paled(frame.paintOf(body)) });
+    this.ghostRopes.update(ghost.world, blend);
     this.ghostFace.update(ghost, blend, seconds);
   }
 

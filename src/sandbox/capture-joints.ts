@@ -3,7 +3,7 @@ import type { Game } from '../game/index.ts';
 import type { LevelBody, LevelJoint } from '../level/index.ts';
 import { clamp, distance, type Point } from '../math/index.ts';
 import { jointEnds, outlineOf, RANGES, ROPE, TERRAIN, type World } from '../physics/index.ts';
-import { tidy, tidyPoint } from './shapes/clip.ts';
+import { tidy, tidyPoint } from './shapes/tidy.ts';
 
 /** The level's bodies, by their row in the world. */
 type Bodies = ReadonlyMap<number, LevelBody>;

@@ -4,7 +4,7 @@ import type { Level, LevelBody, Shape } from '../level/index.ts';
 import { atan2, clamp, findSelfCrossing, type Point, type Polygon, signedArea } from '../math/index.ts';
 import { RANGES, rowOf, type World } from '../physics/index.ts';
 import { namer, reindexed } from './names.ts';
-import { tidy, tidyPoint } from './shapes/clip.ts';
+import { tidy, tidyPoint } from './shapes/tidy.ts';
 import { Motion } from './shapes/motion.ts';
 
 /** A body as it was put into the world. Poses are always taken from this, so that rounding never adds up. */

@@ -2,13 +2,14 @@ import { Game, terrainOf } from '../game/index.ts';
 import {
   buildBody,
   buildJoint,
+  buildWater,
   type Level,
   type LevelBody,
   type LevelJoint,
   type LevelWater,
-  buildWater,
   terrainPiece,
   traitsOf,
+  USUAL,
 } from '../level/index.ts';
 import {
   changeSettings,
@@ -24,7 +25,7 @@ import {
 } from '../physics/index.ts';
 import { captureJoints } from './capture-joints.ts';
 import { captureBodies, captureWater, type Origin, originOf } from './capture.ts';
-import { tidyPoint } from './shapes/clip.ts';
+import { tidyPoint } from './shapes/tidy.ts';
 
 /** A game works out its rules from these when it is made, so a change to one takes a new game. */
 const RULES = ['hero', 'jar', 'cherries', 'machines'] as const;
@@ -102,7 +103,7 @@ export class LiveLevel {
   configure(next: Level): void {
     const { level, world } = this.game;
     if (next.gravity !== level.gravity || next.airDrag !== level.airDrag) {
-      changeSettings(world, { gravity: next.gravity ?? [0, -9.81], airDrag: next.airDrag ?? 0 });
+      changeSettings(world, { gravity: next.gravity ?? USUAL.gravity, airDrag: next.airDrag ?? 0 });
     }
     this.game.level = next;
   }

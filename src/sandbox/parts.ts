@@ -3,7 +3,7 @@ import type { Level, LevelMachine } from '../level/index.ts';
 import type { Point } from '../math/index.ts';
 import { platesOf } from './machines.ts';
 import { namer } from './names.ts';
-import { tidyPoint } from './shapes/clip.ts';
+import { tidyPoint } from './shapes/tidy.ts';
 import { adding } from './things.ts';
 
 interface Part {

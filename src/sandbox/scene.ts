@@ -2,7 +2,7 @@
 import { boundsOf, type Game, HERO_TAG } from '../game/index.ts';
 import { FORMAT, type Level, terrainOutline } from '../level/index.ts';
 import { boundingBox, type Box, type Point } from '../math/index.ts';
-import { tidyPoint } from './shapes/clip.ts';
+import { tidyPoint } from './shapes/tidy.ts';
 
 /** A floor and nothing else. It has no `bounds`, which would hem in the camera of a puzzle built on it. */
 export const BLANK_LEVEL: Level = {

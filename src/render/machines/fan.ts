@@ -1,4 +1,5 @@
 import { Container, Graphics } from 'pixi.js';
+import { USUAL } from '../../level/index.ts';
 import { seededRandom } from '../../math/index.ts';
 import { CM, svgPath } from '../art.ts';
 import type { Tint } from '../bodies/looks.ts';
@@ -8,7 +9,7 @@ const MOST_STREAKS = 40;
 
 /** A rotor in a housing, and streaks that ride its wind. The x axis runs downwind. */
 export function fanLook(fan: MachineOf<'fan'>, tint: Tint): MachineLook {
-  const { at, speed = 6 } = fan.spec;
+  const { at, speed = USUAL.fanSpeed } = fan.spec;
   const [half, reach] = [(CM * fan.width) / 2, CM * fan.reach];
   const ahead = [at[0] + fan.windX, at[1] + fan.windY] as const;
 

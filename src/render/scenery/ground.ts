@@ -1,9 +1,20 @@
 import { type FillInput, Graphics, type StrokeStyle } from 'pixi.js';
 import { type LevelTerrain, terrainOutline } from '../../level/index.ts';
-import { anticlockwise, type Box, contains, type Point, signedArea } from '../../math/index.ts';
+import {
+  anticlockwise,
+  type Box,
+  contains,
+  grow,
+  isIn,
+  type Point,
+  type Region,
+  signedArea,
+  unite,
+  within,
+  without,
+} from '../../math/index.ts';
 import { artPoints, ROUND, toArt } from '../art.ts';
 import { outskirts } from './outskirts.ts';
-import { grow, isIn, type Region, unite, within, without } from './regions.ts';
 import type { ThemeLook } from './themes.ts';
 import { type Tile, tileFill, TILES } from './tiles.ts';
 import { findLedges, type Ledge, marksAlong, shapeTopping } from './topping.ts';

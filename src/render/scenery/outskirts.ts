@@ -1,5 +1,13 @@
-import { boundingBox, type Box, type Point, type Polygon, sides } from '../../math/index.ts';
-import { type Region, unite, within } from './regions.ts';
+import {
+  boundingBox,
+  type Box,
+  type Point,
+  type Polygon,
+  type Region,
+  sides,
+  unite,
+  within,
+} from '../../math/index.ts';
 
 // In metres. An upright screen shows far more above and below a level than any screen does beside it.
 const FAR_ASIDE = 35;

@@ -1,6 +1,16 @@
 // The icing on whatever ground faces up.
-import { distance, type Point, type Polygon, seededRandom, sides } from '../../math/index.ts';
-import { grow, isIn, type Region, unite, within } from './regions.ts';
+import {
+  distance,
+  grow,
+  isIn,
+  type Point,
+  type Polygon,
+  type Region,
+  seededRandom,
+  sides,
+  unite,
+  within,
+} from '../../math/index.ts';
 import type { ThemeLook } from './themes.ts';
 
 // In metres.

@@ -1,10 +1,10 @@
 import { DEFAULT_MOVES, MOVES } from '../../game/index.ts';
-import { type Level, LIMITS, THEMES } from '../../level/index.ts';
+import { type Level, LIMITS, THEMES, USUAL } from '../../level/index.ts';
 import { atan2, cos, length, radians, sin, TAU } from '../../math/index.ts';
 import { changing } from '../edits.ts';
 import { withNames } from '../names.ts';
 import type { Sandbox, Setup } from '../sandbox.ts';
-import { tidyPoint } from '../shapes/clip.ts';
+import { tidyPoint } from '../shapes/tidy.ts';
 import { indicesOf, type Item, itemsOf, type Kind, type Thing } from '../things.ts';
 import { type Field, menu, slider, text, toggle } from './field.ts';
 import { FIELDS } from './things.ts';
@@ -50,7 +50,7 @@ export function setupFields(sandbox: Sandbox): Record<'about' | 'physics' | 'mov
     name,
     notes = '',
     theme = 'pantry',
-    gravity = [0, -9.81],
+    gravity = USUAL.gravity,
     airDrag = 0,
     moves = DEFAULT_MOVES,
   } = sandbox.level;

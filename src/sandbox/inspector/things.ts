@@ -78,7 +78,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
     return [
       number('Width', 'width', JAR_WIDTH, size),
       number('Height', 'height', JAR_HEIGHT, size),
-      number('Share needed', 'needs', 0.9, { range: [0.05, 1], step: 0.05 }),
+      number('Share needed', 'needs', USUAL.jarNeeds, { range: [0.05, 1], step: 0.05 }),
     ];
   },
   prompts: (prompt) => [

@@ -1,7 +1,19 @@
 // From a word to the outlines of jelly letters.
-import { boundingBox, distance, lerp, type Point, type Polygon, subdivide } from '../../math/index.ts';
+import {
+  boundingBox,
+  distance,
+  grow,
+  largest,
+  lerp,
+  paint,
+  type Point,
+  type Polygon,
+  simplify,
+  subdivide,
+  without,
+} from '../../math/index.ts';
 import { ALPHABET } from './alphabet.ts';
-import { grow, largest, paint, simplify, subtract, tidyPoint } from './clip.ts';
+import { tidyPoint } from './tidy.ts';
 
 // In the alphabet's grid.
 const BRUSH = 1.85;
@@ -38,7 +50,7 @@ function traceGlyph(glyph: string): Polygon {
   const [strokes, slits = []] = glyph.split('/').map((lines) => lines.split('|').map(traceLine));
   const inked = grow(paint(strokes, BRUSH + CROOK), -CROOK);
   // Tracing keeps the slits' corners, so that their two sides lie close and the letter looks whole.
-  const outline = simplify(largest(subtract(inked, paint(slits, SLIT))) ?? [], ROUGHNESS);
+  const outline = simplify(largest(without(inked, paint(slits, SLIT))) ?? [], ROUGHNESS);
   return subdivide(
     outline.filter((point, k) => distance(point, outline[(k + 1) % outline.length]) > SLIT),
     PARTICLE_SPACING,

@@ -1,7 +1,7 @@
 // Moving, turning and resizing shapes in a way that keeps their short forms short.
 import { isPointList, type Shape } from '../../level/index.ts';
 import { cos, type Point, sin, TAU } from '../../math/index.ts';
-import { tidy, tidyPoint } from './clip.ts';
+import { tidy, tidyPoint } from './tidy.ts';
 
 /** Takes the point `from` to the point `to`, turning (in radians, anticlockwise) and scaling about it. */
 export class Motion {

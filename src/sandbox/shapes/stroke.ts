@@ -4,14 +4,18 @@ import {
   atan2,
   distance,
   findSelfCrossing,
+  grow,
+  largest,
   meanPoint,
+  paint,
   perimeter,
   type Point,
   type Polygon,
   resample,
+  simplify,
   TAU,
 } from '../../math/index.ts';
-import { grow, largest, paint, simplify, tidy, tidyPoint } from './clip.ts';
+import { tidy, tidyPoint } from './tidy.ts';
 import { Motion } from './motion.ts';
 
 export const PENS = ['freehand', 'line', 'block'] as const;

@@ -2,7 +2,7 @@ import { clamp } from '../../math/index.ts';
 import { MATERIALS, RANGES } from '../../physics/index.ts';
 import { changing } from '../edits.ts';
 import { thingAt } from '../picking.ts';
-import { tidy } from '../shapes/clip.ts';
+import { tidy } from '../shapes/tidy.ts';
 import type { Tool } from './tool.ts';
 
 /** Each puff multiplies the area by this. */

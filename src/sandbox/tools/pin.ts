@@ -1,6 +1,6 @@
 import { withNames } from '../names.ts';
 import { bodiesAt } from '../picking.ts';
-import { tidyPoint } from '../shapes/clip.ts';
+import { tidyPoint } from '../shapes/tidy.ts';
 import { adding } from '../things.ts';
 import type { Tool } from './tool.ts';
 

@@ -1,7 +1,7 @@
 import { type Level, terrainOutline } from '../../level/index.ts';
 import { type Point, sides } from '../../math/index.ts';
 import { PARTS } from '../parts.ts';
-import { tidyPoint } from '../shapes/clip.ts';
+import { tidyPoint } from '../shapes/tidy.ts';
 import { dragEdit } from './carry.ts';
 import type { Tool } from './tool.ts';
 

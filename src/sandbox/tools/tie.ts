@@ -1,7 +1,7 @@
 import { distance } from '../../math/index.ts';
 import { withNames } from '../names.ts';
 import { bodiesAt } from '../picking.ts';
-import { tidyPoint } from '../shapes/clip.ts';
+import { tidyPoint } from '../shapes/tidy.ts';
 import { adding } from '../things.ts';
 import type { Tool } from './tool.ts';
 

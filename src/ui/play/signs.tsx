@@ -11,8 +11,8 @@ const PANEL_MARGIN = 115;
 /** Prompts are their full size at this many pixels to the metre, and shrink somewhat with the view. */
 const FULL_SIZE_ZOOM = 75;
 
-/** At fewer than this, they would cover what they speak of. */
-const LEAST_ZOOM = 16;
+/** At fewer than this a level is too small to study, and prompts would cover what they speak of. */
+export const LEGIBLE_ZOOM = 16;
 
 /** What is written in the scene: key prompts, the way to the jar, and the stroke of the knife. */
 export function Signs({ model }: { model: PlayModel }) {
@@ -20,7 +20,7 @@ export function Signs({ model }: { model: PlayModel }) {
   const size = Math.min(1, Math.max(0.62, zoom / FULL_SIZE_ZOOM));
   return (
     <div class="signs" style={{ '--x': origin[0], '--y': origin[1], '--zoom': zoom, '--size': size }}>
-      {zoom >= LEAST_ZOOM && <Prompts model={model} />}
+      {zoom >= LEGIBLE_ZOOM && <Prompts model={model} />}
       {jar && <Signpost to={jar} touch={model.device.value === 'touch'} />}
       {knifeTip && (
         <svg class="knife" aria-hidden>
