@@ -1,5 +1,8 @@
 import type { Problem } from './solver.ts';
 
+/** The share of a long link's excess that one sweep removes. At 1, a fine, stiff sheet overshoots and never stops fluttering. */
+const RELAXATION = 0.75;
+
 /** Every `stride`th index of a row, and always the last. */
 function everyNth(resolution: number, stride: number): number[] {
   const last = resolution - 1;
@@ -90,7 +93,7 @@ export class CoarseLevel {
       const weightA = inverseMasses[ends[2 * link]];
       const weightB = inverseMasses[ends[2 * link + 1]];
       if (weightA + weightB === 0) continue;
-      const pull = (reach / Math.sqrt(squared) - 1) / (weightA + weightB);
+      const pull = (RELAXATION * (reach / Math.sqrt(squared) - 1)) / (weightA + weightB);
       positions[a] += pull * weightA * x;
       positions[a + 1] += pull * weightA * y;
       positions[a + 2] += pull * weightA * z;
@@ -109,11 +112,12 @@ export class CoarseLevel {
       const a = 3 * families[3 * family + 1];
       const b = 3 * families[3 * family + 2];
       const blend = blends[family];
-      for (let axis = 0; axis < 3; axis++) {
-        const moveA = positions[a + axis] - unsolved[a + axis];
-        const moveB = positions[b + axis] - unsolved[b + axis];
-        positions[child + axis] += moveA + blend * (moveB - moveA);
-      }
+      const moveX = positions[a] - unsolved[a];
+      const moveY = positions[a + 1] - unsolved[a + 1];
+      const moveZ = positions[a + 2] - unsolved[a + 2];
+      positions[child] += moveX + blend * (positions[b] - unsolved[b] - moveX);
+      positions[child + 1] += moveY + blend * (positions[b + 1] - unsolved[b + 1] - moveY);
+      positions[child + 2] += moveZ + blend * (positions[b + 2] - unsolved[b + 2] - moveZ);
     }
   }
 }

@@ -81,7 +81,7 @@ export const PRESETS = {
       pins: () => [],
       sphere: { centre: [1, 0.5, -1.1], radius: 0.36, sway: [0, 0.07, 0], periods: [1, 1.6, 1] },
     },
-    { selfCollision: true, resolution: 40, substeps: 5, friction: 1 },
+    { selfCollision: true, resolution: 36, substeps: 7, friction: 1 },
   ),
   pillow: preset(
     {

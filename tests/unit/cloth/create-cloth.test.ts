@@ -33,6 +33,14 @@ test.each([false, true])('it drapes over the sphere from its pins, with self-col
   expect(Math.max(...strains)).toBeLessThan(0.05);
 });
 
+test('the studio’s finest sheet hangs from two corners without fluttering', () => {
+  const resolution = 128;
+  const places = points(after(240, { ...SHEET, resolution, pins: [0, resolution - 1] }));
+  const gap = 2 / (resolution - 1);
+  const strains = places.slice(resolution).map((place, above) => Math.abs(distance(place, places[above]) / gap - 1));
+  expect(strains.reduce((sum, strain) => sum + strain) / strains.length).toBeLessThan(0.025);
+});
+
 test('with nothing to hold it, the smallest sheet lands on the floor', () => {
   for (const [, y] of points(after(90, { resolution: 2, size: 1, height: 1, selfCollision: true })))
     expect(y).toBeCloseTo(0, 1);
