@@ -16,12 +16,7 @@ const sheet = (resolution) => ({
   sphere: { centre: [0, 1.2, -0.3], radius: 0.5 },
 });
 
-const ENGINES = {
-  Squidge: createCloth,
-  'Squidge, self-collision': (options) => createCloth({ ...options, selfCollision: true }),
-  Jolt: joltCloth,
-  Rapier: rapierCloth,
-};
+const collidingCloth = (options) => createCloth({ ...options, selfCollision: true });
 
 function stretchOf({ resolution, size }, positions) {
   const strains = [];
@@ -41,9 +36,9 @@ function stretchOf({ resolution, size }, positions) {
   };
 }
 
-async function race(options) {
+async function race(engines, options) {
   const runs = [];
-  for (const [name, create] of Object.entries(ENGINES)) runs.push({ name, cloth: await create(options), spent: 0 });
+  for (const [name, create] of Object.entries(engines)) runs.push({ name, cloth: await create(options), spent: 0 });
   for (let done = 0; done < STEPS; done += TURN) {
     for (const run of runs) {
       const start = process.cpuUsage();
@@ -62,25 +57,32 @@ function report(bar, figure, isMet) {
   if (!isMet) process.exitCode = 1;
 }
 
-// The compiler's threads count as processor time, so let it finish first.
-await race(sheet(24));
-
-for (const resolution of [32, 64, 100]) {
-  const results = await race(sheet(resolution));
+async function showRace(engines, resolution) {
+  const results = await race(engines, sheet(resolution));
   console.log(`Cloth of ${resolution}² particles`);
   for (const { name, ms, mean, worst } of results) {
     console.log(
       `  ${name.padEnd(24)}${ms.toFixed(2).padStart(7)} ms a step, stretch ${percent(mean)} mean, ${percent(worst)} worst`,
     );
   }
-  const [ours, colliding, jolt, rapier] = results;
-  if (resolution >= 64) {
-    report('at least 1.5 times as fast as Jolt', (jolt.ms / ours.ms).toFixed(2), jolt.ms >= 1.5 * ours.ms);
-    const share = Math.max(ours.mean / jolt.mean, ours.worst / jolt.worst);
-    report("no more than Jolt's stretch", share.toFixed(2), share <= 1);
-  }
-  if (resolution === 64) {
-    const share = colliding.ms / rapier.ms;
-    report("with self-collision, at most half of Rapier's time without", share.toFixed(2), share <= 0.5);
-  }
+  return results;
 }
+
+const BESIDE_JOLT = { Squidge: createCloth, Jolt: joltCloth };
+const BESIDE_RAPIER = { 'Squidge, self-collision': collidingCloth, Rapier: rapierCloth };
+
+// The compiler's threads count as processor time, so let it finish first.
+await race(BESIDE_JOLT, sheet(24));
+await showRace(BESIDE_JOLT, 32);
+for (const resolution of [64, 100]) {
+  const [ours, jolt] = await showRace(BESIDE_JOLT, resolution);
+  report('at least 1.5 times as fast as Jolt', (jolt.ms / ours.ms).toFixed(2), jolt.ms >= 1.5 * ours.ms);
+  const share = Math.max(ours.mean / jolt.mean, ours.worst / jolt.worst);
+  report("no more than Jolt's stretch", share.toFixed(2), share <= 1);
+}
+
+// Rapier comes last. Once its memory has grown, V8 checks every use of a typed array in the process for detachment.
+await race(BESIDE_RAPIER, sheet(24));
+const [colliding, rapier] = await showRace(BESIDE_RAPIER, 64);
+const share = colliding.ms / rapier.ms;
+report("with self-collision, at most half of Rapier's time without", share.toFixed(2), share <= 0.5);

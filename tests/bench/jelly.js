@@ -116,7 +116,9 @@ const SECTIONS = {
     const simulation = squidge(pile(100).level);
     time(simulation, 10_000);
     // Measuring allocates a little by itself, which is taken off. The smallest object is 16 bytes.
-    const garbage = (allocatedBy(() => time(simulation, 2000)) - allocatedBy(() => time(simulation, 0))) / 2000;
+    const spell = () => (allocatedBy(() => time(simulation, 1000)) - allocatedBy(() => time(simulation, 0))) / 1000;
+    // The median, since now and then V8 throws some code away and boxes again until it is recompiled.
+    const garbage = Array.from({ length: 5 }, spell).sort((a, b) => a - b)[2];
     bar('garbage', `${Math.max(0, Math.round(garbage))} bytes a steady step`, garbage < 16, 'none');
   },
 
