@@ -6,6 +6,9 @@ import type { Camera } from './camera.ts';
 const VIEW_WIDTH = 10.5;
 const VIEW_HEIGHT = 9.6;
 
+/** A squarish screen shows this many metres across, as a wide one does, if that leaves this many pixels to the metre. */
+const ROOMY = { width: 17, zoom: 60 };
+
 /** A level that would fit the screen at this share of the usual zoom, or more, is always shown whole. */
 const WHOLE_AT = 0.6;
 
@@ -54,7 +57,7 @@ export class Follower {
     const { camera } = this;
     const { width, height } = camera.screen;
     const ease = (rate: number) => (this.placed ? 1 - Math.exp(-rate * seconds) : 1);
-    const usual = Math.min(width / VIEW_WIDTH, height / VIEW_HEIGHT);
+    const usual = Math.min(width / VIEW_WIDTH, height / VIEW_HEIGHT, Math.max(width / ROOMY.width, ROOMY.zoom));
     const fitting = Math.min(usual, this.zoomToFit(game));
     const zoom = whole || !hero || fitting > Math.max(WHOLE_AT * usual, SMALLEST_ZOOM) ? fitting : usual;
     if (cut && Math.abs(camera.zoom / zoom - 1) > 0.01) this.placed = false;
