@@ -27,5 +27,6 @@ export default defineConfig(({ isSsrBuild }) => ({
   test: {
     include: ['tests/unit/**/*.test.ts'],
     testTimeout: 120_000,
+    maxWorkers: '100%',
   },
 }));

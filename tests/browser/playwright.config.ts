@@ -9,8 +9,8 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
-  // Software rendering already keeps two cores busy.
-  workers: 1,
+  // Software rendering keeps more than one core busy for each.
+  workers: 2,
   use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: await launchOptions() },
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, cwd: '../..', port },
 });
