@@ -171,11 +171,13 @@ export class ClothSimulation {
     // A hole lets the air out.
     if (volume && fabric.tornCount === 0) constraints.push(volume);
     const give = giveOf(fabric, settings);
+    const solver = new SOLVERS[settings.solver]({ fabric, particles, constraints, give });
+    // Distances in a pillow run round its seam, not straight through the lattice.
+    const needsTethers = settings.tethers && !fabric.cut.closed && !solver.reachesPins;
     return {
       constraints,
-      solver: new SOLVERS[settings.solver]({ fabric, particles, constraints, give }),
-      // Distances in a pillow run round its seam, not straight through the lattice.
-      tethers: settings.tethers && !fabric.cut.closed ? new Tethers(fabric, particles, give) : undefined,
+      solver,
+      tethers: needsTethers ? new Tethers(fabric, particles, give) : undefined,
       tearing: settings.tearing ? new Tearing(fabric, particles) : undefined,
     };
   }

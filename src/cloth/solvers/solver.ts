@@ -13,5 +13,7 @@ export interface Problem {
 
 /** Moves the predicted positions toward the constraints. */
 export interface Solver {
+  /** Whether it carries the pull of every pin across the whole sheet, so that long-range attachments would add nothing. */
+  readonly reachesPins?: boolean;
   solve(iterations: number): void;
 }

@@ -41,6 +41,12 @@ test('the studio’s finest sheet hangs from two corners without fluttering', ()
   expect(strains.reduce((sum, strain) => sum + strain) / strains.length).toBeLessThan(0.025);
 });
 
+test.each([[[0, 47]], [[5, 41]]])('hung from pins %j, at its corners or not, it hardly stretches', (pins) => {
+  const places = points(after(120, { resolution: 48, size: 2, height: 4, pins }));
+  const strains = places.slice(48).map((place, above) => Math.abs(distance(place, places[above]) / (2 / 47) - 1));
+  expect(strains.reduce((sum, strain) => sum + strain) / strains.length).toBeLessThan(0.02);
+});
+
 test('with nothing to hold it, the smallest sheet lands on the floor', () => {
   for (const [, y] of points(after(90, { resolution: 2, size: 1, height: 1, selfCollision: true })))
     expect(y).toBeCloseTo(0, 1);
