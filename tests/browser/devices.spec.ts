@@ -32,7 +32,9 @@ for (const [way, width, height] of [
       await page.getByRole('link', { name: 'Play' }).tap();
       await page.locator('.stop').first().tap();
       await app.ready('play');
-      await expect(page.locator('.prompt').first().getByRole('img', { name: 'Roll right' })).toBeVisible();
+      // Upright, the whole level is too small for prompts, so the camera closes in by itself.
+      await app.run(3);
+      await expect(page.locator('.prompt').first().getByRole('img', { name: 'Roll right' })).toBeInViewport();
       const touch = await fingers(page);
       await touch('touchStart', 'Roll left');
       await app.run(0.2);

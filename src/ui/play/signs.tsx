@@ -12,7 +12,7 @@ const PANEL_MARGIN = 115;
 const FULL_SIZE_ZOOM = 75;
 
 /** At fewer than this a level is too small to study, and prompts would cover what they speak of. */
-export const LEGIBLE_ZOOM = 16;
+export const LEGIBLE_ZOOM = 12;
 
 /** What is written in the scene: key prompts, the way to the jar, and the stroke of the knife. */
 export function Signs({ model }: { model: PlayModel }) {
