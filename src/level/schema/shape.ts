@@ -2,17 +2,14 @@ import * as v from 'valibot';
 import { quote } from '../error.ts';
 import { LIMITS } from '../limits.ts';
 import { likelyWord, suggest } from '../suggest.ts';
-import { COORDINATES, described, list, number, optional, point, record, refuse, wanted, whole } from './values.ts';
+import { COORDINATES, described, list, number, optional, point, record, refuse, whole, word } from './values.ts';
 
 const size = number([0.01, 1000]);
 const angle = optional(number([-360, 360]), 'Degrees, anticlockwise about the centre.');
 
 const points = list(point, LIMITS.outlinePoints);
 
-const sharpPoint = v.pipe(
-  v.strictTuple([number(COORDINATES), number(COORDINATES), v.literal('sharp', wanted('"sharp"'))]),
-  v.readonly(),
-);
+const sharpPoint = v.pipe(v.strictTuple([number(COORDINATES), number(COORDINATES), word(['sharp'])]), v.readonly());
 const anyCurvePoint = v.union([point, sharpPoint]);
 const curvePoint = v.lazy((input) => {
   if (input === undefined) return anyCurvePoint;

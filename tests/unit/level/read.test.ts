@@ -142,3 +142,8 @@ test('a mutated level either runs or is refused in one line', () => {
   }
   expect(Math.min(outcomes.ran, outcomes.refused)).toBeGreaterThan(100);
 });
+
+test('a sharp point of a curve reads the same in any letter case', () => {
+  const curve = (mark) => `{"format": 1, "terrain": [{"outline": {"curve": [[0, 0, "${mark}"], [2, 0], [1, 2]]}}]}`;
+  expect(readLevel(curve('SHARP'))).toEqual(readLevel(curve('sharp')));
+});
