@@ -3,7 +3,7 @@ import { TERRAIN } from '../bodies/tables.ts';
 import { MEMORY_TICKS } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { isEasing } from './contacts.ts';
-import { CLEAR, SELF } from './tables.ts';
+import { CLEAR, type Findings, SELF } from './tables.ts';
 
 /** Replaced contacts stay in the table until all are forgotten, which is early if there are this many a particle. */
 const MOST_CONTACTS = 1.5;
@@ -29,13 +29,7 @@ export function recallContacts({ bodies, pairs, memories, ticks }: World): void 
     pairs.memory[pair] = row;
     if (row < 0 || memories.tick[row] !== ticks - 1) continue;
     if (changedAt[a] >= ticks - 1 || (b !== TERRAIN && changedAt[b] >= ticks - 1)) continue;
-    pairs.firstContact[pair] = memories.firstContact[row];
-    pairs.endContact[pair] = memories.endContact[row];
-    pairs.slack[pair] = memories.slack[row];
-    pairs.drift[pair] = memories.drift[row];
-    pairs.squashSpeed[pair] = memories.squashSpeed[row];
-    pairs.impactSpeed[pair] = memories.impactSpeed[row];
-    pairs.sticky[pair] = memories.sticky[row];
+    copyFindings(memories, row, pairs, pair);
   }
 }
 
@@ -55,12 +49,16 @@ export function rememberContacts(world: World): void {
       bodies.firstMemory[a] = row;
     }
     memories.tick[row] = world.ticks;
-    memories.firstContact[row] = pairs.firstContact[pair];
-    memories.endContact[row] = pairs.endContact[pair];
-    memories.slack[row] = pairs.slack[pair];
-    memories.drift[row] = pairs.drift[pair];
-    memories.squashSpeed[row] = pairs.squashSpeed[pair];
-    memories.impactSpeed[row] = pairs.impactSpeed[pair];
-    memories.sticky[row] = pairs.sticky[pair];
+    copyFindings(pairs, pair, memories, row);
   }
+}
+
+function copyFindings(from: Findings, fromRow: number, to: Findings, toRow: number): void {
+  to.firstContact[toRow] = from.firstContact[fromRow];
+  to.endContact[toRow] = from.endContact[fromRow];
+  to.slack[toRow] = from.slack[fromRow];
+  to.drift[toRow] = from.drift[fromRow];
+  to.squashSpeed[toRow] = from.squashSpeed[fromRow];
+  to.impactSpeed[toRow] = from.impactSpeed[fromRow];
+  to.sticky[toRow] = from.sticky[fromRow];
 }

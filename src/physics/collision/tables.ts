@@ -42,25 +42,29 @@ export const ENTANGLED = 2;
 export const SELF = 3;
 export const ROPED = 4;
 
-/** A body with another body, with the terrain or with itself, and the contacts between them. */
-export class Pairs extends Table {
-  a = integers();
-  b = integers();
-  state = flags();
+/** What the narrow phase found out about a pair, which holds for as long as the pair hardly moves. */
+export class Findings extends Table {
   firstContact = integers();
   endContact = integers();
   /** How much farther the two may move, in metres, before their contacts have to be found again. */
   slack = floats();
   /** How far they have moved since their contacts were aimed. */
   drift = floats();
-  /** The most that any point of a moves relative to any point of b, in m/s. */
-  speed = floats();
   /** The closing speed, in m/s, that the softer of the two can take by squashing. */
   squashSpeed = floats();
   /** The closing speed, in m/s, above which an impact concerns the bodies as wholes. */
   impactSpeed = floats();
   /** Whether any of the pair's contacts can pull. */
   sticky = flags();
+}
+
+/** A body with another body, with the terrain or with itself, and the contacts between them. */
+export class Pairs extends Findings {
+  a = integers();
+  b = integers();
+  state = flags();
+  /** The most that any point of a moves relative to any point of b, in m/s. */
+  speed = floats();
   /** The way out for `a`, when the pair is entangled. */
   escapeX = floats();
   escapeY = floats();
@@ -78,18 +82,11 @@ export class Pairs extends Table {
 }
 
 /** What a pair carries from one tick to the next. Each body has a list of the pairs in which it is `a`. */
-export class Memories extends Table {
+export class Memories extends Findings {
   b = integers();
   next = integers();
   /** The tick at whose end the pair had these columns. */
   tick = integers();
-  firstContact = integers();
-  endContact = integers();
-  slack = floats();
-  drift = floats();
-  squashSpeed = floats();
-  impactSpeed = floats();
-  sticky = flags();
 }
 
 /** A particle against an edge. */
