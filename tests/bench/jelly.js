@@ -25,10 +25,10 @@ function bar(what, figure, holds, limit) {
 }
 
 /** The mean time of a step of each. They take turns, so that a change in the machine's pace falls on all alike. */
-function timeInTurns(simulations, steps = STEPS) {
+function timeInTurns(simulations) {
   const times = simulations.map(() => 0);
-  for (let done = 0; done < steps; done += TURN)
-    simulations.forEach((simulation, k) => (times[k] += (time(simulation, TURN) * TURN) / steps));
+  for (let done = 0; done < STEPS; done += TURN)
+    simulations.forEach((simulation, k) => (times[k] += (time(simulation, TURN) * TURN) / STEPS));
   return times;
 }
 
