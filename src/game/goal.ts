@@ -45,6 +45,7 @@ export function dropFallen(game: Game): void {
   if (world.water.count > 0) dropFallenWater(game);
 }
 
+/** Kept apart, because a closure over `game` would make its caller allocate in every tick, with or without water. */
 function dropFallenWater(game: Game): void {
   removeDrops(game.world, (x, y) => howFarFallen(game, x, y) > POINT_OF_NO_RETURN);
 }

@@ -111,6 +111,7 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
       // Both are distances times the edge's length.
       const outward = dx * edgeY - dy * edgeX;
       const forward = dx * edgeX + dy * edgeY;
+      // One branch that is nearly always taken, where `||` would make three that are hard to predict.
       if (+(Math.abs(outward) > near) | +(forward < -near) | +(forward >= lengthSquared)) continue;
       if (pointsAreTerrain && !terrain.pointed[point]) continue;
 
