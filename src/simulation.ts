@@ -1,6 +1,6 @@
 import { Game } from './game/index.ts';
 import { bodyOutline, validateLevel } from './level/index.ts';
-import { signedArea } from './math/index.ts';
+import { nearestIndex, signedArea } from './math/index.ts';
 import { hasBody, outlineOf } from './physics/index.ts';
 
 type Numbers = readonly number[];
@@ -46,13 +46,20 @@ export function createSimulation(level: Level, { sleeping = true }: SimulationOp
   const valid = validateLevel(level);
   const game = new Game(valid, { sleeping });
   const { world, bodyIds } = game;
-  const clockwise = valid.bodies.map(({ outline }) => signedArea(bodyOutline(outline)) < 0);
+  // Which particle each of the level's own points is. The engine winds every outline one way, and adds to soft ground's.
+  const places = valid.bodies.map(({ outline, rooted }, index) => {
+    const points = bodyOutline(outline);
+    const particles = outlineOf(world, bodyIds[index]);
+    if (rooted) return points.map((point) => nearestIndex(particles, point));
+    return signedArea(points) < 0 ? [...points.keys()].reverse() : [...points.keys()];
+  });
   return {
     step: () => game.tick(),
     outlines: () =>
       bodyIds.map((id, index) => {
-        const points = hasBody(world, id) ? outlineOf(world, id) : [];
-        return Float64Array.from((clockwise[index] ? points.toReversed() : points).flat());
+        if (!hasBody(world, id)) return new Float64Array(0);
+        const particles = outlineOf(world, id);
+        return Float64Array.from(places[index].flatMap((place) => particles[place]));
       }),
   };
 }

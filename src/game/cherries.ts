@@ -15,7 +15,7 @@ export interface Cherry {
 export function touchesCherry({ bodies, particles }: World, row: number, { x, y }: Cherry): boolean {
   if (x < bodies.left[row] - REACH || x > bodies.right[row] + REACH) return false;
   if (y < bodies.bottom[row] - REACH || y > bodies.top[row] + REACH) return false;
-  for (let i = bodies.first[row]; i < bodies.end[row]; i++) {
+  for (let i = bodies.first[row]; i < bodies.outlineEnd[row]; i++) {
     const dx = particles.x[i] - x;
     const dy = particles.y[i] - y;
     if (dx * dx + dy * dy < REACH * REACH) return true;

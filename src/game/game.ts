@@ -13,6 +13,7 @@ import { climb } from './moves/climb.ts';
 import { takeForm } from './moves/forms.ts';
 import { jump } from './moves/jump.ts';
 import { brakeIdlePieces, roll } from './moves/roll.ts';
+import { shove } from './moves/shove.ts';
 import { cutAlong, mergePieces } from './moves/slice.ts';
 
 /** A game is lost when too little jelly is left to fill the jar. A level with no jar is never won or lost. */
@@ -124,7 +125,10 @@ export class Game {
     const { world, moves, events } = this;
     steerHero(hero, moves.includes('roll') ? Number(command.right ?? false) - Number(command.left ?? false) : 0);
     takeForm(this, hero, command);
-    if (!climb(world, hero)) roll(world, hero);
+    if (!climb(world, hero)) {
+      roll(world, hero);
+      shove(world, hero);
+    }
     brakeIdlePieces(world, hero);
     jump(world, hero, moves.includes('jump') && command.jump === true, events);
   }

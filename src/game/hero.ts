@@ -9,15 +9,17 @@ export const HERO_TAG = -1;
 
 export const HERO_RADIUS = 0.5;
 
-/** In metres: fine enough to roll smoothly and to pour through a crack. */
-export const PARTICLE_SPACING = 0.1;
+/** In metres: fine enough to roll smoothly, and when melted and drawn out, to slide round the lip of a crack. */
+export const PARTICLE_SPACING = 0.11;
+export const MELTED_SPACING = 0.06;
 
-/** Softer and grippier than plain jelly. */
+/** Softer and grippier than plain jelly, but for its sides, which would otherwise carry it over what it means to push. */
 export const HERO_TRAITS = {
   stiffness: 22,
-  skinStiffness: 20,
-  damping: 9,
+  tension: 0,
+  damping: 3,
   friction: 1,
+  sideFriction: 0,
   inflation: 1,
   stickiness: 0,
 } as const satisfies Partial<Traits>;
@@ -56,8 +58,6 @@ export class Hero {
   facing = 1;
   /** Which way that turns it when it clings: 1 is clockwise. */
   turn = 0;
-  /** How hard that pushes it to the right, in m/s². */
-  push = 0.5;
   grounded = false;
   /** Whether it is in water, which it can jump off. */
   swimming = false;

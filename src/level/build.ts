@@ -6,16 +6,18 @@ import {
   addRope,
   fillWithWater,
   placeDrop,
-  outlineOf,
+  ringsOfRow,
+  rowOf,
   setMotor,
   setPinned,
   setTerrain,
+  takeRoot,
   type TerrainPiece,
   type Traits,
   World,
 } from '../physics/index.ts';
 import { USUAL } from './defaults.ts';
-import { bodyOutline, terrainOutline } from './outline.ts';
+import { bodyRings, terrainOutline } from './outline.ts';
 import type { Level } from './schema/level.ts';
 import type { LevelBody, LevelJoint, LevelTerrain, LevelWater } from './schema/things.ts';
 import { SURFACES } from './surfaces.ts';
@@ -50,24 +52,29 @@ export const terrainPiece = ({ outline, surface = 'plain', ...numbers }: LevelTe
 
 /** The traits in which a body differs from its material. */
 export function traitsOf(body: LevelBody): Partial<Traits> {
-  const { density, stiffness, damping, inflation, friction, restitution, stickiness, drag } = body;
-  return given({ density, stiffness, damping, inflation, friction, restitution, stickiness, drag });
+  const { density, stiffness, damping, inflation, friction, restitution, stickiness, drag, strength } = body;
+  return given({ density, stiffness, damping, inflation, friction, restitution, stickiness, drag, strength });
 }
 
 const given = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 
 export function buildBody(world: World, body: LevelBody, tag: number): number {
-  const { material, velocity, spin, pins = [] } = body;
+  const { material, bends, velocity, spin, pins = [] } = body;
+  const [outline, ...holes] = bodyRings(body);
   const id = addBody(world, {
-    outline: bodyOutline(body.outline),
+    outline,
+    holes,
     material,
+    bends,
     traits: traitsOf(body),
     velocity,
     spin,
     tag,
   });
-  for (const pin of pins) setPinned(world, id, nearestIndex(outlineOf(world, id), pin), true);
+  const particles = pins.length > 0 ? ringsOfRow(world, rowOf(world, id)).flat() : [];
+  for (const pin of pins) setPinned(world, id, nearestIndex(particles, pin), true);
+  if (body.rooted) takeRoot(world, id);
   return id;
 }
 

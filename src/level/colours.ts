@@ -7,4 +7,4 @@ const FLAVOURS: readonly Colour[] = ['lime', 'blueberry', 'grape', 'orange', 'mi
 export const flavourAt = (index: number): Colour => FLAVOURS[Math.abs(index) % FLAVOURS.length];
 
 export const comesInFlavours = (material: LevelBody['material'] = 'jelly'): boolean =>
-  material === 'jelly' || material === 'balloon';
+  ['jelly', 'gummy', 'syrup', 'balloon'].includes(material);

@@ -4,7 +4,7 @@ export { USUAL } from './defaults.ts';
 export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';
-export { bodyOutline, isPointList, terrainOutline } from './outline.ts';
+export { bodyOutline, bodyRings, isPointList, terrainOutline } from './outline.ts';
 export { decodeLevel, readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
 export type { LevelMachine } from './schema/machines.ts';

@@ -13,6 +13,8 @@ export const LIMITS = {
   /** Metres across one pool. */
   poolSpan: 200,
   outlinePoints: 2000,
+  /** In one body. Their points count toward its outline's. */
+  holes: 50,
   bodyPoints: 400_000,
   terrainPoints: 20_000,
   /** Metres from the origin. */

@@ -15,11 +15,15 @@ import {
   TAU,
 } from '../math/index.ts';
 import type { Shape } from './schema/shape.ts';
+import type { LevelBody } from './schema/things.ts';
 
 /** The distance between a body's particles, in metres, where a short form leaves it open. */
 const PARTICLE_SPACING = 0.22;
 const FEWEST_PARTICLES = 10;
 const MOST_PARTICLES = 120;
+
+/** Soft ground may be long, and still has to dent under a small thing. */
+const MOST_ROOTED_PARTICLES = 1000;
 
 /** How far the terrain's polygon strays from its curve, in metres. Less rolls more smoothly, with more edges. */
 const TERRAIN_TOLERANCE = 0.003;
@@ -34,11 +38,22 @@ export const terrainOutline = (shape: Shape): Polygon =>
   withoutRepeats(isPointList(shape) ? shape : trace(shape, TERRAIN_TOLERANCE));
 
 /** A body's particles. A list of points is taken as it is. */
-export function bodyOutline(shape: Shape): Polygon {
+export const bodyOutline = (shape: Shape): Polygon => particlesOf(shape, MOST_PARTICLES);
+
+/** The particles of a body's outline, and then those of each hole. Soft ground gets more along its long sides. */
+export function bodyRings({ outline, holes = [], rooted }: Pick<LevelBody, 'outline' | 'holes' | 'rooted'>): Polygon[] {
+  if (!rooted) return [outline, ...holes].map(bodyOutline);
+  return [outline, ...holes].map((shape) => {
+    const ring = particlesOf(shape, MOST_ROOTED_PARTICLES);
+    return subdivide(ring, Math.max(PARTICLE_SPACING, perimeter(ring) / MOST_ROOTED_PARTICLES));
+  });
+}
+
+function particlesOf(shape: Shape, most: number): Polygon {
   if (isPointList(shape)) return withoutRepeats(shape);
   const fine = terrainOutline(shape);
   const around = perimeter(fine);
-  const count = clamp(Math.round(around / PARTICLE_SPACING), FEWEST_PARTICLES, MOST_PARTICLES);
+  const count = clamp(Math.round(around / PARTICLE_SPACING), FEWEST_PARTICLES, most);
   if ('circle' in shape) return arc(shape.circle, shape.radius, -TAU / 4, TAU, count + (count % 2)).slice(0, -1);
   if ('curve' in shape) return fine.length < 3 ? fine : resample(fine, count);
   // Corners have to stay corners, so these are traced coarsely and their sides cut up.

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import { boundingBox, distance, findSelfCrossing, type Polygon, signedArea } from '../math/index.ts';
+import { areaOf, boundingBox, contains, distance, distanceToOutline, findSelfCrossing, type Polygon, signedArea, withHoles } from '../math/index.ts';
 import { DROP_SPACING, MOST_DROPS, RANGES } from '../physics/index.ts';
 import { LevelError } from './error.ts';
 import { LIMITS } from './limits.ts';
-import { bodyOutline, terrainOutline } from './outline.ts';
+import { migrate } from './migrate.ts';
+import { bodyOutline, bodyRings, terrainOutline } from './outline.ts';
 import { checkReferences } from './references.ts';
 import { FORMAT, type Level, levelSchema } from './schema/level.ts';
-import type { Shape } from './schema/shape.ts';
 
-/** Checks a parsed value against the format, and returns it as a level. Throws a LevelError at the first fault. */
+/** Checks a parsed value against the format, and returns it as a level of the present format. Throws a LevelError at the first fault. */
 export function validateLevel(value: unknown): Level {
   const format = (value as { format?: unknown } | null | undefined)?.format;
   if (typeof format === 'number' && Number.isInteger(format) && format > FORMAT) {
@@ -26,38 +26,55 @@ export function validateLevel(value: unknown): Level {
       isBadKey || undefined,
     );
   }
-  const level = result.output;
-  checkOutlines('terrain', level.terrain, terrainOutline, LIMITS.terrainPoints);
-  checkOutlines('bodies', level.bodies, bodyOutline, LIMITS.bodyPoints);
+  const level = migrate(result.output);
+  checkOutlines('terrain', level.terrain, ({ outline }) => [terrainOutline(outline)], LIMITS.terrainPoints);
+  checkOutlines('bodies', level.bodies, bodyRings, LIMITS.bodyPoints);
   checkWater(level);
-  checkOutlines('machines', level.machines ?? [], bodyOutline, LIMITS.bodyPoints);
+  checkOutlines('machines', level.machines ?? [], (machine) => ('outline' in machine ? [bodyOutline(machine.outline)] : []), LIMITS.bodyPoints);
   checkReferences(level);
   checkJointLengths(level);
   return level;
 }
 
-function checkOutlines(
+/** `trace` gives a thing's outline, followed by any holes. */
+function checkOutlines<Thing>(
   key: string,
-  things: readonly { outline?: Shape; kind?: string }[],
-  trace: (shape: Shape) => Polygon,
+  things: readonly Thing[],
+  trace: (thing: Thing) => readonly Polygon[],
   mostPoints: number,
 ): void {
   // All are counted before any is searched for crossings, which is the slow part.
   let points = 0;
-  const outlines = things.map(({ outline }, index) => {
-    if (!outline) return undefined;
-    const polygon = trace(outline);
-    points += polygon.length;
+  const traced = things.map((thing, index) => {
+    const rings = trace(thing);
+    points += rings.flat().length;
     if (points > mostPoints) throw new LevelError(`has more than ${mostPoints} points in all`, [key]);
-    if (polygon.length > LIMITS.outlinePoints) {
+    if (rings.flat().length > LIMITS.outlinePoints) {
       throw new LevelError(`comes to more than ${LIMITS.outlinePoints} points`, [key, index, 'outline']);
     }
-    return polygon;
+    return rings;
   });
-  outlines.forEach((outline, index) => {
-    const fault = outline && outlineFault(outline, key === 'terrain' ? Infinity : RANGES.area[1]);
-    if (fault) throw new LevelError(fault, [key, index, 'outline']);
-  });
+  traced.forEach((rings, index) =>
+    rings.forEach((ring, k) => {
+      const fault = outlineFault(ring, key === 'terrain' ? Infinity : RANGES.area[1]) ?? (k > 0 && holeFault(rings, k));
+      if (fault) throw new LevelError(fault, k === 0 ? [key, index, 'outline'] : [key, index, 'holes', k - 1]);
+    }),
+  );
+}
+
+/** The least jelly between a hole and anything else, in metres. */
+const THINNEST_WALL = 0.01;
+
+function holeFault([outline, ...holes]: readonly Polygon[], place: number): string | undefined {
+  const hole = holes[place - 1];
+  const isNear = (a: Polygon, b: Polygon) => a.some((point) => distanceToOutline(b, point) < THINNEST_WALL);
+  const meets = (other: Polygon) => findSelfCrossing(other, hole) ?? (isNear(hole, other) || isNear(other, hole));
+  if (!contains(outline, hole[0]) || meets(outline)) return `must lie at least ${THINNEST_WALL} m inside the outline`;
+  const clash = holes
+    .slice(0, place - 1)
+    .findIndex((other) => contains(other, hole[0]) || contains(hole, other[0]) || meets(other));
+  if (clash >= 0) return `must keep at least ${THINNEST_WALL} m clear of holes[${clash}]`;
+  return areaOf(withHoles(outline, holes.slice(0, place))) < RANGES.area[0] ? 'leaves no area to speak of' : undefined;
 }
 
 function outlineFault(outline: Polygon, largestArea: number): string | undefined {

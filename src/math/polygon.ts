@@ -31,7 +31,6 @@ export const perimeter = (polygon: Polygon): number => sides(polygon).reduce((su
 
 export const anticlockwise = (polygon: Polygon): Polygon => (signedArea(polygon) < 0 ? polygon.toReversed() : polygon);
 
-/** The mean of the points, which is a body's centre of mass. */
 export const meanPoint = (points: Polygon): Point => [
   points.reduce((sum, [x]) => sum + x, 0) / points.length,
   points.reduce((sum, [, y]) => sum + y, 0) / points.length,
@@ -65,15 +64,15 @@ export function nearestOnSegment([ax, ay]: Point, [bx, by]: Point, [x, y]: Point
 export const distanceToSegment = (a: Point, b: Point, point: Point): number =>
   distance(point, nearestOnSegment(a, b, point));
 
-/** The indices of the first two sides that cross, or nothing when the polygon is simple. */
-export function findSelfCrossing(polygon: Polygon): [number, number] | undefined {
-  const all = sides(polygon);
+/** The indices of the first two sides that cross, counting through all the rings, or nothing when none do. */
+export function findSelfCrossing(...rings: readonly Polygon[]): [number, number] | undefined {
+  const all = rings.flatMap(sides);
   // Points cut from one straight side are collinear only to rounding, which must not count as a crossing.
   const straddles = ([a, b]: [Point, Point], [c, d]: [Point, Point]) => turn(a, b, c) * turn(a, b, d) < -1e-16;
   const boxes = all.map(boundingBox);
   for (let i = 0; i < all.length; i++) {
     const [left, bottom, right, top] = boxes[i];
-    for (let j = i + 2; j < all.length; j++) {
+    for (let j = i + 1; j < all.length; j++) {
       const other = boxes[j];
       if (other[0] > right || other[2] < left || other[1] > top || other[3] < bottom) continue;
       if (straddles(all[i], all[j]) && straddles(all[j], all[i])) return [i, j];
@@ -122,13 +121,3 @@ export function nearestIndex(points: readonly Point[], to: Point): number {
   return distances.indexOf(Math.min(...distances));
 }
 
-/** The least distance from a point of the outline to a side that it is not an end of. */
-export function clearance(outline: Polygon): number {
-  let least = Infinity;
-  for (const [a, b] of sides(outline)) {
-    for (const point of outline) {
-      if (point !== a && point !== b) least = Math.min(least, distanceToSegment(a, b, point));
-    }
-  }
-  return least;
-}

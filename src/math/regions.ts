@@ -11,10 +11,8 @@ import {
   ramerDouglasPeuckerPaths,
   union,
 } from 'clipper2-ts';
-import { contains, type Point, type Polygon, signedArea } from './polygon.ts';
-
-/** Outlines with the inside on their left, so that a hole winds clockwise. */
-export type Region = readonly Polygon[];
+import { type Point, type Polygon, signedArea } from './polygon.ts';
+import type { Region } from './rings.ts';
 
 const STEPS_PER_METRE = 10_000;
 
@@ -28,9 +26,6 @@ const toSteps = (region: Region): Paths64 =>
 
 const toMetres = (paths: Paths64): Region =>
   paths.map((path) => path.map(({ x, y }): Point => [x / STEPS_PER_METRE, y / STEPS_PER_METRE]));
-
-export const isIn = (region: Region, point: Point): boolean =>
-  region.filter((ring) => contains(ring, point)).length % 2 === 1;
 
 export const unite = (region: Region): Region => toMetres(union(toSteps(region), FillRule.NonZero));
 

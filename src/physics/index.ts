@@ -1,8 +1,10 @@
-export { applyImpulse, kick, setPinned, setTraits } from './bodies/control.ts';
+export { applyImpulse, kick, poke, setPinned, setTraits } from './bodies/control.ts';
 export { drive } from './bodies/driven.ts';
 export { addBody, type BodySpec, poseBody, removeBody } from './bodies/lifecycle.ts';
-export { hasBody, outlineOf, rowOf } from './bodies/rows.ts';
-export { DRIVEN, MESH, ROPE, TERRAIN, WHOLE } from './bodies/tables.ts';
+export { hasFlowed } from './bodies/plasticity.ts';
+export { takeRoot } from './bodies/roots.ts';
+export { hasBody, outlineOf, ringEnd, ringsOfRow, rowOf } from './bodies/rows.ts';
+export { DRIVEN, LIQUID, MESH, ROPE, TERRAIN, WHOLE } from './bodies/tables.ts';
 export { setTerrain, type TerrainPiece } from './collision/terrain.ts';
 export { grab, moveGrab, releaseGrab } from './constraints/grabs.ts';
 export { addJoint, hasJoint, jointEnds, type JointSpec, removeJoint } from './constraints/joints.ts';
@@ -23,5 +25,5 @@ export {
   removeDrops,
   WATER_DENSITY,
 } from './fluid/water.ts';
-export { merge, roundOff } from './surgery/merge.ts';
+export { merge, recast, roundOff } from './surgery/merge.ts';
 export { type Cut, slice } from './surgery/slice.ts';

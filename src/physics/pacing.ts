@@ -19,6 +19,9 @@ const MOST_SLICES = 32;
 /** The most substeps that an island takes in a tick for the sake of loads and blows. */
 const MOST_FOR_WEIGHT = 64;
 
+/** And for the sake of a stiff mesh, which past this is softer than it says. */
+const MOST_FOR_STIFFNESS = 16;
+
 /** How far, in substeps, a load's need may stray before the count follows. Each change makes a still pile stir. */
 const STEADINESS = 0.75;
 
@@ -43,7 +46,7 @@ export function isTooFast({ islands, order, claims }: World, island: number, sli
  */
 export function countSubsteps(world: World, island: number, slices: number): number {
   const { islands, order, claims, bodies } = world;
-  const { kind, thickness, load, loadSubsteps } = bodies;
+  const { kind, thickness, load, loadSubsteps, waveSpeed, mobility } = bodies;
   let forSpeed = 0;
   let forLoad = FEWEST_SUBSTEPS;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
@@ -51,6 +54,9 @@ export function countSubsteps(world: World, island: number, slices: number): num
     forSpeed = Math.max(forSpeed, claims.travel[body] / (SUBSTEP_TRAVEL * thickness[body]));
     claims.burden[body] = 1;
     if (kind[body] === DRIVEN) continue;
+    // A mesh has its true stiffness only while a wave takes over a substep to cross a triangle (Courant's condition).
+    const crossings = waveSpeed[body] * TICK * Math.sqrt(2 * mobility[body]);
+    if (crossings > forLoad) forLoad = Math.max(forLoad, Math.min(MOST_FOR_STIFFNESS, Math.round(crossings)));
     // A steady force F makes a dent of F h² / m.
     const wanted = TICK * Math.sqrt(load[body] / Math.min(SUBSTEP_DENT, THIN_DENT * thickness[body]));
     if (Math.abs(wanted - loadSubsteps[body]) > STEADINESS) loadSubsteps[body] = Math.round(wanted);
@@ -63,15 +69,16 @@ export function countSubsteps(world: World, island: number, slices: number): num
 
 /** A body of mass M that meets another at speed v makes a dent of v h √(M / m). Also notes each body's burden. */
 function substepsForBlows({ islands, neighbours, bodies, claims: { burden } }: World, island: number): number {
-  const { kind, first, end, mass, thickness, velocityX, velocityY, wobble } = bodies;
+  const { kind, mass, outlineShare, rooted, density, restArea, thickness, velocityX, velocityY, wobble } = bodies;
   let greatestBurden = 0;
   let greatestSquared = 0;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     const a = neighbours.a[row];
     const b = neighbours.b[row];
-    if (kind[a] === DRIVEN || kind[b] === DRIVEN) continue;
-    const ratioA = (mass[b] * (end[a] - first[a])) / mass[a];
-    const ratioB = (mass[a] * (end[b] - first[b])) / mass[b];
+    if (kind[a] === DRIVEN || kind[b] === DRIVEN || (rooted[a] && rooted[b])) continue;
+    // Of soft ground, only a part about as large as its neighbour is in the blow.
+    const ratioA = (rooted[b] ? density[b] * restArea[a] : mass[b]) / (mass[a] * outlineShare[a]);
+    const ratioB = (rooted[a] ? density[a] * restArea[b] : mass[a]) / (mass[b] * outlineShare[b]);
     burden[a] = Math.max(burden[a], ratioA / EASY_MASS_RATIO);
     burden[b] = Math.max(burden[b], ratioB / EASY_MASS_RATIO);
     const pairBurden = Math.max(1, Math.max(ratioA, ratioB) / EASY_MASS_RATIO);
@@ -91,7 +98,7 @@ function substepsForBlows({ islands, neighbours, bodies, claims: { burden } }: W
 /** Notes the mean force that a particle of each pair bore, for the next count of substeps. */
 export function noteLoads({ bodies, pairs, solving }: World): void {
   const { pushX, pushY, bounced } = pairs;
-  const { first, end, mass, load } = bodies;
+  const { mass, outlineShare, load } = bodies;
   const perSecondSquared = 1 / (solving.substeps * solving.h * solving.h);
   for (let pair = 0; pair < pairs.count; pair++) {
     if ((pushX[pair] === 0 && pushY[pair] === 0) || bounced[pair]) continue;
@@ -100,7 +107,7 @@ export function noteLoads({ bodies, pairs, solving }: World): void {
     const force = (Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]) * perSecondSquared) / sharers;
     const a = pairs.a[pair];
     const b = pairs.b[pair];
-    load[a] = Math.max(load[a], (force * (end[a] - first[a])) / mass[a]);
-    if (b !== TERRAIN) load[b] = Math.max(load[b], (force * (end[b] - first[b])) / mass[b]);
+    load[a] = Math.max(load[a], force / (mass[a] * outlineShare[a]));
+    if (b !== TERRAIN) load[b] = Math.max(load[b], force / (mass[b] * outlineShare[b]));
   }
 }

@@ -1,5 +1,5 @@
-import { contains, distanceToSegment, type Point, sides } from '../math/index.ts';
-import { outlineOfRow } from './bodies/rows.ts';
+import { distanceToSegment, isIn, type Point, sides } from '../math/index.ts';
+import { ringsOfRow } from './bodies/rows.ts';
 import { ROPE } from './bodies/tables.ts';
 import type { World } from './world.ts';
 
@@ -11,10 +11,10 @@ export function bodyAt(world: World, point: Point, reach = 0): number | undefine
   // Later bodies are drawn over earlier ones, so they are picked first.
   for (let body = count - 1; body >= 0; body--) {
     if (Math.max(left[body] - x, x - right[body], bottom[body] - y, y - top[body]) > reach) continue;
-    const outline = outlineOfRow(world, body);
+    const rings = ringsOfRow(world, body);
     const isRope = world.bodies.kind[body] === ROPE;
-    if (!isRope && contains(outline, point)) return id[body];
-    for (const [a, b] of sides(outline).slice(0, isRope ? -1 : undefined)) {
+    if (!isRope && isIn(rings, point)) return id[body];
+    for (const [a, b] of rings.flatMap(sides).slice(0, isRope ? -1 : undefined)) {
       const away = distanceToSegment(a, b, point);
       if (away < reach) [reach, nearest] = [away, id[body]];
     }

@@ -10,7 +10,7 @@ export interface Snapshot extends Pick<World, 'settings' | 'terrain' | 'ticks' |
 }
 
 const stateTables = (world: World) =>
-  (['bodies', 'joints', 'grabs', 'water', 'contacts', 'memories', 'touches'] as const).map((name) => world[name]);
+  (['triangles', 'bodies', 'joints', 'grabs', 'water', 'contacts', 'memories', 'touches'] as const).map((name) => world[name]);
 
 export function takeSnapshot(world: World): Snapshot {
   const { settings, terrain, ticks, nextId } = world;

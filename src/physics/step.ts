@@ -2,24 +2,29 @@ import { TICK } from '../math/index.ts';
 import { dampWobble, stillMendingBodies } from './bodies/damping.ts';
 import { deriveVelocities, holdPins, predictPositions } from './bodies/integrate.ts';
 import { measureIsland } from './bodies/measure.ts';
-import { keepDents } from './bodies/plasticity.ts';
+import { flowPlastically } from './bodies/plasticity.ts';
+import { dozeWhereCalm } from './bodies/roots.ts';
 import { fallAsleepIfCalm } from './bodies/sleep.ts';
 import { applyFriction, separateContacts } from './collision/contacts.ts';
+import { resistRolling, resistSqueezing } from './collision/hysteresis.ts';
 import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
 import { forgetContactsIfDue, recallContacts, rememberContacts } from './collision/memory.ts';
 import { openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
-import { resistRolling } from './collision/rolling.ts';
-import { carryPressure, keepAreas } from './constraints/area.ts';
+import { carryPressure, keepAreas, measureAreas } from './constraints/area.ts';
 import { keepRopeLengths } from './constraints/chains.ts';
-import { keepEdgeLengths } from './constraints/edges.ts';
+import { limitCreases } from './constraints/creases.ts';
+import { pullEdges } from './constraints/edges.ts';
 import { pullGrabs } from './constraints/grabs.ts';
 import { gatherJoints, solveJoints } from './constraints/joints.ts';
+import { pressLiquids, untwistLiquids } from './constraints/liquid.ts';
 import { relaxMeshes } from './constraints/mesh.ts';
 import { turnMotors } from './constraints/motors.ts';
 import { matchShapes } from './constraints/shape.ts';
 import { flow } from './fluid/flow.ts';
 import { countSubsteps, isTooFast, noteLoads } from './pacing.ts';
+import { tear } from './surgery/tear.ts';
+import { MOST_ITERATIONS } from './tuning.ts';
 import type { World } from './world.ts';
 
 /** Advances the world by one tick of 1/60 s. */
@@ -33,6 +38,7 @@ export function step(world: World): void {
   forgetContactsIfDue(world);
   flow(world);
   advance(world, 0, bodies.count, 1);
+  tear(world);
 }
 
 /**
@@ -65,6 +71,7 @@ function solveIsland(world: World, island: number, slices: number): void {
   solving.end = world.islands.end[island];
   solving.substeps = countSubsteps(world, island, slices);
   solving.h = TICK / slices / solving.substeps;
+  if (world.settings.sleeping) dozeWhereCalm(world, island);
   const earlierContacts = world.contacts.count;
   openPairs(world, island);
   if (slices === 1) recallContacts(world);
@@ -79,26 +86,39 @@ function solveIsland(world: World, island: number, slices: number): void {
     // With one iteration, the last constraint has the last word: so they go from the softest to the hardest.
     keepRopeLengths(world);
     solveJoints(world);
-    keepEdgeLengths(world);
+    pressLiquids(world);
+    pullEdges(world);
     relaxMeshes(world);
+    limitCreases(world);
     matchShapes(world);
     keepAreas(world);
     holdPins(world);
     separateContacts(world);
+    if (solving.substepsLeft === 1) restoreAreas(world);
     deriveVelocities(world);
     applyFriction(world);
     stillMendingBodies(world);
   }
 
+  untwistLiquids(world);
   measureIsland(world);
   resistRolling(world);
-  keepDents(world, slices);
+  resistSqueezing(world);
+  flowPlastically(world, slices);
   carryPressure(world, slices);
   dampWobble(world, slices);
   noteLoads(world);
   reportTouches(world);
   if (slices === 1) rememberContacts(world);
   else world.contacts.count = earlierContacts;
+}
+
+/** A hard blow leaves a thin body short of area. The last substep is the one that is seen, so it iterates. */
+function restoreAreas(world: World): void {
+  for (let iterations = 1; measureAreas(world) && iterations < MOST_ITERATIONS; iterations++) {
+    keepAreas(world);
+    separateContacts(world);
+  }
 }
 
 function rememberPositions({ particles: { x, y, lastX, lastY }, bodies }: World): void {

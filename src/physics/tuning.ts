@@ -1,6 +1,9 @@
 /** The substeps in a calm tick. More keep areas and contacts better under load, and cost in proportion. */
 export const FEWEST_SUBSTEPS = 4;
 
+/** The most times that areas and contacts are projected in the last substep of a tick. */
+export const MOST_ITERATIONS = 5;
+
 /** The farthest a body moves in a substep, as a share of its thickness. More lets it fold flat in one move. */
 export const SUBSTEP_TRAVEL = 0.1;
 
@@ -25,6 +28,9 @@ export const CLAIM_MARGIN = 0.12;
 
 /** Gap kept between surfaces, in metres. Wider is safer under load, but has to be hidden by the drawn rim. */
 export const SKIN = 0.02;
+
+/** The thinnest that a liquid is drawn out, in metres. Thinner makes tails of no width; thicker stops it in cracks. */
+export const LIQUID_FILM = 0.16;
 
 /** Half a rope's width, in metres. With the skin it must stay within CONTACT_MARGIN and the least lookahead. */
 export const ROPE_RADIUS = 0.02;
@@ -68,6 +74,15 @@ export const ADHESION_REACH = 0.025;
 /** Rolling resistance as a share of friction. More settles piles sooner, and stops a rolling ball sooner too. */
 export const ROLLING_RESISTANCE = 0.06;
 
+/** The share of a push between jellies that resists its own change. More settles piles sooner, and deadens a bump. */
+export const HYSTERESIS = 0.1;
+
+/** The speed of a shear wave in a mesh, as a share of its stiffness. So a mesh and a whole body wobble at about one rate. */
+export const SHEAR_WAVE = 0.25;
+
+/** The least c² of a mesh over its thickness, in m/s². Anything softer would be crushed by its own weight. */
+export const LEAST_FIRMNESS = 5;
+
 /** The deformation, as a share of a body's thickness, at which it has become twice as stiff. */
 export const HARDENING_STRAIN = 0.4;
 
@@ -102,6 +117,10 @@ export const RANGES = {
   density: [0.01, 100],
   /** m/s */
   stiffness: [0, 2000],
+  /** m³/s² */
+  tension: [0, 100],
+  share: [0, 1],
+  strength: [0, 4],
   /** 1/s */
   damping: [0, 1000],
   friction: [0, 4],

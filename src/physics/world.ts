@@ -1,13 +1,16 @@
 import { type Point, TICK } from '../math/index.ts';
-import { Bodies, Particles } from './bodies/tables.ts';
+import { Bodies, Particles, Triangles } from './bodies/tables.ts';
 import { Grid } from './collision/grid.ts';
 import { Claims, Contacts, Islands, Memories, Neighbours, Pairs, Touches } from './collision/tables.ts';
 import { Terrain } from './collision/terrain.ts';
 import { Grabs } from './constraints/grabs.ts';
 import { Joints } from './constraints/joints.ts';
+import { Corrections } from './constraints/mesh.ts';
 import { Water } from './fluid/water.ts';
 import { check, checkVector } from './guards.ts';
+import type { Cut } from './surgery/slice.ts';
 import { IndexList } from './table.ts';
+import { SLEEP_TICKS } from './tuning.ts';
 
 export interface Settings {
   /** In m/s². */
@@ -35,6 +38,7 @@ export class World {
   ticks = 0;
   nextId = 1;
   readonly particles = new Particles();
+  readonly triangles = new Triangles();
   readonly bodies = new Bodies();
   readonly joints = new Joints();
   readonly grabs = new Grabs();
@@ -43,6 +47,8 @@ export class World {
   readonly memories = new Memories();
   /** What touched what in the last tick. */
   readonly touches = new Touches();
+  /** What tore in the last tick. */
+  readonly tears: Cut[] = [];
 
   // Working space, which every tick fills anew.
   readonly claims = new Claims();
@@ -53,6 +59,7 @@ export class World {
   readonly neighbours = new Neighbours();
   readonly solving = new Solving();
   readonly pairs = new Pairs();
+  readonly corrections = new Corrections();
   readonly slidingContacts = new IndexList();
   readonly islandJoints = new IndexList();
 
@@ -68,4 +75,5 @@ export function changeSettings(world: World, changes: Partial<Settings>): void {
   world.settings = { gravity: [gravity[0], gravity[1]], airDrag, sleeping };
   world.bodies.asleep.fill(0);
   world.bodies.calmTicks.fill(0);
+  world.particles.alertTicks.fill(SLEEP_TICKS);
 }

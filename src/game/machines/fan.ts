@@ -50,13 +50,13 @@ export class Fan implements MachineRule {
       const dy = particles.y[i] - at[1];
       const downwind = dx * windX + dy * windY;
       if (downwind < -0.2 || Math.abs(dx * windY - dy * windX) > width / 2) continue;
-      const share = clamp((reach - downwind) / (FADE * reach), 0, 1);
+      const share = particles.share[i] * clamp((reach - downwind) / (FADE * reach), 0, 1);
       exposed += share;
       sumX += share * particles.x[i];
       sumY += share * particles.y[i];
     }
     if (exposed === 0) return;
-    const area = (bodies.areaGoal[row] * exposed) / (bodies.end[row] - bodies.first[row]);
+    const area = bodies.areaGoal[row] * exposed;
     const slip = speed - bodies.velocityX[row] * windX - bodies.velocityY[row] * windY;
     const impulse = Math.min(DRAG * area * TICK, bodies.mass[row] / 4) * clamp(slip, -speed, 2 * speed);
     applyImpulse(world, bodies.id[row], impulse * windX, impulse * windY, sumX / exposed, sumY / exposed);

@@ -47,7 +47,7 @@ export class Spikes implements MachineRule {
 
   private pricks({ particles, bodies }: World, row: number): boolean {
     const { along, length, spec } = this;
-    for (let i = bodies.first[row]; i < bodies.end[row]; i++) {
+    for (let i = bodies.first[row]; i < bodies.outlineEnd[row]; i++) {
       const dx = particles.x[i] - spec.from[0];
       const dy = particles.y[i] - spec.from[1];
       const across = dx * along[0] + dy * along[1];

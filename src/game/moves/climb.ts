@@ -5,10 +5,10 @@ import type { Hero } from '../hero.ts';
 import { canMove, pushSupport, shareOfSupport } from './support.ts';
 
 /** In m/s. */
-const CLIMB_SPEED = 2.6;
+const CLIMB_SPEED = 2.7;
 
 /** In m/s², as in roll.ts. It has to lift the hero, and peel its back edge off. */
-const RIM_ACCELERATION = 60;
+const RIM_ACCELERATION = 110;
 
 /** It hugs what it holds, in m/s², enough to swing it round an outer corner at full speed. */
 const HUG = 22;

@@ -1,27 +1,29 @@
 // Melt, puff and stick. Each changes the hero's traits, and the solver does the rest.
-import { clamp, lerp, TICK } from '../../math/index.ts';
-import { kick, rowOf, setTraits, type World } from '../../physics/index.ts';
+import { clamp, length, lerp, TAU, TICK } from '../../math/index.ts';
+import { hasBody, kick, LIQUID, MATERIALS, recast, rowOf, setTraits, type World } from '../../physics/index.ts';
 import type { Command } from '../command.ts';
 import type { EventKind } from '../events.ts';
 import type { Game } from '../game.ts';
-import { type Hero, HERO_TRAITS, isIce } from '../hero.ts';
-import { flowAsLiquid } from './liquid.ts';
+import { findPieces, type Hero, HERO_TRAITS, isIce, MELTED_SPACING, PARTICLE_SPACING } from '../hero.ts';
 
-/** Just enough shape and skin are left to keep the outline in order. */
-const MELTED = { stiffness: 0.2, skinStiffness: 0.7, damping: 3, friction: 0 };
+/** Melted, it is syrup. To set, it first draws itself together by surface tension, thickly enough not to leap. */
+const GATHERING = { tension: 6, damping: 30 };
+
+/** It is jelly again once its outline is no more than this many times as long as a ball's. In a crack, it never is. */
+const GATHERED = 1.12;
 
 /** Setting is slower than melting, or a puddle would leap as it took its shape back. */
 const MELTING_TICKS = 8;
 const SETTING_TICKS = 24;
 
 /** Twice as wide, and taut, so that it lifts a load instead of bulging round it. */
-const PUFFED = { inflation: 4, stiffness: 60 };
+const PUFFED = { inflation: 4, stiffness: 30, damping: 4, sideFriction: 1 };
 
 /** The air's drag on a fully puffed hero's fall, in 1/s. Under ordinary gravity it sinks at 1.1 m/s. */
 const PUFFED_DRAG = 9;
 
 /** Strong enough to carry its own weight again. Much more, and it could not peel itself off to roll. */
-const STICKY = { stickiness: 4 };
+const STICKY = { stickiness: 4, damping: 20, sideFriction: 1 };
 
 /** A jump lets go for this long, so that it gets clear. */
 const LETTING_GO_TICKS = 9;
@@ -39,11 +41,35 @@ export function takeForm({ world, moves, events }: Game, hero: Hero, command: Co
   const melted = clamp(hero.melted + (melt ? 1 / MELTING_TICKS : -1 / SETTING_TICKS), 0, 1);
   const clinging = stick && hero.ticksSinceCrouch > LETTING_GO_TICKS && !touchesOnlyIce(world, hero);
   const isChanging = kind !== undefined || melted !== hero.melted || clinging !== hero.clinging;
+  // Getting up from a puddle is a rebound like any other, and is cushioned as one.
+  if (melted < hero.melted) hero.ticksSinceLanding = 0;
   hero.clinging = clinging;
   hero.melted = melted;
-  if (isChanging) dress(world, hero);
-  if (melted > 0) flowAsLiquid(world, hero);
+  if (changeState(world, hero) || isChanging) dress(world, hero);
   parachute(world, hero);
+}
+
+/** Melts the steered piece when it should be liquid, and sets any other that has gathered. Returns whether any changed. */
+function changeState(world: World, hero: Hero): boolean {
+  const { pieces } = hero;
+  for (let k = 0; k < pieces.length; k++) {
+    if (!hasBody(world, pieces[k])) continue;
+    const row = rowOf(world, pieces[k]);
+    const isLiquid = world.bodies.kind[row] === LIQUID;
+    const shouldRun = pieces[k] === hero.body && hero.melted > 0;
+    if (isLiquid === shouldRun || (isLiquid && !isGathered(world, row))) continue;
+    if (shouldRun) recast(world, pieces[k], 'syrup', MELTED_SPACING);
+    else recast(world, pieces[k], 'jelly', PARTICLE_SPACING);
+    findPieces(world, hero);
+    return true;
+  }
+  return false;
+}
+
+function isGathered({ particles: { x, y, next }, bodies }: World, row: number): boolean {
+  let around = 0;
+  for (let i = bodies.first[row]; i < bodies.end[row]; i++) around += length(x[next[i]] - x[i], y[next[i]] - y[i]);
+  return around < GATHERED * Math.sqrt(2 * TAU * bodies.areaGoal[row]);
 }
 
 function touchesOnlyIce(world: World, { body }: Hero): boolean {
@@ -66,16 +92,16 @@ function changeOfForm(hero: Hero, melt: boolean, puff: boolean, stick: boolean):
 
 /** Gives the steered piece the traits of its form, and the other pieces their ordinary ones. */
 export function dress(world: World, { body, pieces, melted, puffing, clinging }: Hero): void {
-  for (const piece of pieces) if (piece !== body) setTraits(world, piece, HERO_TRAITS);
-  const firmness = (1 - melted) * (1 - melted);
-  const solid = { ...HERO_TRAITS, ...(clinging && STICKY), ...(puffing && PUFFED) };
-  setTraits(world, body, {
-    ...solid,
-    stiffness: lerp(MELTED.stiffness, solid.stiffness, firmness),
-    skinStiffness: lerp(MELTED.skinStiffness, solid.skinStiffness, firmness),
-    damping: lerp(MELTED.damping, solid.damping, firmness),
-    friction: lerp(MELTED.friction, solid.friction, firmness),
-  });
+  for (const piece of pieces) {
+    const solid = { ...HERO_TRAITS, ...(piece === body && { ...(clinging && STICKY), ...(puffing && PUFFED) }) };
+    const firmness = piece === body ? (1 - melted) * (1 - melted) : 1;
+    const liquid = {
+      tension: lerp(MATERIALS.syrup.tension, GATHERING.tension, firmness),
+      damping: lerp(MATERIALS.syrup.damping, GATHERING.damping, firmness),
+      friction: lerp(MATERIALS.syrup.friction, solid.friction, firmness),
+    };
+    setTraits(world, piece, { ...solid, ...(world.bodies.kind[rowOf(world, piece)] === LIQUID && liquid) });
+  }
 }
 
 /** The air holds a puffed hero up: a drag on its fall, in proportion to how far it has swollen. */

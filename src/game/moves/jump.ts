@@ -1,6 +1,6 @@
 // A jump is a squash, and then a kick against whatever the hero stands on.
 import { clamp } from '../../math/index.ts';
-import { kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
+import { hasBody, kick, rowOf, type World } from '../../physics/index.ts';
 import type { GameEvent } from '../events.ts';
 import { type Hero, LONG_AGO } from '../hero.ts';
 import { canMove, pushSupport, shareOfSupport } from './support.ts';
@@ -32,8 +32,14 @@ const PUMP = 1.5;
 const FASTEST_PUMP = 8.5;
 
 /** The share of a rebound that is soaked up in each tick, and for how long after a landing. */
-const CUSHION = 0.5;
+const CUSHION = 0.8;
 const CUSHION_TICKS = 16;
+
+/** A rebound of up to this speed, in m/s, is left to ring. It hardly lifts the hero off the ground. */
+const SPRINGY_REBOUND = 1.1;
+
+/** A support of at least this stiffness, in m/s, has no bounce of its own. */
+const HARD = 300;
 
 export function jump(world: World, hero: Hero, held: boolean, events: GameEvent[]): void {
   hero.ticksSinceJumpPressed = held && !hero.jumpHeld ? 0 : Math.min(hero.ticksSinceJumpPressed + 1, LONG_AGO);
@@ -58,10 +64,17 @@ export function jump(world: World, hero: Hero, held: boolean, events: GameEvent[
   }
 }
 
-/** Soaks up the rebound from the ground, as knees do. Otherwise a hop would follow each landing, and spoil the next jump. */
-function cushion(world: World, { body, grounded, support, normalX, normalY, velocityX, velocityY }: Hero): void {
-  const rebound = CUSHION * (velocityX * normalX + velocityY * normalY);
-  if (grounded && support === TERRAIN && rebound > 0) kick(world, body, -rebound * normalX, -rebound * normalY);
+/** Soaks up most of the rebound, as knees do. Otherwise a hop would follow each landing, and spoil the next jump. */
+function cushion(world: World, hero: Hero): void {
+  const { support, normalX, normalY } = hero;
+  // A soft support is springing back too, and that bounce is the player's to keep.
+  if (!hero.grounded || (hasBody(world, support) && world.bodies.stiffness[rowOf(world, support)] < HARD)) return;
+  const rebound = (hero.velocityX - hero.supportVelocityX) * normalX + (hero.velocityY - hero.supportVelocityY) * normalY;
+  const excess = CUSHION * shareOfSupport(world, hero) * (rebound - SPRINGY_REBOUND);
+  if (excess <= 0) return;
+  const impulse = excess * world.bodies.mass[rowOf(world, hero.body)];
+  kick(world, hero.body, -excess * normalX, -excess * normalY);
+  pushSupport(world, hero, impulse * normalX, impulse * normalY);
 }
 
 const riseOf = (hero: Hero) => hero.velocityX * hero.upX + hero.velocityY * hero.upY;

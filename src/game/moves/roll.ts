@@ -3,6 +3,7 @@
 import { clamp, TICK } from '../../math/index.ts';
 import { hasBody, kick, rowOf, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
+import { slipOffLedge } from './ledge.ts';
 
 /** In m/s. Slopes and trampolines can make it faster. */
 const ROLL_SPEED = 4.5;
@@ -41,7 +42,7 @@ export function roll(world: World, hero: Hero): void {
   const { bodies } = world;
   const row = rowOf(world, hero.body);
   const { steer, upX, upY, grounded } = hero;
-  hero.push = 0;
+  if (steer === 0 && slipOffLedge(world, hero)) return;
   if (steer === 0 && (bodies.asleep[row] || !(grounded || hero.melting))) return;
 
   const speed = (hero.velocityX - hero.supportVelocityX) * upY - (hero.velocityY - hero.supportVelocityY) * upX;
@@ -52,7 +53,6 @@ export function roll(world: World, hero: Hero): void {
   const mostBraking = grounded && !hero.melting ? hero.grip * hero.grip * GROUND_BRAKING * TICK : 0;
   const push =
     steer === 0 ? clamp(-speed, -mostBraking, mostBraking) : steer * clamp(top - steer * speed, 0, steering * TICK);
-  hero.push = push / TICK;
 
   // A puddle does not roll: a spin would only fling it round again.
   const turn = hero.melting ? 0 : steer;

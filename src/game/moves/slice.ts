@@ -1,8 +1,8 @@
 // Cutting, and how the hero's pieces come together again.
-import { hasBody, merge, roundOff, rowOf, slice } from '../../physics/index.ts';
+import { hasBody, LIQUID, merge, recast, roundOff, rowOf, slice } from '../../physics/index.ts';
 import type { Stroke } from '../command.ts';
 import type { Game } from '../game.ts';
-import { findPieces, type Hero, HERO_TAG, LONG_AGO, PARTICLE_SPACING } from '../hero.ts';
+import { findPieces, type Hero, HERO_TAG, LONG_AGO, MELTED_SPACING, PARTICLE_SPACING } from '../hero.ts';
 import { dress } from './forms.ts';
 
 /** Fresh pieces do not merge for half a second, which gives them time to part. */
@@ -51,7 +51,9 @@ export function mergePieces(game: Game, hero: Hero): void {
   }
 }
 
-const makeRound = ({ world }: Game, id: number) => roundOff(world, id, PARTICLE_SPACING);
+/** A piece of liquid rounds itself. */
+const makeRound = ({ world }: Game, id: number) =>
+  world.bodies.kind[rowOf(world, id)] === LIQUID ? recast(world, id, 'syrup', MELTED_SPACING) : roundOff(world, id, PARTICLE_SPACING);
 
 function regroup({ world }: Game, hero: Hero): void {
   if (findPieces(world, hero) >= 0) dress(world, hero);

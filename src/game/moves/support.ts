@@ -1,5 +1,5 @@
 // What the hero pushes against feels the push.
-import { applyImpulse, DRIVEN, hasBody, rowOf, type World } from '../../physics/index.ts';
+import { applyImpulse, DRIVEN, hasBody, poke, rowOf, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
 
 export const canMove = (world: World, id: number) =>
@@ -13,5 +13,8 @@ export function shareOfSupport(world: World, { body, support }: Hero): number {
 
 /** Gives the support an impulse, in N s, along a line through the hero's centre, so that no spin comes from nowhere. */
 export function pushSupport(world: World, hero: Hero, impulseX: number, impulseY: number): void {
-  if (canMove(world, hero.support)) applyImpulse(world, hero.support, impulseX, impulseY, hero.x, hero.y);
+  if (!canMove(world, hero.support)) return;
+  const isSoftGround = world.bodies.rooted[rowOf(world, hero.support)];
+  if (isSoftGround) poke(world, hero.support, [impulseX, impulseY], [hero.supportX, hero.supportY]);
+  else applyImpulse(world, hero.support, impulseX, impulseY, hero.x, hero.y);
 }

@@ -5,13 +5,13 @@ import { puzzleKeys } from './puzzle.ts';
 import { body, joint, pool, terrainPiece } from './things.ts';
 import { list, number, optional, pair, record, text, wanted, word } from './values.ts';
 
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board'] as const;
 
 export const levelSchema = record({
   $schema: optional(text(LIMITS.text), 'Where an editor finds the JSON Schema.'),
-  format: v.literal(FORMAT, wanted(String(FORMAT))),
+  format: v.picklist([1, FORMAT], wanted(`1 or ${FORMAT}`)),
   name: v.optional(text(), 'Untitled'),
   notes: optional(text(LIMITS.text), 'Shown to whoever opens the level.'),
   theme: optional(word(THEMES), 'The palette and the backdrop. The pantry unless given.'),

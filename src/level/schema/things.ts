@@ -27,7 +27,10 @@ export const terrainPiece = record({
 export const body = record({
   id: optional(text(), 'A name for joints to refer to.'),
   outline: shape,
+  holes: optional(list(shape, LIMITS.holes), 'Outlines inside the outline, clear of it and of each other.'),
   material: optional(word(MATERIAL_NAMES), 'Jelly unless given.'),
+  bends: optional(flag, 'With false, it keeps its shape as a whole, as gummy does.'),
+  rooted: optional(flag, 'Whether it is soft ground: fixed wherever it starts in the terrain or on it.'),
   colour: optional(word(COLOURS), 'Chosen for you unless given.'),
   velocity: optional(pair(RANGES.velocity), 'In m/s.'),
   spin: optional(number(RANGES.spin), 'In rad/s, anticlockwise.'),
@@ -36,6 +39,7 @@ export const body = record({
   damping: optional(number(RANGES.damping), 'How fast its wobble dies, in 1/s.'),
   drag: optional(number(RANGES.drag), 'How fast the air slows it, in 1/s, on top of the level’s airDrag.'),
   inflation: optional(number(RANGES.inflation), 'Its area, as a multiple of the outline’s.'),
+  strength: optional(number(RANGES.strength), 'The stretch that it bears before it tears, as a share. 0 is never.'),
   friction,
   restitution,
   stickiness,

@@ -1,9 +1,13 @@
 // What rules and tools may do to a body between ticks.
-import { check } from '../guards.ts';
+import type { Point } from '../../math/index.ts';
+import { Anchor, placeAt } from '../constraints/anchor.ts';
+import { check, checkVector } from '../guards.ts';
 import type { Traits } from '../materials.ts';
-import type { RANGES } from '../tuning.ts';
+import { LEAST_FIRMNESS, type RANGES, SHEAR_WAVE } from '../tuning.ts';
 import type { World } from '../world.ts';
+import { weigh } from './mass.ts';
 import { measureBody } from './measure.ts';
+import { alertAll } from './roots.ts';
 import { rowOf } from './rows.ts';
 import { wake } from './sleep.ts';
 
@@ -11,12 +15,15 @@ const RANGE_OF_TRAIT: Record<keyof Traits, keyof typeof RANGES> = {
   density: 'density',
   stiffness: 'stiffness',
   skinStiffness: 'stiffness',
+  tension: 'tension',
   damping: 'damping',
   friction: 'friction',
+  sideFriction: 'share',
   restitution: 'restitution',
   inflation: 'inflation',
   stickiness: 'stickiness',
   plasticity: 'plasticity',
+  strength: 'strength',
   weight: 'weight',
   drag: 'drag',
 };
@@ -36,19 +43,15 @@ export function traitsOfRow({ bodies }: World, body: number): Traits {
 }
 
 export function setTraits(world: World, id: number, traits: Partial<Traits>): void {
-  const { particles, bodies } = world;
+  const { bodies } = world;
   const body = rowOf(world, id);
   checkTraits(traits);
   for (const [name, value] of entriesOf(traits)) bodies[name][body] = value;
-  bodies.mass[body] = bodies.density[body] * bodies.restArea[body];
-  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
-    if (particles.inverseMass[i] > 0) particles.inverseMass[i] = inverseParticleMass(world, body);
-  }
+  bodies.waveSpeed[body] = Math.max(SHEAR_WAVE * bodies.stiffness[body], Math.sqrt(LEAST_FIRMNESS * bodies.thickness[body]));
+  weigh(world, body);
+  alertAll(world, body);
   wake(world, body);
 }
-
-const inverseParticleMass = ({ bodies }: World, body: number) =>
-  (bodies.end[body] - bodies.first[body]) / bodies.mass[body];
 
 /** Fixes a particle where it is, or frees it. `index` counts anticlockwise along the body's outline. */
 export function setPinned(world: World, id: number, index: number, pinned: boolean): void {
@@ -58,8 +61,9 @@ export function setPinned(world: World, id: number, index: number, pinned: boole
   if (!Number.isInteger(index) || index < 0 || i >= bodies.end[body]) {
     throw new RangeError(`Body ${id} has no particle ${index}`);
   }
-  bodies.pinCount[body] += Number(pinned) - Number(particles.inverseMass[i] === 0);
-  particles.inverseMass[i] = pinned ? 0 : inverseParticleMass(world, body);
+  bodies.pinCount[body] += Number(pinned) - particles.pinned[i];
+  particles.pinned[i] = Number(pinned);
+  weigh(world, body);
   wake(world, body);
 }
 
@@ -77,6 +81,8 @@ export function addMotion(world: World, body: number, velocityX: number, velocit
     particles.vx[i] += velocityX - spin * (particles.y[i] - bodies.centreY[body]);
     particles.vy[i] += velocityY + spin * (particles.x[i] - bodies.centreX[body]);
   }
+  bodies.laggedX[body] += velocityX;
+  bodies.laggedY[body] += velocityY;
   measureBody(world, body);
   wake(world, body);
 }
@@ -90,6 +96,20 @@ export function applyImpulse(world: World, id: number, impulseX: number, impulse
   check('point x', x, 'coordinate');
   check('point y', y, 'coordinate');
   const moment = (x - bodies.centreX[body]) * impulseY - (y - bodies.centreY[body]) * impulseX;
-  const spin = (moment * inverseParticleMass(world, body)) / bodies.spread[body];
+  const spin = moment / (bodies.mass[body] * bodies.spread[body]);
   kick(world, id, impulseX / bodies.mass[body], impulseY / bodies.mass[body], spin);
+}
+
+/** Applies an impulse, in N s, to the part of a body that is round a point. A mesh dents there, and ripples. */
+export function poke(world: World, id: number, impulse: Point, point: Point): void {
+  const body = rowOf(world, id);
+  checkVector('impulse', impulse, 'impulse');
+  checkVector('point', point, 'coordinate');
+  const [placeX, placeY] = placeAt(world, body, point);
+  const anchor = Object.assign(new Anchor(), { body, placeX, placeY, x: impulse[0], y: impulse[1] });
+  weigh(world, body);
+  anchor.aim(world);
+  anchor.nudge(world, world.particles.vx, world.particles.vy);
+  measureBody(world, body);
+  wake(world, body);
 }

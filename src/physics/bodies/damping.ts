@@ -2,9 +2,11 @@ import { TICK } from '../../math/index.ts';
 import { MENDING_SPEED, OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { measureMotion } from './measure.ts';
+import { DRIVEN, MESH } from './tables.ts';
 
 /** Wobble loses this speed, in m/s, on top of its share, as if by dry friction: big jiggles last, and shivers stop. */
 const DRY_SPEED = 0.5;
+const MESH_DRY_SPEED = 0.25;
 
 /**
  * Shape damping (Müller et al. 2007, section 3.5): v += k (v̄ + ω × r − v). It draws each velocity toward the body's
@@ -19,9 +21,12 @@ export function dampWobble(world: World, slices: number): void {
     const body = order.items[k];
     const centreX = bodies.centreX[body];
     const centreY = bodies.centreY[body];
-    const meanX = bodies.velocityX[body];
-    const meanY = bodies.velocityY[body];
-    const spin = bodies.spin[body];
+    // Two pins leave a body no rigid motion. A ripple in one place of it is not thinned by all the calm round it.
+    const isLoose = +(bodies.pinCount[body] < 2 || bodies.kind[body] === DRIVEN);
+    const meanX = isLoose * bodies.velocityX[body];
+    const meanY = isLoose * bodies.velocityY[body];
+    const spin = isLoose * bodies.spin[body];
+    const jiggle = isLoose ? bodies.jiggle[body] : bodies.wobble[body];
 
     const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.wobble[body];
     const keptByAir = 1 / (1 + (world.settings.airDrag + bodies.drag[body]) * seconds);
@@ -34,24 +39,27 @@ export function dampWobble(world: World, slices: number): void {
     const mostSpeed = Math.max(gentleSpeed, world.claims.travel[body] / seconds + fall);
     const kept = keptByAir * Math.min(1, Math.min(TOP_SPEED, mostSpeed) / speed);
     const fading = bodies.damping[body] * seconds;
-    const keptWobble = (kept * Math.max(0, 1 - (fading * DRY_SPEED) / (bodies.jiggle[body] + 1e-12))) / (1 + fading);
-    const newSpin = kept * (spin + bodies.owedSpin[body] / bodies.spread[body]);
+    const lostSpeed = fading * (bodies.kind[body] === MESH ? MESH_DRY_SPEED : DRY_SPEED);
+    const keptWobble = (kept * Math.max(0, 1 - lostSpeed / (jiggle + 1e-12))) / (1 + fading);
+    const newSpin = isLoose * kept * (spin + bodies.owedSpin[body] / bodies.spread[body]);
+    const newX = kept * (meanX + bodies.owedX[body]);
+    const newY = kept * (meanY + bodies.owedY[body]);
     let fastestSquared = 0;
     for (let i = bodies.first[body], end = bodies.end[body]; i < end; i++) {
       const rx = x[i] - centreX;
       const ry = y[i] - centreY;
       const aroundX = keptWobble * (vx[i] - meanX + spin * ry) - newSpin * ry;
       const aroundY = keptWobble * (vy[i] - meanY - spin * rx) + newSpin * rx;
-      vx[i] = kept * meanX + aroundX;
-      vy[i] = kept * meanY + aroundY;
+      vx[i] = newX + aroundX;
+      vy[i] = newY + aroundY;
       const squared = aroundX * aroundX + aroundY * aroundY;
       if (squared > fastestSquared) fastestSquared = squared;
     }
     bodies.wobble[body] = Math.sqrt(fastestSquared);
-    bodies.velocityX[body] = kept * meanX;
-    bodies.velocityY[body] = kept * meanY;
+    bodies.velocityX[body] = newX;
+    bodies.velocityY[body] = newY;
     bodies.spin[body] = newSpin;
-    bodies.owedSpin[body] = 0;
+    bodies.owedX[body] = bodies.owedY[body] = bodies.owedSpin[body] = 0;
   }
 }
 

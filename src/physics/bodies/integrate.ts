@@ -21,8 +21,8 @@ export function predictPositions({ particles, bodies, order, solving, settings }
 }
 
 /**
- * Puts pinned particles back. A body's own constraints treat its particles as equal, which keeps their loops short;
- * undoing a pinned particle's share is the force of its pin.
+ * Puts pinned particles back. Gravity and shape matching move every particle, which keeps their loops short;
+ * undoing a pinned particle's move is the force of its pin.
  */
 export function holdPins(world: World): void {
   const { particles, bodies, order, solving } = world;
@@ -48,7 +48,7 @@ export function holdPins(world: World): void {
  * takes h Σ v × Δv from a body's angular momentum, about (ω h)² of it. That sum is noted, for dampWobble to pay back.
  */
 export function deriveVelocities({ particles, bodies, order, solving, settings }: World): void {
-  const { x, y, vx, vy, startX, startY } = particles;
+  const { x, y, vx, vy, startX, startY, share } = particles;
   const { first, end, weight, velocityX, velocityY, wobble, owedSpin } = bodies;
   const { h } = solving;
   const perSecond = 1 / h;
@@ -60,9 +60,7 @@ export function deriveVelocities({ particles, bodies, order, solving, settings }
     const fallY = h * weight[body] * gravityY;
     const meanX = velocityX[body];
     const meanY = velocityY[body];
-    // All sums are relative to the body's velocity before this substep.
-    let oldSumX = 0;
-    let oldSumY = 0;
+    // All sums are weighted by mass, and relative to the body's velocity before this substep.
     let sumX = 0;
     let sumY = 0;
     let turned = 0;
@@ -72,19 +70,18 @@ export function deriveVelocities({ particles, bodies, order, solving, settings }
       const oldY = vy[i] - meanY;
       const newX = (vx[i] = (x[i] - startX[i]) * perSecond) - meanX - fallX;
       const newY = (vy[i] = (y[i] - startY[i]) * perSecond) - meanY - fallY;
-      oldSumX += oldX;
-      oldSumY += oldY;
-      sumX += newX;
-      sumY += newY;
-      turned += oldX * newY - oldY * newX;
+      const weightedX = share[i] * newX;
+      const weightedY = share[i] * newY;
+      sumX += weightedX;
+      sumY += weightedY;
+      turned += oldX * weightedY - oldY * weightedX;
       const squared = newX * newX + newY * newY;
       eighthPowers += squared * squared * (squared * squared);
     }
-    const share = 1 / (end[body] - first[body]);
-    velocityX[body] = meanX + fallX + share * sumX;
-    velocityY[body] = meanY + fallY + share * sumY;
+    velocityX[body] = meanX + fallX + sumX;
+    velocityY[body] = meanY + fallY + sumY;
     // The 8-norm is a close upper bound on the greatest speed, and needs no branch that the processor would mispredict.
     wobble[body] = Math.sqrt(Math.sqrt(Math.sqrt(eighthPowers)));
-    owedSpin[body] += h * (turned - share * (oldSumX * sumY - oldSumY * sumX));
+    owedSpin[body] += h * turned;
   }
 }

@@ -1,4 +1,4 @@
-import { anticlockwise, type Point, type Polygon, signedArea } from '../../math/index.ts';
+import { areaOf, carryInside, meshOf, type Point, type Polygon, type Region, withHoles } from '../../math/index.ts';
 import { forgetContacts } from '../collision/memory.ts';
 import { removeJoint } from '../constraints/joints.ts';
 import { startMending } from '../constraints/shape.ts';
@@ -9,14 +9,18 @@ import type { World } from '../world.ts';
 import { checkTraits, kick, setTraits } from './control.ts';
 import { measureBody } from './measure.ts';
 import { setRestShape } from './rest-shape.ts';
-import { rowOf } from './rows.ts';
+import { pointsOfRow, ringsOfRow, rowOf } from './rows.ts';
 import { unsettle, wake } from './sleep.ts';
-import { DRIVEN, MESH, WHOLE } from './tables.ts';
+import { DRIVEN, LIQUID, MESH, WHOLE } from './tables.ts';
 
 export interface BodySpec {
   /** A simple polygon, wound either way. Its points become the particles, and its shape the rest shape. */
   readonly outline: Polygon;
+  /** Simple polygons inside the outline, apart from it and from each other. */
+  readonly holes?: readonly Polygon[];
   readonly material?: MaterialName;
+  /** With false, a material that would be a mesh keeps its shape as a whole, as gummy does. */
+  readonly bends?: boolean;
   /** Where the body differs from its material. */
   readonly traits?: Partial<Traits>;
   readonly velocity?: Point;
@@ -32,47 +36,60 @@ export function addBody(world: World, spec: BodySpec): number {
   const { particles, bodies } = world;
   const { material = 'jelly', velocity = [0, 0], spin = 0, tag = 0 } = spec;
   if (!MATERIAL_NAMES.includes(material)) throw new RangeError(`There is no material "${material}"`);
-  const { structure, ...traits } = { ...MATERIALS[material], ...spec.traits };
+  const { structure, compressible, ...traits } = { ...MATERIALS[material], ...spec.traits };
   checkOutline('outline', spec.outline);
+  spec.holes?.forEach((hole, index) => checkOutline(`holes[${index}]`, hole));
   checkVector('velocity', velocity, 'velocity');
   check('spin', spin, 'spin');
   checkTraits(traits);
-  const outline = anticlockwise(spec.outline);
-  const area = check("the outline's area", signedArea(outline), 'area');
+  // A liquid could not keep a hole.
+  const rings = withHoles(spec.outline, structure === 'liquid' ? [] : spec.holes);
+  const area = check("the outline's area", areaOf(rings), 'area');
+  // An outline that touches itself has no mesh, and keeps its shape as a whole.
+  const mesh = structure === 'mesh' && spec.bends !== false && !spec.driven ? meshOf(rings) : undefined;
 
-  const body = addRows(world, outline);
+  const body = addRows(world, rings, mesh?.points.length);
   bodies.material[body] = MATERIAL_NAMES.indexOf(material);
-  bodies.kind[body] = spec.driven ? DRIVEN : structure === 'mesh' ? MESH : WHOLE;
+  bodies.kind[body] = spec.driven ? DRIVEN : mesh ? MESH : structure === 'liquid' ? LIQUID : WHOLE;
+  bodies.compressible[body] = Number(compressible && mesh !== undefined);
   bodies.tag[body] = tag;
   bodies.restArea[body] = bodies.areaGoal[body] = area;
   if (spec.driven) {
-    bodies.pinCount[body] = outline.length;
-    particles.inverseMass.fill(0, bodies.first[body], bodies.end[body]);
+    bodies.pinCount[body] = bodies.end[body] - bodies.first[body];
+    particles.pinned.fill(1, bodies.first[body], bodies.end[body]);
   }
-  setRestShape(world, body, outline);
+  placeParticles(world, body, mesh?.points ?? rings.flat());
+  setRestShape(world, body, rings, mesh);
   setTraits(world, bodies.id[body], traits);
   measureBody(world, body);
   kick(world, bodies.id[body], velocity[0], velocity[1], spin);
   return bodies.id[body];
 }
 
-/** Appends a body's row and its particles, at rest and linked in a ring, and returns the row. */
-export function addRows(world: World, points: Polygon): number {
+/** Appends a body's row, and `count` particles of which the first are linked in rings. Returns the row. */
+export function addRows(world: World, rings: Region, count = rings.flat().length): number {
   const { particles, bodies } = world;
   const body = bodies.addBlank();
-  const first = particles.addBlank(points.length);
+  const first = particles.addBlank(count);
   bodies.id[body] = world.nextId++;
-  bodies.first[body] = first;
+  bodies.first[body] = bodies.outlineEnd[body] = first;
   bodies.end[body] = particles.count;
+  bodies.firstTriangle[body] = bodies.endTriangle[body] = world.triangles.count;
   bodies.cos[body] = 1;
   bodies.firstJointEnd[body] = bodies.firstMemory[body] = -1;
-  points.forEach((_, k) => {
-    particles.inverseMass[first + k] = 1;
-    particles.next[first + k] = first + ((k + 1) % points.length);
-    particles.previous[particles.next[first + k]] = first + k;
-  });
-  placeParticles(world, body, points);
+  for (let i = first; i < particles.count; i++) particles.next[i] = particles.previous[i] = i;
+  for (const ring of rings) {
+    linkRing(world, bodies.outlineEnd[body], ring.length);
+    bodies.outlineEnd[body] += ring.length;
+  }
   return body;
+}
+
+export function linkRing({ particles: { next, previous } }: World, first: number, count: number): void {
+  for (let k = 0; k < count; k++) {
+    next[first + k] = first + ((k + 1) % count);
+    previous[next[first + k]] = first + k;
+  }
 }
 
 /** Puts a body's particles at the given points, at rest. */
@@ -87,9 +104,16 @@ export function placeParticles(world: World, body: number, points: Polygon): voi
   unsettle(world, body);
 }
 
+/** Puts a body's outline and holes at the given points, at rest, and carries the particles inside along. */
+export function placeRings(world: World, body: number, rings: Region): void {
+  const rest = ringsOfRow(world, body, 'rest');
+  const inside = pointsOfRow(world, body, 'rest').slice(rest.flat().length);
+  placeParticles(world, body, [...rings.flat(), ...inside.map((point) => carryInside(rest, rings, point))]);
+}
+
 /** Removes a body with its joints and grabs, and wakes whatever it held up. */
 export function removeBody(world: World, id: number): void {
-  const { particles, bodies, joints, grabs } = world;
+  const { particles, triangles, bodies, joints, grabs } = world;
   const body = rowOf(world, id);
   wakeAround(world, body);
   for (let joint = joints.count - 1; joint >= 0; joint--) {
@@ -102,8 +126,15 @@ export function removeBody(world: World, id: number): void {
 
   const first = bodies.first[body];
   const size = bodies.end[body] - first;
+  const firstTriangle = bodies.firstTriangle[body];
+  const triangleCount = bodies.endTriangle[body] - firstTriangle;
   bodies.splice(body, 1);
   particles.splice(first, size);
+  triangles.splice(firstTriangle, triangleCount);
+  for (let row = body; row < bodies.count; row++) {
+    bodies.firstTriangle[row] -= triangleCount;
+    bodies.endTriangle[row] -= triangleCount;
+  }
   shiftParticleRows(world, first, body, -size);
   for (const rows of [joints.a, joints.b, grabs.body]) {
     rows.forEach((other, row) => (rows[row] = other > body ? other - 1 : other));
@@ -120,6 +151,7 @@ export function shiftParticleRows(world: World, particle: number, body: number, 
   }
   for (let row = body; row < bodies.count; row++) {
     bodies.first[row] += shift;
+    bodies.outlineEnd[row] += shift;
     bodies.end[row] += shift;
   }
 }
@@ -133,14 +165,14 @@ function wakeAround(world: World, body: number): void {
   }
 }
 
-/** Moves a body's particles to any pose, however knotted, and stops them. The body eases back to its rest shape. */
-export function poseBody(world: World, id: number, points: Polygon): void {
+/** Moves a body's outline and holes to any pose, however knotted, and stops it. It eases back to its rest shape. */
+export function poseBody(world: World, id: number, ...rings: Region): void {
   const body = rowOf(world, id);
-  checkOutline('pose', points);
-  const size = world.bodies.end[body] - world.bodies.first[body];
-  if (points.length !== size) throw new RangeError(`pose needs ${size} points, but has ${points.length}`);
+  for (const ring of rings) checkOutline('pose', ring);
+  const [needed, given] = [ringsOfRow(world, body), rings].map((each) => each.map(({ length }) => length).join(' + '));
+  if (given !== needed) throw new RangeError(`pose needs ${needed} points, but has ${given}`);
   wakeAround(world, body);
-  placeParticles(world, body, points);
-  if (world.bodies.kind[body] <= MESH) startMending(world, body);
+  placeRings(world, body, rings);
+  if (world.bodies.kind[body] < DRIVEN) startMending(world, body);
   measureBody(world, body);
 }

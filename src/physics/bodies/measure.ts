@@ -7,7 +7,7 @@ export function measureBox({ particles: { x, y }, bodies }: World, body: number)
   let right = left;
   let bottom = y[first];
   let top = bottom;
-  for (let i = first + 1, end = bodies.end[body]; i < end; i++) {
+  for (let i = first + 1, end = bodies.outlineEnd[body]; i < end; i++) {
     const px = x[i];
     const py = y[i];
     if (px < left) left = px;
@@ -21,41 +21,41 @@ export function measureBox({ particles: { x, y }, bodies }: World, body: number)
   bodies.top[body] = top;
 }
 
-/** With r from the centre of mass: v̄ = Σ v / n and ω = Σ r × v / Σ |r|². */
-export function measureMotion({ particles: { x, y, vx, vy }, bodies }: World, body: number): void {
+/** With r from the centre of mass: v̄ = Σ m v / Σ m and ω = Σ m r × v / Σ m |r|². */
+export function measureMotion({ particles: { x, y, vx, vy, share }, bodies }: World, body: number): void {
   const first = bodies.first[body];
   const end = bodies.end[body];
-  // One pass serves, with sums about the first particle that are then shifted to the centre.
+  // One pass serves, with means about the first particle that are then shifted to the centre.
   const originX = x[first];
   const originY = y[first];
-  let sumX = 0;
-  let sumY = 0;
-  let sumVx = 0;
-  let sumVy = 0;
+  let meanX = 0;
+  let meanY = 0;
+  let meanVx = 0;
+  let meanVy = 0;
   let moment = 0;
   let squares = 0;
   let speedsSquared = 0;
   for (let i = first; i < end; i++) {
     const rx = x[i] - originX;
     const ry = y[i] - originY;
-    sumX += rx;
-    sumY += ry;
-    sumVx += vx[i];
-    sumVy += vy[i];
-    moment += rx * vy[i] - ry * vx[i];
-    squares += rx * rx + ry * ry;
-    speedsSquared += vx[i] * vx[i] + vy[i] * vy[i];
+    const weight = share[i];
+    meanX += weight * rx;
+    meanY += weight * ry;
+    meanVx += weight * vx[i];
+    meanVy += weight * vy[i];
+    moment += weight * (rx * vy[i] - ry * vx[i]);
+    squares += weight * (rx * rx + ry * ry);
+    speedsSquared += weight * (vx[i] * vx[i] + vy[i] * vy[i]);
   }
-  const share = 1 / (end - first);
-  const spread = Math.max(squares - share * (sumX * sumX + sumY * sumY), 1e-12);
-  bodies.centreX[body] = originX + share * sumX;
-  bodies.centreY[body] = originY + share * sumY;
-  bodies.velocityX[body] = share * sumVx;
-  bodies.velocityY[body] = share * sumVy;
+  const spread = Math.max(squares - meanX * meanX - meanY * meanY, 1e-12);
+  bodies.centreX[body] = originX + meanX;
+  bodies.centreY[body] = originY + meanY;
+  bodies.velocityX[body] = meanVx;
+  bodies.velocityY[body] = meanVy;
   bodies.spread[body] = spread;
-  const spin = (bodies.spin[body] = (moment - share * (sumX * sumVy - sumY * sumVx)) / spread);
-  const rigidSquared = share * (sumVx * sumVx + sumVy * sumVy) + spin * spin * spread;
-  bodies.jiggle[body] = Math.sqrt(share * Math.max(0, speedsSquared - rigidSquared));
+  const spin = (bodies.spin[body] = (moment - meanX * meanVy + meanY * meanVx) / spread);
+  const rigidSquared = meanVx * meanVx + meanVy * meanVy + spin * spin * spread;
+  bodies.jiggle[body] = Math.sqrt(Math.max(0, speedsSquared - rigidSquared));
 }
 
 /** Brings every measure up to date after particles have been moved or sped up from outside the step. */

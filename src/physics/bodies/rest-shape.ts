@@ -1,43 +1,48 @@
-import { clearance, meanPoint, type Polygon, signedArea } from '../../math/index.ts';
-import { buildMesh } from '../constraints/mesh.ts';
-import { DEEPEST_DENT, SKIN } from '../tuning.ts';
+import { clearance, type Mesh, type Region } from '../../math/index.ts';
+import { addTriangles } from '../constraints/mesh.ts';
+import { DEEPEST_DENT, LIQUID_FILM, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { MESH } from './tables.ts';
+import { shareOutMass } from './mass.ts';
+import { LIQUID } from './tables.ts';
 
-/** Makes an outline, scaled to the body's rest area, the shape that the body springs back to. */
-export function setRestShape(world: World, body: number, outline: Polygon): void {
+/** Makes the shape that the newest body has now the one that it springs back to. */
+export function setRestShape(world: World, body: number, rings: Region, mesh?: Mesh): void {
   const { particles, bodies } = world;
-  const [centreX, centreY] = meanPoint(outline);
-  outline.forEach(([x, y], k) => {
-    particles.restX[bodies.first[body] + k] = x - centreX;
-    particles.restY[bodies.first[body] + k] = y - centreY;
+  const first = bodies.first[body];
+  const outlineCount = bodies.outlineEnd[body] - first;
+  bodies.outlineShare[body] = 0;
+  shareOutMass(rings, mesh).forEach((share, k) => {
+    particles.share[first + k] = share;
+    particles.restX[first + k] = particles.x[first + k] - particles.x[first];
+    particles.restY[first + k] = particles.y[first + k] - particles.y[first];
+    if (k < outlineCount) bodies.outlineShare[body] += share / outlineCount;
   });
   settleRestShape(world, body);
-  const finest = clearance(outline);
-  bodies.selfGap[body] = Math.min(SKIN, finest / 2);
-  bodies.clearance[body] = finest * Math.sqrt(bodies.restArea[body] / signedArea(outline));
-  if (bodies.kind[body] === MESH) buildMesh(world, body, outline);
+  if (mesh) addTriangles(world, body, mesh);
+  const finest = (bodies.clearance[body] = clearance(rings));
+  bodies.selfGap[body] =
+    bodies.kind[body] === LIQUID ? Math.min(LIQUID_FILM, bodies.thickness[body] / 3) : Math.min(SKIN, finest / 2);
 }
 
 /** Centres a changed rest shape, scales it back to the rest area, and measures it again. */
 export function settleRestShape({ particles, bodies }: World, body: number): void {
-  const { restX, restY, edgeLength, next } = particles;
+  const { restX, restY, share, edgeLength, next } = particles;
   const first = bodies.first[body];
   const end = bodies.end[body];
-  let sumX = 0;
-  let sumY = 0;
+  let centreX = 0;
+  let centreY = 0;
   let twiceArea = 0;
   for (let i = first; i < end; i++) {
-    sumX += restX[i];
-    sumY += restY[i];
+    centreX += share[i] * restX[i];
+    centreY += share[i] * restY[i];
     twiceArea += restX[i] * restY[next[i]] - restY[i] * restX[next[i]];
   }
   const scale = Math.sqrt((2 * bodies.restArea[body]) / Math.max(twiceArea, bodies.restArea[body] / 8));
   bodies.restSpread[body] = bodies.restPerimeter[body] = bodies.clearance[body] = 0;
   for (let i = first; i < end; i++) {
-    restX[i] = scale * (restX[i] - sumX / (end - first));
-    restY[i] = scale * (restY[i] - sumY / (end - first));
-    bodies.restSpread[body] += restX[i] * restX[i] + restY[i] * restY[i];
+    restX[i] = scale * (restX[i] - centreX);
+    restY[i] = scale * (restY[i] - centreY);
+    bodies.restSpread[body] += share[i] * (restX[i] * restX[i] + restY[i] * restY[i]);
   }
   for (let i = first; i < end; i++) {
     const edgeX = restX[next[i]] - restX[i];

@@ -4,7 +4,7 @@ import { check, checkVector } from '../guards.ts';
 import { MATERIALS } from '../materials.ts';
 import type { World } from '../world.ts';
 import { setTraits } from './control.ts';
-import { addRows } from './lifecycle.ts';
+import { addRows, placeParticles } from './lifecycle.ts';
 import { measureBody } from './measure.ts';
 import { rowOf } from './rows.ts';
 import { ROPE } from './tables.ts';
@@ -72,7 +72,8 @@ function sag(from: Point, to: Point, length: number): Point[] {
 /** A rope through the given beads, tied to nothing. */
 export function addChain(world: World, beads: readonly Point[], linkLength: number): number {
   const { particles, bodies } = world;
-  const body = addRows(world, beads);
+  const body = addRows(world, [beads]);
+  placeParticles(world, body, beads);
   const [first, last] = [bodies.first[body], bodies.end[body] - 1];
   bodies.kind[body] = ROPE;
   bodies.tag[body] = ROPE_TAG;
@@ -80,10 +81,11 @@ export function addChain(world: World, beads: readonly Point[], linkLength: numb
   bodies.restPerimeter[body] = linkLength * (beads.length - 1);
   bodies.thickness[body] = NOMINAL_THICKNESS;
   particles.edgeLength.fill(linkLength, first, last + 1);
+  particles.share.fill((bodies.outlineShare[body] = 1 / beads.length), first, last + 1);
   particles.next[last] = last;
   particles.previous[first] = first;
-  const { stiffness, friction, inflation, weight, density } = MATERIALS.jelly;
-  setTraits(world, bodies.id[body], { stiffness, friction, inflation, weight, density, damping: 1, drag: 0.2 });
+  const { stiffness, friction, sideFriction, inflation, weight, density } = MATERIALS.jelly;
+  setTraits(world, bodies.id[body], { stiffness, friction, sideFriction, inflation, weight, density, damping: 1, drag: 0.2 });
   measureBody(world, body);
   return bodies.id[body];
 }

@@ -1,6 +1,9 @@
 import { flags, floats, integers, Table } from '../table.ts';
 
-/** Every point in the world: first the terrain's corners, which never move, then each body's ring, anticlockwise. */
+/**
+ * Every point in the world: first the terrain's corners, which never move, then each body's. A body has its outline,
+ * anticlockwise, then any holes, clockwise, and then any points inside its mesh.
+ */
 export class Particles extends Table {
   x = floats();
   y = floats();
@@ -17,25 +20,54 @@ export class Particles extends Table {
   restY = floats();
   /** The rest length of the edge to the next particle. */
   edgeLength = floats();
-  /** 0 for terrain and for pinned particles. */
+  /** The particle's share of its body's mass. */
+  share = floats();
+  /** 0 for terrain, and for particles that are pinned or dozing. */
   inverseMass = floats();
-  /** Neighbours along the outline. An edge goes by the index of the particle that it starts from. */
+  pinned = flags();
+  /** In a rooted body: the ticks left before the particle dozes. See roots.ts. */
+  alertTicks = flags();
+  /** Neighbours along the outline, or itself if it is inside. An edge goes by the particle that it starts from. */
   next = integers();
   previous = integers();
-  /** In a mesh: the other two corners of the triangle whose ear this particle is, as offsets from it. 0 if none. */
-  earBehind = integers();
-  earAhead = integers();
+}
+
+/** The elements of every mesh, body by body. */
+export class Triangles extends Table {
+  /** The corners, anticlockwise, counted from the body's first particle. */
+  a = integers();
+  b = integers();
+  c = integers();
+  /** The gradients at rest of the barycentric coordinates of b and of c. That of a is minus their sum. */
+  gradientBX = floats();
+  gradientBY = floats();
+  gradientCX = floats();
+  gradientCY = floats();
+  restArea = floats();
+  /** Σ w |∇C|² of a shear constraint, times the triangle's mass, in 1/m². See constraints/mesh.ts. */
+  mobility = floats();
+  /** All the stretch that it has taken for good. See plasticity.ts. */
+  plasticStrain = floats();
+  /** Whether none of its corners can move. */
+  dormant = flags();
 }
 
 export class Bodies extends Table {
   id = integers();
-  /** The body's particles are rows `first` up to, but not including, `end`. */
+  /** The body's particles are rows `first` up to, but not including, `end`. Those from `outlineEnd` on are inside it. */
   first = integers();
+  outlineEnd = integers();
   end = integers();
+  firstTriangle = integers();
+  endTriangle = integers();
   /** An index into MATERIAL_NAMES. */
   material = integers();
-  /** WHOLE, MESH, DRIVEN or ROPE. */
+  /** WHOLE, MESH, LIQUID, DRIVEN or ROPE. */
   kind = flags();
+  /** Whether it gives up area under a load. */
+  compressible = flags();
+  /** Whether it grows out of the terrain. See roots.ts. */
+  rooted = flags();
   /** The owner's own number for the body. The engine never reads it. */
   tag = integers();
 
@@ -43,12 +75,15 @@ export class Bodies extends Table {
   density = floats();
   stiffness = floats();
   skinStiffness = floats();
+  tension = floats();
   damping = floats();
   friction = floats();
   restitution = floats();
   inflation = floats();
   stickiness = floats();
   plasticity = floats();
+  strength = floats();
+  sideFriction = floats();
   weight = floats();
   drag = floats();
 
@@ -56,7 +91,9 @@ export class Bodies extends Table {
   mass = floats();
   restArea = floats();
   restPerimeter = floats();
-  /** Σ |q|² over the rest offsets q. */
+  /** The mean share of a particle of the outline, which is the mass that a contact meets. */
+  outlineShare = floats();
+  /** The mean of |q|² over the rest offsets q. Every mean over a body is weighted by mass. */
   restSpread = floats();
   /** Twice the area over the perimeter: a disc's radius, or a plank's thickness. */
   thickness = floats();
@@ -66,6 +103,10 @@ export class Bodies extends Table {
   clearance = floats();
   /** The gap that the body keeps from itself, which is under SKIN where the rest shape is finer than that. */
   selfGap = floats();
+  /** The speed of a shear wave in a mesh, in m/s: c = √(μ / ρ). */
+  waveSpeed = floats();
+  /** A mesh's mean mobility, by area. See Triangles. */
+  mobility = floats();
   pinCount = integers();
 
   // The body as a whole, as of the end of the last tick.
@@ -75,7 +116,7 @@ export class Bodies extends Table {
   velocityY = floats();
   /** In rad/s, anticlockwise. */
   spin = floats();
-  /** Σ |r|² over the present offsets r. Times a particle's mass, it is the moment of inertia. */
+  /** The mean of |r|² over the present offsets r. Times the mass, it is the moment of inertia. */
   spread = floats();
   /** The speed of the fastest particle relative to the centre. */
   wobble = floats();
@@ -94,10 +135,16 @@ export class Bodies extends Table {
   driveY = floats();
   driveSpin = floats();
 
+  /** A liquid's velocity a moment ago, from which its acceleration is known. See constraints/liquid.ts. */
+  laggedX = floats();
+  laggedY = floats();
+
   /** The force of water on the sides that drops cannot reach. See fluid/seepage.ts. */
   seepX = floats();
   seepY = floats();
 
+  /** The area after the last substep. */
+  area = floats();
   /** The area that the solver holds now. It eases toward restArea × inflation. */
   areaGoal = floats();
   /** Area that the solver aims for on top of the goal, because a steady load presses that much out again. */
@@ -106,7 +153,9 @@ export class Bodies extends Table {
   load = floats();
   /** The substeps a tick that the load calls for. */
   loadSubsteps = integers();
-  /** A change of Σ r × v that the next damping pass is to make. */
+  /** Changes of the velocity, and of the mean of r × v, that the next damping pass is to make. */
+  owedX = floats();
+  owedY = floats();
   owedSpin = floats();
   /** The most seconds left in which the body eases out of a knotted, inverted or imposed pose, or 0. */
   mending = floats();
@@ -117,6 +166,8 @@ export class Bodies extends Table {
   /** The first and the last tick of the body's latest spell of overlap, which goes on a little after the overlap. */
   overlapsSince = integers();
   overlapsUntil = integers();
+  /** The tick before which a piece does not tear again, since it is still springing back. */
+  healsUntil = integers();
   calmTicks = integers();
   asleep = flags();
   /** The head of the body's list of joint ends, or -1. See constraints/joints.ts. */
@@ -133,7 +184,9 @@ export const TERRAIN = -1;
 export const WHOLE = 0;
 /** One that is a mesh of elastic triangles. */
 export const MESH = 1;
+/** One that keeps only its area, and is held together by surface tension. */
+export const LIQUID = 2;
 /** One that is rigid, moves as it is told, and cannot be pushed. */
-export const DRIVEN = 2;
+export const DRIVEN = 3;
 /** An open chain with no inside. Its last particle is its own `next`, and its first its own `previous`. */
-export const ROPE = 3;
+export const ROPE = 4;

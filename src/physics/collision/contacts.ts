@@ -35,6 +35,17 @@ export function addContact(world: World, pair: number, point: number, edge: numb
   return contact;
 }
 
+/** Scales the friction of those of the contacts of two loose bodies whose normals are more than 45° from the vertical. */
+export function slickenSides({ bodies, pairs, contacts, settings: { gravity } }: World, pair: number): void {
+  if (bodies.pinCount[pairs.a[pair]] + bodies.pinCount[pairs.b[pair]] > 0) return;
+  const kept = bodies.sideFriction[pairs.a[pair]] * bodies.sideFriction[pairs.b[pair]];
+  for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
+    const vertical = contacts.normalX[contact] * gravity[0] + contacts.normalY[contact] * gravity[1];
+    const level = contacts.normalX[contact] * gravity[1] - contacts.normalY[contact] * gravity[0];
+    if (Math.abs(level) > Math.abs(vertical)) contacts.friction[contact] *= kept;
+  }
+}
+
 /**
  * Point against edge: C = n · (p − (1 − t) a − t b) − gap ≥ 0, with gradients n, −(1 − t) n and −t n, so both bodies
  * move. Terrain is the case w = 0. Static friction is part of the same projection: if the slip in this substep is

@@ -37,13 +37,13 @@ const STOUT = 0.45;
  * stiff, when either is thin, and when either may be caught between a heavy body and something else.
  */
 export function expectImpacts({ bodies, terrain, claims, pairs }: World, pair: number, edgesB: IndexList): void {
-  const { stiffness, thickness, restArea, kind } = bodies;
+  const { stiffness, thickness, restArea, kind, rooted } = bodies;
   const a = pairs.a[pair];
   const isTerrain = pairs.b[pair] === TERRAIN;
   const b = isTerrain ? a : pairs.b[pair];
   const softness = Math.min(1, SQUASHY_STIFFNESS / Math.min(stiffness[a], stiffness[b]));
-  const stoutA = kind[a] === DRIVEN ? 1 : (thickness[a] * thickness[a]) / (STOUT * STOUT * restArea[a]);
-  const stoutB = kind[b] === DRIVEN ? 1 : (thickness[b] * thickness[b]) / (STOUT * STOUT * restArea[b]);
+  const stoutA = kind[a] === DRIVEN || rooted[a] ? 1 : (thickness[a] * thickness[a]) / (STOUT * STOUT * restArea[a]);
+  const stoutB = kind[b] === DRIVEN || rooted[b] ? 1 : (thickness[b] * thickness[b]) / (STOUT * STOUT * restArea[b]);
   const capacity = Math.sqrt(Math.min(1, stoutA, stoutB) / Math.max(claims.burden[a], claims.burden[b]));
   pairs.squashSpeed[pair] = Math.max(BOUNCE_SPEED, SQUASH_SPEED * softness * capacity);
 
@@ -155,11 +155,10 @@ function centreBlow(world: World, body: number): void {
 /** Adds the body's part of the closing speed, and of the inverse mass 1/m + (r × n)² / I. */
 function weigh({ bodies }: World, body: number, sign: number): void {
   const arm = (blow.x - bodies.centreX[body]) * blow.normalY - (blow.y - bodies.centreY[body]) * blow.normalX;
-  const count = bodies.end[body] - bodies.first[body];
   const speed = bodies.velocityX[body] * blow.normalX + bodies.velocityY[body] * blow.normalY;
   blow.closing -= sign * (speed + bodies.spin[body] * arm);
   if (bodies.pinCount[body] === 0)
-    blow.inverseMass += (1 + (arm * arm * count) / bodies.spread[body]) / bodies.mass[body];
+    blow.inverseMass += (1 + (arm * arm) / bodies.spread[body]) / bodies.mass[body];
 }
 
 /** Gives the body its impulse, and a squash along the normal that carries no momentum of either kind. */
@@ -170,7 +169,7 @@ function deliver({ particles, bodies }: World, body: number, sign: number): void
   const centreY = bodies.centreY[body];
   const first = bodies.first[body];
   const end = bodies.end[body];
-  const inertia = (mass * bodies.spread[body]) / (end - first);
+  const inertia = mass * bodies.spread[body];
   const speed = (sign * blow.impulse) / mass;
   // The lighter body takes more of the squash. The field rate × (r mirrored in the surface) has energy ½ I rate².
   const rate = Math.sqrt((2 * blow.squashEnergy) / mass / inertia);
@@ -178,7 +177,7 @@ function deliver({ particles, bodies }: World, body: number, sign: number): void
   for (let i = first; i < end; i++) {
     const rx = particles.x[i] - centreX;
     const ry = particles.y[i] - centreY;
-    squashMoment -= 2 * rate * (rx * normalX + ry * normalY) * (rx * normalY - ry * normalX);
+    squashMoment -= 2 * particles.share[i] * rate * (rx * normalX + ry * normalY) * (rx * normalY - ry * normalX);
   }
   const arm = (blow.x - centreX) * normalY - (blow.y - centreY) * normalX;
   const spin = (sign * blow.impulse * arm) / inertia - squashMoment / bodies.spread[body];

@@ -4,11 +4,11 @@ import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
 import { CONTACT_MARGIN, MEMORY_TICKS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { addContact, isEasing } from './contacts.ts';
+import { addContact, isEasing, slickenSides } from './contacts.ts';
 import { anyCross } from './crossings.ts';
 import { expectImpacts } from './impacts.ts';
 import { findOverlap, isNested, mayBeLocking } from './overlap.ts';
-import { collectEdges, Region } from './region.ts';
+import { collectBodyEdges, collectEdges, Region } from './region.ts';
 import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
 
@@ -33,10 +33,10 @@ export function findContacts(world: World, pair: number): void {
     if (edgesB.count === 0 && !bodies.mayBeBuried[a]) return;
     surroundEdges(world, pair, edgesB);
   } else {
-    collectEdges(world, region, bodies.first[b], bodies.end[b], edgesB);
+    collectBodyEdges(world, region, b, edgesB);
     surround(world, pair, b);
   }
-  collectEdges(world, region, bodies.first[a], bodies.end[a], edgesA);
+  collectBodyEdges(world, region, a, edgesA);
 
   if (bodies.kind[a] === ROPE || (b !== TERRAIN && bodies.kind[b] === ROPE)) {
     findRopeContacts(world, pair, edgesA, edgesB);
@@ -47,7 +47,8 @@ export function findContacts(world: World, pair: number): void {
   pairs.endContact[pair] = contacts.count;
   // Outlines that were apart begin to cross when a point slips just behind an edge, so the full test can mostly wait.
   const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || world.ticks % MEMORY_TICKS === 0;
-  if ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b) || mayBeLocking(world, pair)) {
+  const belongsInside = bodies.rooted[a] && (b === TERRAIN || bodies.rooted[b]);
+  if (!belongsInside && ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b) || mayBeLocking(world, pair))) {
     findOverlap(world, pair, edgesA, edgesB);
   }
   // A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick.
@@ -55,6 +56,7 @@ export function findContacts(world: World, pair: number): void {
     for (let contact = pairs.firstContact[pair]; contact < contacts.count; contact++) contacts.gap[contact] = SKIN;
   }
 
+  if (b !== TERRAIN && bodies.sideFriction[a] * bodies.sideFriction[b] < 1) slickenSides(world, pair);
   expectImpacts(world, pair, edgesB);
 }
 

@@ -1,6 +1,6 @@
 // Recovery for pairs that already overlap. They ease apart at RECOVERY_SPEED, and are never fired off.
-import { contains, direction, distance, length, meanPoint, nearestOnSegment, type Point } from '../../math/index.ts';
-import { outlineOfRow } from '../bodies/rows.ts';
+import { direction, distance, isIn, length, meanPoint, nearestOnSegment, type Point } from '../../math/index.ts';
+import { outlineOfRow, ringsOfRow } from '../bodies/rows.ts';
 import { TERRAIN } from '../bodies/tables.ts';
 import type { IndexList } from '../table.ts';
 import { EASING_TICKS } from '../tuning.ts';
@@ -32,7 +32,7 @@ function holds({ particles: { x, y, next }, bodies }: World, inner: number, oute
   const px = x[bodies.first[inner]] + sign * NUDGE_X;
   const py = y[bodies.first[inner]] + sign * NUDGE_Y;
   let inside = false;
-  for (let a = bodies.first[outer]; a < bodies.end[outer]; a++) {
+  for (let a = bodies.first[outer]; a < bodies.outlineEnd[outer]; a++) {
     const b = next[a];
     if (y[a] > py !== y[b] > py && px - x[a] < ((x[b] - x[a]) * (py - y[a])) / (y[b] - y[a])) inside = !inside;
   }
@@ -108,11 +108,11 @@ function isStuck({ bodies, ticks }: World, body: number): boolean {
 const pointOf = ({ particles }: World, i: number): Point => [particles.x[i], particles.y[i]];
 
 function isBuried(world: World, body: number, terrainEdges: IndexList): boolean {
-  const outline = outlineOfRow(world, body);
-  if (world.terrain.index.pieceAt([outline[0][0] + NUDGE_X, outline[0][1] + NUDGE_Y]) >= 0) return true;
+  const rings = ringsOfRow(world, body);
+  if (world.terrain.index.pieceAt([rings[0][0][0] + NUDGE_X, rings[0][0][1] + NUDGE_Y]) >= 0) return true;
   return terrainEdges.items.subarray(0, terrainEdges.count).some((corner) => {
     const [x, y] = pointOf(world, corner);
-    return contains(outline, [x - NUDGE_X, y - NUDGE_Y]);
+    return isIn(rings, [x - NUDGE_X, y - NUDGE_Y]);
   });
 }
 

@@ -1,3 +1,4 @@
+import { ringEnd } from '../bodies/rows.ts';
 import type { IndexList } from '../table.ts';
 import type { World } from '../world.ts';
 
@@ -35,4 +36,12 @@ export function collectEdges(
     startSides = endSides;
   }
   found.count = count;
+}
+
+/** The same for all the edges of a body. */
+export function collectBodyEdges(world: World, region: Region, body: number, found: IndexList): void {
+  for (let start = world.bodies.first[body], end = start; start < world.bodies.outlineEnd[body]; start = end) {
+    end = ringEnd(world, body, start);
+    collectEdges(world, region, start, end, found);
+  }
 }

@@ -1,4 +1,5 @@
 // A body against itself, so that arms never knot and the faces of a plank never pass.
+import { LIQUID } from '../bodies/tables.ts';
 import { startMending } from '../constraints/shape.ts';
 import { IndexList } from '../table.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
@@ -6,13 +7,16 @@ import type { World } from '../world.ts';
 import { aimCapsules, measureCapsule, nearest } from './capsule.ts';
 import { addContact } from './contacts.ts';
 import { edgesCross } from './crossings.ts';
-import { collectEdges, Region } from './region.ts';
+import { collectBodyEdges, Region } from './region.ts';
 
 /** How far from the centre every edge of a plump body stays, as a share of its thickness. */
 const PLUMP_CLEARANCE = 0.2;
 
 /** An edge that is down to this share of its length is in danger of turning over. */
 const CRUSHED = 0.6;
+
+/** The length of outline round the end of a film, in film widths. */
+const ROUND_END = 1.4;
 
 const region = new Region();
 const near = new IndexList();
@@ -22,7 +26,7 @@ export function findSelfContacts(world: World, pair: number): void {
   const { x, y, next, edgeLength } = particles;
   const body = pairs.a[pair];
   const first = bodies.first[body];
-  const end = bodies.end[body];
+  const end = bodies.outlineEnd[body];
   pairs.firstContact[pair] = pairs.endContact[pair] = contacts.count;
   if (isNearRest(world, pair) || isPlump(world, body)) return;
 
@@ -37,7 +41,7 @@ export function findSelfContacts(world: World, pair: number): void {
     region.bottom = Math.min(y[a], y[b]) - reach;
     region.top = Math.max(y[a], y[b]) + reach;
     near.count = 0;
-    collectEdges(world, region, first, end, near);
+    collectBodyEdges(world, region, body, near);
     for (let k = 0; k < near.count; k++) {
       const point = near.items[k];
       const after = next[point];
@@ -50,18 +54,33 @@ export function findSelfContacts(world: World, pair: number): void {
       const toNeighbour =
         nearest.along === 1 ? edgeLength[b] : nearest.along === 0 && after === a ? edgeLength[point] : Infinity;
       if (nearest.squared > CRUSHED * CRUSHED * toNeighbour * toNeighbour) continue;
+      if (bodies.kind[body] === LIQUID && isRoundTheEnd(world, body, point, a)) continue;
       const contact = addContact(world, pair, point, a, 1);
       contacts.gap[contact] = Math.sqrt(nearest.squared);
     }
   }
 
   // In a knot, contacts would hold the outline on the wrong side of itself. They stand down while it mends.
-  if (knotted || twiceArea <= 0) {
+  // A liquid has no shape to go back to, and is untwisted at the end of the tick.
+  if ((knotted && bodies.kind[body] !== LIQUID) || twiceArea <= 0) {
     startMending(world, body);
     contacts.count = pairs.firstContact[pair];
   }
   pairs.endContact[pair] = contacts.count;
   aimCapsules(world, pair);
+}
+
+/** Whether a point is so near an edge along a liquid's outline that they are no more than round the end of its film. */
+function isRoundTheEnd({ particles: { x, y, next, previous }, bodies }: World, body: number, point: number, edge: number): boolean {
+  for (let way = 0; way < 2; way++) {
+    const onward = way === 0 ? previous : next;
+    let left = ROUND_END * bodies.selfGap[body];
+    for (let i = way === 0 ? edge : next[edge], steps = 0; left > 0 && steps < 16; i = onward[i], steps++) {
+      if (i === point) return true;
+      left -= Math.sqrt((x[onward[i]] - x[i]) * (x[onward[i]] - x[i]) + (y[onward[i]] - y[i]) * (y[onward[i]] - y[i]));
+    }
+  }
+  return false;
 }
 
 /** Whether every particle is so near its place in the rest shape that no two parts can be within reach of each other. */
@@ -73,7 +92,7 @@ function isNearRest({ particles: { x, y, restX, restY }, bodies, pairs }: World,
   const centreY = bodies.centreY[body];
   const cos = bodies.cos[body];
   const sin = bodies.sin[body];
-  for (let i = bodies.first[body], end = bodies.end[body]; i < end; i++) {
+  for (let i = bodies.first[body], end = bodies.outlineEnd[body]; i < end; i++) {
     const offX = x[i] - centreX - cos * restX[i] + sin * restY[i];
     const offY = y[i] - centreY - sin * restX[i] - cos * restY[i];
     if (offX * offX + offY * offY >= leeway * leeway) return false;
@@ -84,7 +103,8 @@ function isNearRest({ particles: { x, y, restX, restY }, bodies, pairs }: World,
 /** Whether the outline goes once round its centre, well clear of it and never turning back. Then it cannot touch itself. */
 function isPlump({ particles: { x, y, previous, edgeLength }, bodies }: World, body: number): boolean {
   const first = bodies.first[body];
-  const end = bodies.end[body];
+  const end = bodies.outlineEnd[body];
+  if (previous[first] !== end - 1) return false;
   let centreX = 0;
   let centreY = 0;
   for (let i = first; i < end; i++) {

@@ -1,6 +1,6 @@
 import { FillRule, union } from 'clipper2-ts';
 import { anticlockwise, distance, distanceToSegment, type Point, type Polygon, sides, turn } from '../../math/index.ts';
-import { shiftParticleRows } from '../bodies/lifecycle.ts';
+import { linkRing, shiftParticleRows } from '../bodies/lifecycle.ts';
 import { unsettle } from '../bodies/sleep.ts';
 import { check, checkOutline } from '../guards.ts';
 import type { World } from '../world.ts';
@@ -126,9 +126,8 @@ export function layTerrain(world: World, terrain: Terrain): void {
       const i = first + k;
       particles.x[i] = particles.startX[i] = particles.lastX[i] = x;
       particles.y[i] = particles.startY[i] = particles.lastY[i] = y;
-      particles.next[i] = first + ((k + 1) % ring.length);
-      particles.previous[particles.next[i]] = i;
     });
+    linkRing(world, first, ring.length);
     first += ring.length;
   }
 }

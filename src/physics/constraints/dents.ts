@@ -13,7 +13,7 @@ export const goal = { centreX: 0.5, centreY: 0.5, cos: 0.5, sin: 0.5 };
  * Strain limiting: C = d − |p − goal| ≥ 0, stiffly. Without it, a heavy corner pinches a thin arm right through. Only
  * some particles are moved, so the rest of the body takes up the reaction, and both momenta are kept.
  */
-export function limitDents({ particles: { x, y, restX, restY }, bodies, solving: { h } }: World, body: number): void {
+export function limitDents({ particles: { x, y, restX, restY, share }, bodies, solving: { h } }: World, body: number): void {
   const { centreX, centreY, cos, sin } = goal;
   const first = bodies.first[body];
   const end = bodies.end[body];
@@ -21,10 +21,10 @@ export function limitDents({ particles: { x, y, restX, restY }, bodies, solving:
   const stiffnessSquared = bodies.stiffness[body] * bodies.stiffness[body];
   const firmness = Math.min(1, stiffnessSquared / (FIRM * FIRM));
   const omegaHSquared = (HARDER * firmness * firmness * firmness * stiffnessSquared * h * h) / bodies.restArea[body];
-  const share = omegaHSquared / (1 + omegaHSquared);
+  const closing = omegaHSquared / (1 + omegaHSquared);
 
-  let sumX = 0;
-  let sumY = 0;
+  let backX = 0;
+  let backY = 0;
   let moment = 0;
   let spread = 0;
   for (let i = first; i < end; i++) {
@@ -33,19 +33,17 @@ export function limitDents({ particles: { x, y, restX, restY }, bodies, solving:
     const offX = cos * restX[i] - sin * restY[i] - rx;
     const offY = sin * restX[i] + cos * restY[i] - ry;
     const offSquared = offX * offX + offY * offY;
-    spread += rx * rx + ry * ry;
+    spread += share[i] * (rx * rx + ry * ry);
     if (offSquared <= deepest * deepest) continue;
-    const pull = share * (1 - deepest / Math.sqrt(offSquared));
+    const pull = closing * (1 - deepest / Math.sqrt(offSquared));
     x[i] += pull * offX;
     y[i] += pull * offY;
-    sumX += pull * offX;
-    sumY += pull * offY;
-    moment += pull * (rx * offY - ry * offX);
+    backX += share[i] * pull * offX;
+    backY += share[i] * pull * offY;
+    moment += share[i] * pull * (rx * offY - ry * offX);
   }
 
-  if (sumX === 0 && sumY === 0 && moment === 0) return;
-  const backX = sumX / (end - first);
-  const backY = sumY / (end - first);
+  if (backX === 0 && backY === 0 && moment === 0) return;
   const turn = moment / spread;
   for (let i = first; i < end; i++) {
     const rx = x[i] - centreX - backX;

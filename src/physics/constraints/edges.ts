@@ -1,50 +1,86 @@
+// What acts along a body's outline: the skin of a whole body, and the surface tension of a soft one.
+import { ringEnd } from '../bodies/rows.ts';
+import { LIQUID, MESH, WHOLE } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
 
+/** The tension that inflation builds up to, as a share of μ × thickness. */
+const TAUTNESS = 3;
+
+/** A mesh whose shear wave is slower than this, in m/s, would crumple, and gains up to this tension, in m³/s². */
+const RUNNY_WAVE = 4;
+const RUNNY_TENSION = 1;
+
+/** A liquid's outline may grow to this many times its length. Its tension then rises by RECOIL for each time more. */
+const LIQUID_SLACK = 2;
+const RECOIL = 2.5;
+
 /**
- * A distance constraint on each edge of a body's outline: C = |b − a| − d, with gradients ∓(b − a) / |b − a|. They make
- * a skin that spreads a poke to its neighbours and keeps the particles in order.
+ * Each edge is a distance constraint, C = |b − a| − d, with gradients ∓(b − a) / |b − a|, under a steady pull as well.
+ * A skin spreads a poke to its neighbours. Surface tension is the pull alone, which rounds the outline.
  *
  * All are worked out from the same positions (Jacobi). A sweep that used each result at once would always run the same
  * way round, and roll the body along.
  */
-export function keepEdgeLengths({ particles, bodies, order, solving }: World): void {
-  const { x, y, edgeLength } = particles;
-  const { first, end, skinStiffness, restPerimeter, areaGoal, restArea, mending } = bodies;
+export function pullEdges(world: World): void {
+  const { particles, bodies, order, solving } = world;
+  const { x, y, edgeLength, inverseMass, next } = particles;
+  const { kind, first, outlineEnd, restPerimeter, areaGoal, restArea, mending } = bodies;
+  const hSquared = solving.h * solving.h;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (skinStiffness[body] === 0 || mending[body]) continue;
-    const start = first[body];
-    const last = end[body] - 1;
-    const scale = Math.sqrt(areaGoal[body] / restArea[body]);
-    const omegaH = (solving.h * skinStiffness[body] * (last + 1 - start)) / restPerimeter[body];
-    // XPBD's share, with 4 for Σ |∇C|² in place of 2, because two edges move each particle at once.
-    const share = (omegaH * omegaH) / (1 + 4 * omegaH * omegaH);
-
-    // Edge a → b pulls a forward and b back. The closing edge comes first, and again last.
-    let ax = x[start];
-    let ay = y[start];
-    const closingX = ax - x[last];
-    const closingY = ay - y[last];
-    const closingLength = Math.sqrt(closingX * closingX + closingY * closingY) + 1e-12;
-    const closingPull = share * (1 - (scale * edgeLength[last]) / closingLength);
-    let behindX = closingPull * closingX;
-    let behindY = closingPull * closingY;
-    for (let a = start; a < last; a++) {
-      const bx = x[a + 1];
-      const by = y[a + 1];
-      const edgeX = bx - ax;
-      const edgeY = by - ay;
-      const pull = share * (1 - (scale * edgeLength[a]) / (Math.sqrt(edgeX * edgeX + edgeY * edgeY) + 1e-12));
-      const aheadX = pull * edgeX;
-      const aheadY = pull * edgeY;
-      x[a] = ax + aheadX - behindX;
-      y[a] = ay + aheadY - behindY;
-      ax = bx;
-      ay = by;
-      behindX = aheadX;
-      behindY = aheadY;
+    const swelling = areaGoal[body] / restArea[body];
+    const count = outlineEnd[body] - first[body];
+    // The square of the skin's frequency, and the tension over the density.
+    let omegaSquared = 0;
+    let tension = 0;
+    if (kind[body] === WHOLE) {
+      const omega = (bodies.skinStiffness[body] * count) / restPerimeter[body];
+      omegaSquared = omega * omega;
+    } else if (kind[body] === LIQUID) {
+      let perimeter = 0;
+      for (let a = first[body]; a < outlineEnd[body]; a++) {
+        const edgeX = x[next[a]] - x[a];
+        const edgeY = y[next[a]] - y[a];
+        perimeter += Math.sqrt(edgeX * edgeX + edgeY * edgeY);
+      }
+      const drawnOut = perimeter / (restPerimeter[body] * Math.sqrt(swelling)) - LIQUID_SLACK;
+      tension = bodies.tension[body] + RECOIL * Math.max(0, drawnOut);
+    } else if (kind[body] === MESH && !bodies.compressible[body]) {
+      const wave = bodies.waveSpeed[body];
+      tension = bodies.tension[body];
+      if (swelling > 1.001) tension += TAUTNESS * wave * wave * bodies.thickness[body] * (1 - 1 / swelling);
+      if (wave < RUNNY_WAVE) tension += RUNNY_TENSION * (1 - wave / RUNNY_WAVE);
     }
-    x[last] = ax + closingPull * closingX - behindX;
-    y[last] = ay + closingPull * closingY - behindY;
+    if (omegaSquared + tension === 0 || mending[body]) continue;
+
+    const scale = Math.sqrt(swelling);
+    const particleMass = bodies.outlineShare[body] * bodies.mass[body];
+    // XPBD's share, with 4 for Σ |∇C|² in place of 2, because two edges move each particle at once.
+    const spring = (particleMass * omegaSquared * hSquared) / (1 + 4 * omegaSquared * hSquared);
+    const steady = bodies.density[body] * tension * hSquared;
+
+    for (let start = first[body], end = start; start < outlineEnd[body]; start = end) {
+      end = ringEnd(world, body, start);
+      // Edge a → b pulls a forward and b back. The closing edge comes first, and again last.
+      const firstX = x[start];
+      const firstY = y[start];
+      let behindX = 0;
+      let behindY = 0;
+      for (let step = start - 1; step < end; step++) {
+        const a = step < start ? end - 1 : step;
+        const edgeX = (a === end - 1 ? firstX : x[a + 1]) - x[a];
+        const edgeY = (a === end - 1 ? firstY : y[a + 1]) - y[a];
+        const length = Math.sqrt(edgeX * edgeX + edgeY * edgeY) + 1e-12;
+        const force = steady + spring * (length - scale * edgeLength[a]);
+        // A quarter would draw a zigzag straight. Tension has half of that, since a mesh pulls on the same particles.
+        const pull = Math.min(force / length, particleMass / (omegaSquared > 0 ? 4 : 8));
+        if (step >= start) {
+          x[a] += inverseMass[a] * (pull * edgeX - behindX);
+          y[a] += inverseMass[a] * (pull * edgeY - behindY);
+        }
+        behindX = pull * edgeX;
+        behindY = pull * edgeY;
+      }
+    }
   }
 }

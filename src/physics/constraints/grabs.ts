@@ -1,11 +1,10 @@
 import type { Point } from '../../math/index.ts';
 import { rowOf } from '../bodies/rows.ts';
 import { wake } from '../bodies/sleep.ts';
-import { DRIVEN } from '../bodies/tables.ts';
 import { checkVector } from '../guards.ts';
 import { findRow, floats, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
-import { Anchor, leverAt } from './anchor.ts';
+import { Anchor, placeAt } from './anchor.ts';
 
 /** How fast a held point closes on the hand, in 1/s, and at most in m/s. */
 const FOLLOW_RATE = 18;
@@ -21,8 +20,8 @@ const STEADYING = 5;
 export class Grabs extends Table {
   id = integers();
   body = integers();
-  leverX = floats();
-  leverY = floats();
+  placeX = floats();
+  placeY = floats();
   targetX = floats();
   targetY = floats();
 }
@@ -35,7 +34,7 @@ export function grab(world: World, bodyId: number, point: Point): number {
   const row = grabs.addBlank();
   grabs.id[row] = world.nextId++;
   grabs.body[row] = body;
-  [grabs.leverX[row], grabs.leverY[row]] = leverAt(world, body, point);
+  [grabs.placeX[row], grabs.placeY[row]] = placeAt(world, body, point);
   moveGrab(world, grabs.id[row], point);
   return grabs.id[row];
 }
@@ -59,6 +58,20 @@ export function releaseGrab(world: World, id: number): void {
 
 const anchor = new Anchor();
 
+function aimAnchor(world: World, row: number): void {
+  anchor.body = world.grabs.body[row];
+  anchor.placeX = world.grabs.placeX[row];
+  anchor.placeY = world.grabs.placeY[row];
+  anchor.aim(world);
+}
+
+/** Where the grab in a row holds its body now. */
+export function heldPoint(world: World, row: number): Point {
+  aimAnchor(world, row);
+  anchor.read(world.particles.x, world.particles.y);
+  return [anchor.x, anchor.y];
+}
+
 /** A grab is a bounded force and not a constraint, so that contacts always win against it. */
 export function pullGrabs(world: World): void {
   const { grabs, bodies, particles, claims, solving } = world;
@@ -66,18 +79,16 @@ export function pullGrabs(world: World): void {
   for (let row = 0; row < grabs.count; row++) {
     const body = grabs.body[row];
     if (claims.place[body] < solving.first || claims.place[body] >= solving.end) continue;
-    if (bodies.kind[body] === DRIVEN) continue;
-    anchor.body = body;
-    anchor.leverX = grabs.leverX[row];
-    anchor.leverY = grabs.leverY[row];
+    aimAnchor(world, row);
+    if (anchor.inverseMass === 0) continue;
 
     // The hand moves once a tick, so the way to it is measured from where the tick began, for an even speed.
-    anchor.read(world, lastX, lastY);
+    anchor.read(lastX, lastY);
     const awayX = grabs.targetX[row] - anchor.x;
     const awayY = grabs.targetY[row] - anchor.y;
     const rate = Math.min(FOLLOW_RATE, FOLLOW_SPEED / Math.sqrt(awayX * awayX + awayY * awayY));
 
-    anchor.read(world, vx, vy);
+    anchor.read(vx, vy);
     const impulseX = (rate * awayX - anchor.x) / anchor.inverseMass;
     const impulseY = (rate * awayY - anchor.y) / anchor.inverseMass;
     const mostImpulse = STRENGTH * bodies.mass[body] * solving.h;

@@ -5,7 +5,7 @@ import { TERRAIN } from '../bodies/tables.ts';
 import { check, checkVector } from '../guards.ts';
 import { findRow, floats, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
-import { Anchor, leverAt } from './anchor.ts';
+import { Anchor, placeAt } from './anchor.ts';
 
 /** Distance constraints between two anchors. A length of zero makes a hinge, and a compliance makes a spring. */
 export class Joints extends Table {
@@ -13,10 +13,10 @@ export class Joints extends Table {
   /** Body rows. Only `b` may be TERRAIN. */
   a = integers();
   b = integers();
-  leverAX = floats();
-  leverAY = floats();
-  leverBX = floats();
-  leverBY = floats();
+  placeAX = floats();
+  placeAY = floats();
+  placeBX = floats();
+  placeBY = floats();
   shortest = floats();
   longest = floats();
   compliance = floats();
@@ -61,8 +61,8 @@ export function addJoint(world: World, spec: JointSpec): number {
   joints.id[joint] = world.nextId++;
   joints.a[joint] = a;
   joints.b[joint] = b;
-  [joints.leverAX[joint], joints.leverAY[joint]] = leverAt(world, a, atA);
-  [joints.leverBX[joint], joints.leverBY[joint]] = leverAt(world, b, atB);
+  [joints.placeAX[joint], joints.placeAY[joint]] = placeAt(world, a, atA);
+  [joints.placeBX[joint], joints.placeBY[joint]] = placeAt(world, b, atB);
   joints.shortest[joint] = spec.slack ? 0 : length;
   joints.longest[joint] = length;
   joints.compliance[joint] = compliance;
@@ -132,13 +132,15 @@ const anchorB = new Anchor();
 function readAnchors(world: World, joint: number, xs: Float64Array, ys: Float64Array): void {
   const { joints } = world;
   anchorA.body = joints.a[joint];
-  anchorA.leverX = joints.leverAX[joint];
-  anchorA.leverY = joints.leverAY[joint];
-  anchorA.read(world, xs, ys);
+  anchorA.placeX = joints.placeAX[joint];
+  anchorA.placeY = joints.placeAY[joint];
+  anchorA.aim(world);
+  anchorA.read(xs, ys);
   anchorB.body = joints.b[joint];
-  anchorB.leverX = joints.leverBX[joint];
-  anchorB.leverY = joints.leverBY[joint];
-  anchorB.read(world, xs, ys);
+  anchorB.placeX = joints.placeBX[joint];
+  anchorB.placeY = joints.placeBY[joint];
+  anchorB.aim(world);
+  anchorB.read(xs, ys);
 }
 
 /** Where the joint in a row holds, now or at the start of the tick. */

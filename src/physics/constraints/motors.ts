@@ -18,7 +18,7 @@ export function setMotor(world: World, jointId: number, speed: number, torque: n
 /** A motor is a bounded couple: what turns one body one way turns the other back. */
 export function turnMotors(world: World): void {
   const { joints, islandJoints, bodies, solving } = world;
-  const { first, end, mass, spread, spin } = bodies;
+  const { mass, spread, spin } = bodies;
   for (let k = 0; k < islandJoints.count; k++) {
     const joint = islandJoints.items[k];
     if (joints.motorTorque[joint] === 0) continue;
@@ -26,9 +26,9 @@ export function turnMotors(world: World): void {
     const b = joints.b[joint];
     measureMotion(world, a);
     if (b !== TERRAIN) measureMotion(world, b);
-    const inverseInertiaA = (end[a] - first[a]) / (mass[a] * spread[a]);
+    const inverseInertiaA = 1 / (mass[a] * spread[a]);
     const inverseInertiaB =
-      b === TERRAIN || bodies.kind[b] === DRIVEN ? 0 : (end[b] - first[b]) / (mass[b] * spread[b]);
+      b === TERRAIN || bodies.kind[b] === DRIVEN ? 0 : 1 / (mass[b] * spread[b]);
     const lag = joints.motorSpeed[joint] - spin[a] + (b === TERRAIN ? 0 : spin[b]);
     const most = joints.motorTorque[joint] * solving.h;
     const couple = Math.max(-most, Math.min(most, lag / (inverseInertiaA + inverseInertiaB)));

@@ -1,4 +1,4 @@
-import { MESH } from '../bodies/tables.ts';
+import { DRIVEN, MESH, WHOLE } from '../bodies/tables.ts';
 import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { goal, limitDents } from './dents.ts';
@@ -9,6 +9,9 @@ const LARGEST_SIZE = 2;
 /** Mending ends when the particles are this near their goals, as a share of the body's thickness. */
 const MENDED_STRAIN = 0.15;
 
+/** A mesh is hardly damped, and would leap with all the strain that was left in it. */
+const MENDED_MESH_STRAIN = 0.04;
+
 /** Mending also ends after the time in which a particle could cross the body, since a load may keep it strained. */
 export function startMending({ bodies }: World, body: number): void {
   bodies.mending[body] = bodies.restPerimeter[body] / (Math.PI * RECOVERY_SPEED);
@@ -16,22 +19,24 @@ export function startMending({ bodies }: World, body: number): void {
 
 /**
  * Shape matching (Müller et al. 2005). With q a particle's rest offset and r its present one, the rotation R that fits
- * best has (cos, sin) ∝ (Σ q · r, Σ q × r). Each particle is held to its goal by C = r − R q, with the compliance of a
+ * best has (cos, sin) ∝ (Σ m q · r, Σ m q × r). Each particle is held to its goal by C = r − R q, with the compliance of a
  * spring of frequency ω, so that XPBD moves it (ω h)² / (1 + (ω h)²) of the way. The moves add up to no force and no
  * torque.
  */
 export function matchShapes(world: World): void {
   const { particles, bodies, order, solving } = world;
-  const { x, y, restX, restY } = particles;
+  const { x, y, restX, restY, share } = particles;
   const { kind, first, end, stiffness, areaGoal, restArea, restSpread, thickness, mending } = bodies;
   const { h } = solving;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (kind[body] > MESH) continue;
+    // Of a body that bends, only the rotation is wanted, and only in the last substep.
+    const isHeld = kind[body] === WHOLE || mending[body] > 0;
+    if (kind[body] >= DRIVEN || (!isHeld && solving.substepsLeft > 1)) continue;
     const start = first[body];
     const stop = end[body];
 
-    // Since Σ q = 0, offsets from any origin give the same rotation. A near one keeps the sums precise.
+    // Since Σ m q = 0, offsets from any origin give the same rotation. A near one keeps the sums precise.
     const originX = x[start];
     const originY = y[start];
     let sumX = 0;
@@ -42,35 +47,34 @@ export function matchShapes(world: World): void {
     for (let i = start; i < stop; i++) {
       const rx = x[i] - originX;
       const ry = y[i] - originY;
-      const qx = restX[i];
-      const qy = restY[i];
-      sumX += rx;
-      sumY += ry;
-      dot += qx * rx + qy * ry;
-      cross += qx * ry - qy * rx;
-      squares += rx * rx + ry * ry;
+      const weightedX = share[i] * rx;
+      const weightedY = share[i] * ry;
+      sumX += weightedX;
+      sumY += weightedY;
+      dot += restX[i] * weightedX + restY[i] * weightedY;
+      cross += restX[i] * weightedY - restY[i] * weightedX;
+      squares += rx * weightedX + ry * weightedY;
     }
-    const share = 1 / (stop - start);
     const fit = Math.sqrt(dot * dot + cross * cross);
     // A mirrored disc fits every rotation equally badly, and keeps the one that it had.
     if (fit > 1e-9 * restSpread[body]) {
       bodies.cos[body] = dot / fit;
       bodies.sin[body] = cross / fit;
     }
+    if (!isHeld) continue;
 
     // The mean of |r − R q|², by expanding the square.
     const scale = mending[body] ? Math.sqrt(bodies.inflation[body]) : Math.sqrt(areaGoal[body] / restArea[body]);
-    const spread = squares - share * (sumX * sumX + sumY * sumY);
-    const offSquared = share * Math.max(0, spread + scale * (scale * restSpread[body] - 2 * fit));
+    const spread = squares - sumX * sumX - sumY * sumY;
+    const offSquared = Math.max(0, spread + scale * (scale * restSpread[body] - 2 * fit));
     const strainSquared = offSquared / (thickness[body] * thickness[body]);
 
     let pull: number;
     if (mending[body]) {
       // A steady pace, and no spring: stillMendingBodies takes this velocity away again.
       pull = Math.min(0.5, (RECOVERY_SPEED * h) / Math.sqrt(offSquared));
-      mending[body] = strainSquared < MENDED_STRAIN * MENDED_STRAIN ? 0 : Math.max(0, mending[body] - h);
-    } else if (kind[body] === MESH) {
-      continue;
+      const mended = kind[body] === MESH ? MENDED_MESH_STRAIN : MENDED_STRAIN;
+      mending[body] = strainSquared < mended * mended ? 0 : Math.max(0, mending[body] - h);
     } else {
       // Like real jelly it hardens as it is strained, so it is soft to the touch and yet bears a heavy load.
       const hardening = 1 + strainSquared / (HARDENING_STRAIN * HARDENING_STRAIN);
@@ -79,8 +83,8 @@ export function matchShapes(world: World): void {
       pull = omegaHSquared / (1 + omegaHSquared);
     }
 
-    const centreX = originX + share * sumX;
-    const centreY = originY + share * sumY;
+    const centreX = originX + sumX;
+    const centreY = originY + sumY;
     const cos = scale * bodies.cos[body];
     const sin = scale * bodies.sin[body];
     let fourthPowers = 0;

@@ -106,7 +106,7 @@ function pressDryStretches(world: World, body: number): void {
   let inwardX = 0;
   let inwardY = 0;
   gauge.surface = Infinity;
-  for (let edge = bodies.first[body]; edge < bodies.end[body]; edge++) {
+  for (let edge = bodies.first[body]; edge < bodies.outlineEnd[body]; edge++) {
     if (force[edge] === 0) continue;
     let ahead = particles.next[edge];
     while (force[ahead] === 0) ahead = particles.next[ahead];
@@ -153,7 +153,7 @@ function isPressed({ particles }: World, edge: number, onward: Int32Array): bool
 /** Each edge adds its width across gravity times its depth under the surface. */
 function measureSunkenArea({ particles: { x, y, next }, bodies, settings: { gravity } }: World, body: number): void {
   let sum = 0;
-  for (let a = bodies.first[body]; a < bodies.end[body]; a++) {
+  for (let a = bodies.first[body]; a < bodies.outlineEnd[body]; a++) {
     const b = next[a];
     const depthA = Math.max(0, gravity[0] * x[a] + gravity[1] * y[a] - gauge.surface);
     const depthB = Math.max(0, gravity[0] * x[b] + gravity[1] * y[b] - gauge.surface);

@@ -84,7 +84,7 @@ export function findShores(world: World): void {
     const top = bodies.top[body] + travel;
     if (left > pool.right || right < pool.left || bottom > pool.top || top < pool.bottom) continue;
     ring.count = 0;
-    for (let i = bodies.first[body]; i < bodies.end[body]; i++) ring.push(i);
+    for (let i = bodies.first[body]; i < bodies.outlineEnd[body]; i++) ring.push(i);
     const before = shores.count;
     for (let drop = 0; drop < water.count; drop++) {
       if (
@@ -171,7 +171,7 @@ function addStandIn({ bodies }: World, body: number, shoreCount: number): void {
   standIns.shores[body] = shoreCount;
   standIns.liesAgainst[body] = bodies.load[body] > 1 ? 1 : 0;
   standIns.inverseMass[body] = inverseMass;
-  standIns.inverseInertia[body] = (inverseMass * (bodies.end[body] - bodies.first[body])) / bodies.spread[body];
+  standIns.inverseInertia[body] = inverseMass / bodies.spread[body];
   standIns.velocityX[body] = bodies.velocityX[body];
   standIns.velocityY[body] = bodies.velocityY[body];
   standIns.spin[body] = bodies.spin[body];

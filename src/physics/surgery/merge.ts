@@ -11,12 +11,13 @@ import {
   sin,
   TAU,
 } from '../../math/index.ts';
-import { outlineOf, rowOf } from '../bodies/rows.ts';
-import { MESH } from '../bodies/tables.ts';
+import { outlineOf, ringsOfRow, rowOf } from '../bodies/rows.ts';
+import { DRIVEN } from '../bodies/tables.ts';
 import { startMending } from '../constraints/shape.ts';
+import type { MaterialName } from '../materials.ts';
 import { SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { replaceBodies } from './replace.ts';
+import { type Heir, replaceBodies } from './replace.ts';
 
 /** Outlines within this distance, in metres, touch for the purpose of merging. */
 const TOUCHING = 4 * SKIN;
@@ -26,37 +27,50 @@ const FEWEST = 8;
 const MOST = 200;
 
 const spacingOf = ({ bodies }: World, body: number) =>
-  bodies.restPerimeter[body] / (bodies.end[body] - bodies.first[body]);
+  bodies.restPerimeter[body] / (bodies.outlineEnd[body] - bodies.first[body]);
 
 const countFor = (length: number, spacing: number) => clamp(Math.round(length / spacing), FEWEST, MOST);
 
 /**
  * Joins two bodies that touch into one, and returns its id. It has the shape of both together, and takes after the
- * larger. If they do not touch or cannot be joined into a simple outline, nothing changes.
+ * larger. If they do not touch, have holes or cannot be joined into a simple outline, nothing changes.
  */
 export function merge(world: World, idA: number, idB: number): number | undefined {
   const { restArea, kind } = world.bodies;
   const [a, b] = [rowOf(world, idA), rowOf(world, idB)];
-  if (a === b || kind[a] > MESH || kind[b] > MESH) return undefined;
+  if (a === b || [a, b].some((body) => kind[body] >= DRIVEN || ringsOfRow(world, body).length > 1)) return undefined;
   const outline = stitch(
     outlineOf(world, idA),
     outlineOf(world, idB),
     Math.min(spacingOf(world, a), spacingOf(world, b)),
   );
   if (!outline) return undefined;
-  return replaceBodies(world, restArea[a] >= restArea[b] ? [idA, idB] : [idB, idA], [{ outline, rest: outline }])[0];
+  return replaceBodies(world, restArea[a] >= restArea[b] ? [idA, idB] : [idB, idA], [{ rings: [outline], rest: [outline] }])[0];
 }
 
 /** Replaces a body by one that eases from its present outline into a ball, and returns the new id. */
 export function roundOff(world: World, id: number, spacing?: number): number {
   const body = rowOf(world, id);
-  const count = countFor(Math.sqrt(2 * TAU * world.bodies.restArea[body]), spacing ?? spacingOf(world, body));
+  const count = countForBall(world, body, spacing ?? spacingOf(world, body));
   const outline = resample(outlineOf(world, id), count);
-  if (world.bodies.kind[body] > MESH || signedArea(outline) <= 0) return id;
-  const rest: Polygon = outline.map((_, k) => [cos((TAU * k) / count), sin((TAU * k) / count)]);
-  const [round] = replaceBodies(world, [id], [{ outline, rest }]);
+  if (world.bodies.kind[body] >= DRIVEN || signedArea(outline) <= 0) return id;
+  const [round] = replaceBodies(world, [id], [ballFrom(outline)]);
   startMending(world, rowOf(world, round));
   return round;
+}
+
+/** Melts a body or sets it: a ball of another material but the same traits, in the pose of this one, takes its place. Returns the new id. */
+export function recast(world: World, id: number, material: MaterialName, spacing: number): number {
+  const outline = resample(outlineOf(world, id), countForBall(world, rowOf(world, id), spacing));
+  return replaceBodies(world, [id], [ballFrom(outline)], material)[0];
+}
+
+const countForBall = ({ bodies }: World, body: number, spacing: number) =>
+  countFor(Math.sqrt(2 * TAU * bodies.restArea[body]), spacing);
+
+function ballFrom(outline: Polygon): Heir {
+  const angles = outline.map((_, k) => (TAU * k) / outline.length);
+  return { rings: [outline], rest: [angles.map((angle) => [cos(angle), sin(angle)])] };
 }
 
 /** Opens each outline where it touches the other and joins the ends, opening wider until the result is simple. */

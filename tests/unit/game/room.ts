@@ -1,6 +1,6 @@
 // An empty room to try things in.
 import { Game, MOVES } from '../../../src/game/index.ts';
-import { validateLevel } from '../../../src/level/index.ts';
+import { FORMAT, validateLevel } from '../../../src/level/index.ts';
 import { rowOf } from '../../../src/physics/index.ts';
 
 export const slab = (left, bottom, right, top, more = {}) => ({
@@ -23,7 +23,7 @@ export const crate = (x, y, size, more = {}) => ({
 });
 
 export const roomLevel = (keys = {}) =>
-  validateLevel({ format: 1, hero: { at: [0, 0.5] }, moves: MOVES, terrain: [FLOOR], ...keys });
+  validateLevel({ format: FORMAT, hero: { at: [0, 0.5] }, moves: MOVES, terrain: [FLOOR], ...keys });
 
 export const room = (keys = {}, settling = 0.5) => play(new Game(roomLevel(keys)), settling);
 

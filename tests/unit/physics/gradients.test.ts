@@ -1,12 +1,12 @@
 // Each projection must move the particles along w ∇C. Here ∇C comes from finite differences of C as it is defined.
 import { describe, expect, test } from 'vitest';
-import { clipEars, seededRandom, signedArea } from '../../../src/math/index.ts';
+import { meshOf, seededRandom, signedArea } from '../../../src/math/index.ts';
 import { separateContacts } from '../../../src/physics/collision/contacts.ts';
 import { openPairs, refreshContacts } from '../../../src/physics/collision/pairs.ts';
 import { findIslands } from '../../../src/physics/collision/islands.ts';
 import { keepAreas } from '../../../src/physics/constraints/area.ts';
 import { keepRopeLengths } from '../../../src/physics/constraints/chains.ts';
-import { keepEdgeLengths } from '../../../src/physics/constraints/edges.ts';
+import { pullEdges } from '../../../src/physics/constraints/edges.ts';
 import { gatherJoints, solveJoints } from '../../../src/physics/constraints/joints.ts';
 import { relaxMeshes } from '../../../src/physics/constraints/mesh.ts';
 import { matchShapes } from '../../../src/physics/constraints/shape.ts';
@@ -61,7 +61,7 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
   test('edge lengths', () => {
     const { world, outline } = prepare({ bodies: [{ outline: STAR }] }, { seed });
     const lengths = (points) => points.map((point, k) => span(point, points[(k + 1) % points.length]));
-    expectDescent(world, keepEdgeLengths, () =>
+    expectDescent(world, pullEdges, () =>
       sum(lengths(outline()).map((length, k) => (length - lengths(STAR)[k]) ** 2)),
     );
   });

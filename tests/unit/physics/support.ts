@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { buildWorld, validateLevel } from '../../../src/level/index.ts';
+import { buildWorld, FORMAT, validateLevel } from '../../../src/level/index.ts';
 import { outlineOf, rowOf, step } from '../../../src/physics/index.ts';
 import { rectangle } from '../../scenes/shapes.js';
 import { figureOf } from '../../scenes/verdict.js';
@@ -9,7 +9,7 @@ export const FLOOR = { outline: rectangle(-100, -1, 100, 0) };
 export const WEIGHTLESS = { gravity: [0, 0] };
 
 /** A world from the keys of a level, with the game's defaults. */
-export const worldOf = (keys, options?) => buildWorld(validateLevel({ format: 1, ...keys }), options);
+export const worldOf = (keys, options?) => buildWorld(validateLevel({ format: FORMAT, ...keys }), options);
 
 /** Steps for a time, and returns what `watch` saw after each tick. */
 export function run(world, seconds, watch?) {
@@ -31,11 +31,11 @@ export function motionOf(world, id) {
 }
 
 /** Sums over the particles themselves, so that they owe nothing to the engine's own measures. */
-export function totals({ particles: { x, y, vx, vy }, bodies, settings: { gravity } }) {
+export function totals({ particles: { x, y, vx, vy, share }, bodies, settings: { gravity } }) {
   const sums = { mass: 0, px: 0, py: 0, angular: 0, energy: 0 };
   for (let body = 0; body < bodies.count; body++) {
-    const mass = bodies.mass[body] / (bodies.end[body] - bodies.first[body]);
     for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+      const mass = bodies.mass[body] * share[i];
       sums.mass += mass;
       sums.px += mass * vx[i];
       sums.py += mass * vy[i];

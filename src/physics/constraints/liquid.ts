@@ -1,0 +1,107 @@
+// A drop of liquid is only an outline, which keeps its area and has a surface tension. Its mass sits on that outline,
+// so it would slump like a wet sack. A real drop's mass is spread through it, and reaches the outline as pressure.
+import { LIQUID } from '../bodies/tables.ts';
+import { edgesCross } from '../collision/crossings.ts';
+import type { World } from '../world.ts';
+
+/** How fast the drop comes to feel a change in its acceleration, in 1/s. Faster makes it ring against its contacts. */
+const FEELING = 20;
+
+/** The most weight that it feels, in m/s². The rest of a blow is taken by the outline. */
+const HEAVIEST = 20;
+
+/** The pressure over the density stops growing at this, in m²/s², so that a long drip does not pinch itself off. */
+const MOST_HEAD = 4;
+
+/** How firmly particles slide toward the middle of their neighbours, in 1/s². It keeps them evenly spread. */
+const EVENNESS = 6000;
+
+/** How fast neighbours' velocities even out, in 1/s. */
+const VISCOSITY = 80;
+
+/**
+ * Trades the weight of each particle for the hydrostatic pressure ρ (g − a) · r, where a is the drop's own acceleration,
+ * so that a falling drop feels none. The pushes add up to nothing, and momentum stays the contacts' business.
+ */
+export function pressLiquids({ particles, bodies, order, solving, settings, corrections }: World): void {
+  const { x, y, vx, vy, next, previous, share } = particles;
+  const { kind, laggedX, laggedY } = bodies;
+  const { h } = solving;
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    if (kind[body] !== LIQUID) continue;
+    const first = bodies.first[body];
+    const end = bodies.end[body];
+    const accelerationX = FEELING * (bodies.velocityX[body] - laggedX[body]);
+    const accelerationY = FEELING * (bodies.velocityY[body] - laggedY[body]);
+    laggedX[body] += h * accelerationX;
+    laggedY[body] += h * accelerationY;
+    let feltX = bodies.weight[body] * settings.gravity[0] - accelerationX;
+    let feltY = bodies.weight[body] * settings.gravity[1] - accelerationY;
+    const borne = Math.min(1, HEAVIEST / Math.sqrt(feltX * feltX + feltY * feltY));
+    feltX *= borne;
+    feltY *= borne;
+
+    if (end - first > corrections.capacity) corrections.resize(end - first);
+    const { x: pushX, y: pushY } = corrections;
+    const rubbing = VISCOSITY * bodies.outlineShare[body];
+    let totalX = 0;
+    let totalY = 0;
+    for (let i = first; i < end; i++) {
+      const behind = previous[i];
+      const ahead = next[i];
+      const head = feltX * (x[i] - bodies.centreX[body]) + feltY * (y[i] - bodies.centreY[body]);
+      // Pressure acts on half the chord between the neighbours, turned outward. These are forces over the body's mass.
+      const pressure = Math.max(-MOST_HEAD, Math.min(MOST_HEAD, head)) / (2 * bodies.areaGoal[body]);
+      const chordX = x[ahead] - x[behind];
+      const chordY = y[ahead] - y[behind];
+      // Sliding is along that chord, and so leaves the shape alone.
+      const offCentre = (x[ahead] + x[behind] - 2 * x[i]) * chordX + (y[ahead] + y[behind] - 2 * y[i]) * chordY;
+      const slide = (EVENNESS * share[i] * offCentre) / (chordX * chordX + chordY * chordY + 1e-9);
+      totalX += pushX[i - first] = pressure * chordY + slide * chordX + rubbing * (vx[behind] + vx[ahead] - 2 * vx[i]);
+      totalY += pushY[i - first] = slide * chordY - pressure * chordX + rubbing * (vy[behind] + vy[ahead] - 2 * vy[i]);
+    }
+    for (let i = first; i < end; i++) {
+      x[i] += h * h * (pushX[i - first] / share[i] - totalX);
+      y[i] += h * h * (pushY[i - first] / share[i] - totalY);
+      pushX[i - first] = pushY[i - first] = 0;
+    }
+  }
+}
+
+/**
+ * In a splash, a liquid's particles can overtake each other and twist the outline into a loop. They are all alike, so
+ * taking those of the loop in the opposite order undoes it (the 2-opt move). Each turn shortens the outline, so it ends.
+ */
+export function untwistLiquids(world: World): void {
+  const { bodies, order, solving } = world;
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    if (bodies.kind[body] !== LIQUID) continue;
+    const first = bodies.first[body];
+    const end = bodies.end[body];
+    for (let turns = 0; turns < end - first && untwistOnce(world, first, end); turns++) {
+      bodies.changedAt[body] = world.ticks;
+    }
+  }
+}
+
+function untwistOnce(world: World, first: number, end: number): boolean {
+  const { next } = world.particles;
+  for (let a = first; a < end; a++) {
+    for (let b = a + 2; b < end; b++) {
+      if (next[b] === a || !edgesCross(world, a, b)) continue;
+      if (2 * (b - a) < end - first) reverse(world, next[a], b);
+      else reverse(world, next[b], a);
+      return true;
+    }
+  }
+  return false;
+}
+
+function reverse({ particles }: World, from: number, to: number): void {
+  const { x, y, vx, vy, lastX, lastY, next, previous } = particles;
+  for (let i = from, j = to; i !== j && next[j] !== i; i = next[i], j = previous[j]) {
+    for (const column of [x, y, vx, vy, lastX, lastY]) [column[i], column[j]] = [column[j], column[i]];
+  }
+}
