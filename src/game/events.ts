@@ -53,3 +53,12 @@ export function reportImpacts({ touches }: World, events: GameEvent[]): void {
     });
   }
 }
+
+/** A tear is seen and heard as a slice. */
+export function reportTears(world: World, events: GameEvent[]): void {
+  const { tears } = world;
+  for (let index = 0; index < tears.length; index++) {
+    const { pieces, at } = tears[index];
+    events.push({ kind: 'slice', x: at[0], y: at[1], strength: pieces.length, body: pieces[0] });
+  }
+}

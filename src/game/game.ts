@@ -3,7 +3,7 @@ import type { Box } from '../math/index.ts';
 import { hasBody, restoreSnapshot, type Snapshot, step, takeSnapshot, type World } from '../physics/index.ts';
 import type { Cherry } from './cherries.ts';
 import { type Command, IDLE } from './command.ts';
-import { type GameEvent, reportImpacts } from './events.ts';
+import { type GameEvent, reportImpacts, reportTears } from './events.ts';
 import { dropFallen, judge, pickCherries } from './goal.ts';
 import { addHero, type Hero, HERO_TAG, senseHero, steerHero } from './hero.ts';
 import { type Jar, shapeJar } from './jar.ts';
@@ -92,6 +92,7 @@ export class Game {
     for (let index = 0; index < machines.length; index++) machines[index].run(this);
     step(world);
     reportImpacts(world, events);
+    reportTears(world, events);
     if (jar) dropFallen(this);
     if (hero) senseHero(world, hero, events);
     if (hero) mergePieces(this, hero);

@@ -62,7 +62,7 @@ export class Hero {
   /** Whether it is in water, which it can jump off. */
   swimming = false;
   melting = false;
-  /** How far it has melted, from 0 to 1. */
+  /** 1 while it is melted, and down to 0 as it sets. */
   melted = 0;
   puffing = false;
   sticking = false;

@@ -60,13 +60,14 @@ const given = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 
 export function buildBody(world: World, body: LevelBody, tag: number): number {
-  const { material, bends, velocity, spin, pins = [] } = body;
+  const { material, bends, equalMasses, velocity, spin, pins = [] } = body;
   const [outline, ...holes] = bodyRings(body);
   const id = addBody(world, {
     outline,
     holes,
     material,
     bends,
+    equalMasses,
     traits: traitsOf(body),
     velocity,
     spin,

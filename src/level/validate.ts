@@ -26,14 +26,14 @@ export function validateLevel(value: unknown): Level {
       isBadKey || undefined,
     );
   }
-  const level = migrate(result.output);
+  const level = result.output;
   checkOutlines('terrain', level.terrain, ({ outline }) => [terrainOutline(outline)], LIMITS.terrainPoints);
   checkOutlines('bodies', level.bodies, bodyRings, LIMITS.bodyPoints);
   checkWater(level);
   checkOutlines('machines', level.machines ?? [], (machine) => ('outline' in machine ? [bodyOutline(machine.outline)] : []), LIMITS.bodyPoints);
   checkReferences(level);
   checkJointLengths(level);
-  return level;
+  return migrate(level);
 }
 
 /** `trace` gives a thing's outline, followed by any holes. */

@@ -49,20 +49,30 @@ export function boundingBox(points: Polygon): Box {
 
 export function contains(polygon: Polygon, [x, y]: Point): boolean {
   let inside = false;
-  for (const [[ax, ay], [bx, by]] of sides(polygon)) {
-    if (ay > y !== by > y && x - ax < ((bx - ax) * (y - ay)) / (by - ay)) inside = !inside;
+  for (let k = 0, behind = polygon.length - 1; k < polygon.length; behind = k++) {
+    const a = polygon[behind];
+    const b = polygon[k];
+    if (a[1] > y !== b[1] > y && x - a[0] < ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1])) inside = !inside;
   }
   return inside;
 }
 
-export function nearestOnSegment([ax, ay]: Point, [bx, by]: Point, [x, y]: Point): Point {
-  const [dx, dy] = [bx - ax, by - ay];
-  const along = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-  return [ax + along * dx, ay + along * dy];
+/** How far along a segment the point nearest to another is, from 0 to 1. Meshing asks this so often that it indexes. */
+function shareAlong(a: Point, b: Point, point: Point): number {
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  return clamp(((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1), 0, 1);
 }
 
-export const distanceToSegment = (a: Point, b: Point, point: Point): number =>
-  distance(point, nearestOnSegment(a, b, point));
+export function nearestOnSegment(a: Point, b: Point, point: Point): Point {
+  const along = shareAlong(a, b, point);
+  return [lerp(a[0], b[0], along), lerp(a[1], b[1], along)];
+}
+
+export function distanceToSegment(a: Point, b: Point, point: Point): number {
+  const along = shareAlong(a, b, point);
+  return length(lerp(a[0], b[0], along) - point[0], lerp(a[1], b[1], along) - point[1]);
+}
 
 /** The indices of the first two sides that cross, counting through all the rings, or nothing when none do. */
 export function findSelfCrossing(...rings: readonly Polygon[]): [number, number] | undefined {
@@ -113,7 +123,7 @@ export const resample = (polygon: Polygon, count: number): Polygon =>
   resampleLine([...polygon, polygon[0]], count + 1).slice(0, -1);
 
 export const distanceToOutline = (polygon: Polygon, point: Point): number =>
-  sides(polygon).reduce((least, [a, b]) => Math.min(least, distanceToSegment(a, b, point)), Infinity);
+  polygon.reduce((least, a, k) => Math.min(least, distanceToSegment(a, polygon[(k + 1) % polygon.length], point)), Infinity);
 
 /** The index of the point that is nearest to `to`. */
 export function nearestIndex(points: readonly Point[], to: Point): number {

@@ -1,10 +1,11 @@
 // How finely an island's time is cut.
 import { TICK } from '../math/index.ts';
-import { DRIVEN, TERRAIN } from './bodies/tables.ts';
+import { DRIVEN, MESH, TERRAIN } from './bodies/tables.ts';
 import {
   BLOW_DENT,
   EASY_MASS_RATIO,
   FEWEST_SUBSTEPS,
+  MESH_SUBSTEP_TRAVEL,
   MOST_SUBSTEPS,
   SLICE_TRAVEL,
   SQUASH_SPEED,
@@ -21,6 +22,9 @@ const MOST_FOR_WEIGHT = 64;
 
 /** And for the sake of a stiff mesh, which past this is softer than it says. */
 const MOST_FOR_STIFFNESS = 16;
+
+/** By how much a mesh can harden before those substeps are too few. */
+const HEADROOM = 1.5;
 
 /** How far, in substeps, a load's need may stray before the count follows. Each change makes a still pile stir. */
 const STEADINESS = 0.75;
@@ -51,11 +55,12 @@ export function countSubsteps(world: World, island: number, slices: number): num
   let forLoad = FEWEST_SUBSTEPS;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
-    forSpeed = Math.max(forSpeed, claims.travel[body] / (SUBSTEP_TRAVEL * thickness[body]));
+    const mostTravel = (kind[body] === MESH ? MESH_SUBSTEP_TRAVEL : SUBSTEP_TRAVEL) * thickness[body];
+    forSpeed = Math.max(forSpeed, claims.travel[body] / mostTravel);
     claims.burden[body] = 1;
     if (kind[body] === DRIVEN) continue;
-    // A mesh has its true stiffness only while a wave takes over a substep to cross a triangle (Courant's condition).
-    const crossings = waveSpeed[body] * TICK * Math.sqrt(2 * mobility[body]);
+    // A body has its true stiffness only while a wave takes over a substep to cross an element (Courant's condition).
+    const crossings = waveSpeed[body] * TICK * Math.sqrt(HEADROOM * mobility[body]);
     if (crossings > forLoad) forLoad = Math.max(forLoad, Math.min(MOST_FOR_STIFFNESS, Math.round(crossings)));
     // A steady force F makes a dent of F h² / m.
     const wanted = TICK * Math.sqrt(load[body] / Math.min(SUBSTEP_DENT, THIN_DENT * thickness[body]));
@@ -69,16 +74,17 @@ export function countSubsteps(world: World, island: number, slices: number): num
 
 /** A body of mass M that meets another at speed v makes a dent of v h √(M / m). Also notes each body's burden. */
 function substepsForBlows({ islands, neighbours, bodies, claims: { burden } }: World, island: number): number {
-  const { kind, mass, outlineShare, rooted, density, restArea, thickness, velocityX, velocityY, wobble } = bodies;
+  const { kind, first, outlineEnd, mass, rooted, density, restArea, thickness, velocityX, velocityY, wobble } = bodies;
   let greatestBurden = 0;
   let greatestSquared = 0;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     const a = neighbours.a[row];
     const b = neighbours.b[row];
     if (kind[a] === DRIVEN || kind[b] === DRIVEN || (rooted[a] && rooted[b])) continue;
-    // Of soft ground, only a part about as large as its neighbour is in the blow.
-    const ratioA = (rooted[b] ? density[b] * restArea[a] : mass[b]) / (mass[a] * outlineShare[a]);
-    const ratioB = (rooted[a] ? density[a] * restArea[b] : mass[a]) / (mass[b] * outlineShare[b]);
+    // Of soft ground, only a part about as large as its neighbour is in the blow. In a mesh, each particle of the
+    // outline is backed by its part of those inside.
+    const ratioA = ((rooted[b] ? density[b] * restArea[a] : mass[b]) * (outlineEnd[a] - first[a])) / mass[a];
+    const ratioB = ((rooted[a] ? density[a] * restArea[b] : mass[a]) * (outlineEnd[b] - first[b])) / mass[b];
     burden[a] = Math.max(burden[a], ratioA / EASY_MASS_RATIO);
     burden[b] = Math.max(burden[b], ratioB / EASY_MASS_RATIO);
     const pairBurden = Math.max(1, Math.max(ratioA, ratioB) / EASY_MASS_RATIO);

@@ -7,6 +7,9 @@ export const MOST_ITERATIONS = 5;
 /** The farthest a body moves in a substep, as a share of its thickness. More lets it fold flat in one move. */
 export const SUBSTEP_TRAVEL = 0.1;
 
+/** The same for a mesh, each of whose triangles resists being flattened. */
+export const MESH_SUBSTEP_TRAVEL = 0.2;
+
 /** The most substeps that an island takes in a tick for speed's sake, which bounds the cost of tiny, fast bodies. */
 export const MOST_SUBSTEPS = 512;
 

@@ -1,14 +1,13 @@
 import { type Point, TICK } from '../math/index.ts';
-import { Bodies, Particles, Triangles } from './bodies/tables.ts';
+import { Bodies, Particles, Triangles, Vectors } from './bodies/tables.ts';
 import { Grid } from './collision/grid.ts';
 import { Claims, Contacts, Islands, Memories, Neighbours, Pairs, Touches } from './collision/tables.ts';
 import { Terrain } from './collision/terrain.ts';
 import { Grabs } from './constraints/grabs.ts';
 import { Joints } from './constraints/joints.ts';
-import { Corrections } from './constraints/mesh.ts';
 import { Water } from './fluid/water.ts';
 import { check, checkVector } from './guards.ts';
-import type { Cut } from './surgery/slice.ts';
+import type { Tear } from './surgery/tear.ts';
 import { IndexList } from './table.ts';
 import { SLEEP_TICKS } from './tuning.ts';
 
@@ -48,7 +47,7 @@ export class World {
   /** What touched what in the last tick. */
   readonly touches = new Touches();
   /** What tore in the last tick. */
-  readonly tears: Cut[] = [];
+  readonly tears: Tear[] = [];
 
   // Working space, which every tick fills anew.
   readonly claims = new Claims();
@@ -59,7 +58,10 @@ export class World {
   readonly neighbours = new Neighbours();
   readonly solving = new Solving();
   readonly pairs = new Pairs();
-  readonly corrections = new Corrections();
+  /** Halfway from where each particle began the substep to where it is predicted to end it. */
+  readonly midway = new Vectors();
+  /** By particle of the liquid in hand. */
+  readonly pushes = new Vectors();
   readonly slidingContacts = new IndexList();
   readonly islandJoints = new IndexList();
 

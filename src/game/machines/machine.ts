@@ -1,5 +1,5 @@
 import { bodyOutline, type LevelMachine, type Shape } from '../../level/index.ts';
-import { centroid, type Point, TICK } from '../../math/index.ts';
+import { meanPoint, type Point, TICK } from '../../math/index.ts';
 import { addBody, drive, rowOf, type World } from '../../physics/index.ts';
 import type { Game } from '../game.ts';
 
@@ -37,7 +37,7 @@ export abstract class Mover {
   constructor(world: World, shape: Shape) {
     const outline = bodyOutline(shape);
     this.body = addBody(world, { outline, material: 'biscuit', driven: true, tag: MACHINE_TAG });
-    this.home = centroid([outline]);
+    this.home = meanPoint(outline);
   }
 
   protected move(world: World, spin = 0): void {

@@ -1,20 +1,20 @@
 // Melt, puff and stick. Each changes the hero's traits, and the solver does the rest.
-import { clamp, length, lerp, TAU, TICK } from '../../math/index.ts';
+import { length, lerp, TAU, TICK } from '../../math/index.ts';
 import { hasBody, kick, LIQUID, MATERIALS, recast, rowOf, setTraits, type World } from '../../physics/index.ts';
 import type { Command } from '../command.ts';
 import type { EventKind } from '../events.ts';
 import type { Game } from '../game.ts';
 import { findPieces, type Hero, HERO_TRAITS, isIce, MELTED_SPACING, PARTICLE_SPACING } from '../hero.ts';
 
-/** Melted, it is syrup. To set, it first draws itself together by surface tension, thickly enough not to leap. */
-const GATHERING = { tension: 6, damping: 30 };
+/** Melted, it is syrup. To set, it first draws itself together by surface tension, which squirts it out of a wedge. */
+const GATHERING = { tension: 100, damping: 6 };
 
 /** It is jelly again once its outline is no more than this many times as long as a ball's. In a crack, it never is. */
 const GATHERED = 1.12;
 
-/** Setting is slower than melting, or a puddle would leap as it took its shape back. */
-const MELTING_TICKS = 8;
-const SETTING_TICKS = 24;
+/** A puddle gathers slowly, or it would leap. Anything else is stood on end by walls, and is meant to shoot out. */
+const SETTING_TICKS = 10;
+const PUDDLE_SETTING_TICKS = 48;
 
 /** Twice as wide, and taut, so that it lifts a load instead of bulging round it. */
 const PUFFED = { inflation: 4, stiffness: 30, damping: 4, sideFriction: 1 };
@@ -38,11 +38,12 @@ export function takeForm({ world, moves, events }: Game, hero: Hero, command: Co
   hero.puffing = puff;
   hero.sticking = stick;
 
-  const melted = clamp(hero.melted + (melt ? 1 / MELTING_TICKS : -1 / SETTING_TICKS), 0, 1);
+  const isPuddle = hero.melted > 0 && liesFlat(world, hero);
+  const melted = melt ? 1 : Math.max(0, hero.melted - 1 / (isPuddle ? PUDDLE_SETTING_TICKS : SETTING_TICKS));
   const clinging = stick && hero.ticksSinceCrouch > LETTING_GO_TICKS && !touchesOnlyIce(world, hero);
   const isChanging = kind !== undefined || melted !== hero.melted || clinging !== hero.clinging;
   // Getting up from a puddle is a rebound like any other, and is cushioned as one.
-  if (melted < hero.melted) hero.ticksSinceLanding = 0;
+  if (isPuddle && !melt) hero.ticksSinceLanding = 0;
   hero.clinging = clinging;
   hero.melted = melted;
   if (changeState(world, hero) || isChanging) dress(world, hero);
@@ -56,7 +57,7 @@ function changeState(world: World, hero: Hero): boolean {
     if (!hasBody(world, pieces[k])) continue;
     const row = rowOf(world, pieces[k]);
     const isLiquid = world.bodies.kind[row] === LIQUID;
-    const shouldRun = pieces[k] === hero.body && hero.melted > 0;
+    const shouldRun = pieces[k] === hero.body && hero.melting;
     if (isLiquid === shouldRun || (isLiquid && !isGathered(world, row))) continue;
     if (shouldRun) recast(world, pieces[k], 'syrup', MELTED_SPACING);
     else recast(world, pieces[k], 'jelly', PARTICLE_SPACING);
@@ -64,6 +65,12 @@ function changeState(world: World, hero: Hero): boolean {
     return true;
   }
   return false;
+}
+
+function liesFlat(world: World, { body }: Hero): boolean {
+  const { left, bottom, right, top } = world.bodies;
+  const row = rowOf(world, body);
+  return right[row] - left[row] > 2 * (top[row] - bottom[row]);
 }
 
 function isGathered({ particles: { x, y, next }, bodies }: World, row: number): boolean {

@@ -41,12 +41,14 @@ const SPRINGY_REBOUND = 1.1;
 /** A support of at least this stiffness, in m/s, has no bounce of its own. */
 const HARD = 300;
 
+export const isJumping = (hero: Hero): boolean => hero.ticksSinceCrouch <= TAKE_OFF_TICKS;
+
 export function jump(world: World, hero: Hero, held: boolean, events: GameEvent[]): void {
   hero.ticksSinceJumpPressed = held && !hero.jumpHeld ? 0 : Math.min(hero.ticksSinceJumpPressed + 1, LONG_AGO);
   hero.ticksSinceCrouch = Math.min(hero.ticksSinceCrouch + 1, LONG_AGO);
   hero.jumpHeld = held;
 
-  const hasFooting = (hero.swimming || hero.ticksAloft <= GRACE_TICKS) && hero.ticksSinceCrouch > TAKE_OFF_TICKS;
+  const hasFooting = (hero.swimming || hero.ticksAloft <= GRACE_TICKS) && !isJumping(hero);
   if (hasFooting && hero.ticksSinceJumpPressed <= GRACE_TICKS) {
     hero.ticksSinceJumpPressed = LONG_AGO;
     hero.ticksSinceCrouch = 0;

@@ -9,35 +9,37 @@ const LEG = 2;
 /** How hard it rolls off, in m/s². */
 const SLIP = 3;
 
-/** A support whose normal leans less than this, as a sine, is a cradle or a perch, which it may sit in. */
-const LEAST_LEAN = 0.02;
+/** With ground under both flanks, this many radii out, it is cradled in a crack. */
+const FLANK = 0.8;
 
 /** Returns whether it is slipping, and so has nothing to brake against. */
 export function slipOffLedge(world: World, hero: Hero): boolean {
   const { upX, upY } = hero;
-  const lean = hero.normalX * upY - hero.normalY * upX;
-  if (!hero.grounded || hero.melting || Math.abs(lean) < LEAST_LEAN || hasGroundBelow(world, hero)) return false;
-  const change = Math.sign(lean) * SLIP * TICK;
+  if (!hero.grounded || hero.melting || world.bodies.asleep[rowOf(world, hero.body)]) return false;
+  if (hasGroundBelow(world, hero, 0)) return false;
+  if (hasGroundBelow(world, hero, -1) && hasGroundBelow(world, hero, 1)) return false;
+  const change = Math.sign(hero.normalX * upY - hero.normalY * upX) * SLIP * TICK;
   const radius = Math.sqrt(world.bodies.areaGoal[rowOf(world, hero.body)] / Math.PI);
   kick(world, hero.body, change * upY, -change * upX, -change / radius);
   return true;
 }
 
-/** Whether any edge but its own crosses the line straight down from its centre. The terrain's edges come first. */
-function hasGroundBelow(world: World, hero: Hero): boolean {
+/** Whether any edge but its own crosses the line straight down from its centre, or from its left or right flank. */
+function hasGroundBelow(world: World, hero: Hero, flank: -1 | 0 | 1): boolean {
   const { particles, bodies } = world;
   const { x, y, next } = particles;
   const row = rowOf(world, hero.body);
-  const reach = LEG * Math.sqrt(bodies.areaGoal[row] / Math.PI);
+  const radius = Math.sqrt(bodies.areaGoal[row] / Math.PI);
+  const line = flank * FLANK * radius;
   for (let a = 0; a < particles.count; a++) {
-    const asideA = (x[a] - hero.x) * hero.upY - (y[a] - hero.y) * hero.upX;
-    const asideB = (x[next[a]] - hero.x) * hero.upY - (y[next[a]] - hero.y) * hero.upX;
+    const asideA = (x[a] - hero.x) * hero.upY - (y[a] - hero.y) * hero.upX - line;
+    const asideB = (x[next[a]] - hero.x) * hero.upY - (y[next[a]] - hero.y) * hero.upX - line;
     if (asideA > 0 === asideB > 0 || (a >= bodies.first[row] && a < bodies.end[row])) continue;
     const along = asideA / (asideA - asideB);
     const crossX = x[a] + along * (x[next[a]] - x[a]) - hero.x;
     const crossY = y[a] + along * (y[next[a]] - y[a]) - hero.y;
     const depth = -crossX * hero.upX - crossY * hero.upY;
-    if (depth > 0 && depth < reach) return true;
+    if (depth > 0 && depth < LEG * radius) return true;
   }
   return false;
 }

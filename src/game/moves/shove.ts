@@ -3,29 +3,39 @@
 import { clamp, TICK } from '../../math/index.ts';
 import { hasBody, kick, rowOf, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
+import { isJumping } from './jump.ts';
 
-/** In m/s². It about matches the friction of a thing on plain ground. */
-const SHOVE = 7;
+/** The most force of a shove over the hero's mass, in m/s². */
+const SHOVE = 26;
 
-/** The shove fades away as the thing gets up to this speed, in m/s. */
-const SHOVING_SPEED = 4;
+/** It keeps the thing going this much faster than itself, in m/s. */
+const LEAD = 0.3;
+
+/** It is still braced for this many ticks after a bump has lifted it. */
+const BRACED_TICKS = 4;
 
 /** It shoves fully what is up to this many times its own mass, and not at all what is one time more. */
 const HEAVIEST = 2.2;
 
 /** A thing is in the way if it pushes back at least this squarely, as a cosine. */
-const IN_THE_WAY = 0.6;
+const IN_THE_WAY = 0.5;
 
 export function shove(world: World, hero: Hero): void {
   const { bodies } = world;
-  if (hero.steer === 0 || !hero.grounded || hero.melting) return;
+  if (hero.steer === 0 || hero.melting || hero.ticksAloft > BRACED_TICKS || isJumping(hero)) return;
   const thing = thingInTheWay(world, hero);
   if (thing < 0) return;
-  const [forwardX, forwardY] = [hero.steer * hero.normalY, -hero.steer * hero.normalX];
-  const speed = bodies.velocityX[thing] * forwardX + bodies.velocityY[thing] * forwardY;
-  const ease = clamp(HEAVIEST + 1 - bodies.mass[thing] / bodies.mass[rowOf(world, hero.body)], 0, 1);
-  const change = SHOVE * TICK * hero.grip * ease * clamp(2 * (1 - speed / SHOVING_SPEED), 0, 1);
-  kick(world, bodies.id[thing], change * forwardX, change * forwardY);
+  const { normalX, normalY } = hero;
+  const [forwardX, forwardY] = [hero.steer * normalY, -hero.steer * normalX];
+  const ratio = bodies.mass[thing] / bodies.mass[rowOf(world, hero.body)];
+  const closing = (hero.velocityX - bodies.velocityX[thing]) * forwardX + (hero.velocityY - bodies.velocityY[thing]) * forwardY;
+  // They meet as wholes, and share their momentum. Left to squash, the hero would ride up the thing as up a ramp.
+  const shared = Math.max(0, closing) / (1 + ratio);
+  const strength = (SHOVE * TICK * hero.grip * clamp(HEAVIEST + 1 - ratio, 0, 1)) / ratio;
+  const gain = shared + clamp(Math.min(0, closing) + LEAD, 0, strength);
+  const rise = Math.max(0, (hero.velocityX - hero.supportVelocityX) * normalX + (hero.velocityY - hero.supportVelocityY) * normalY);
+  kick(world, bodies.id[thing], gain * forwardX, gain * forwardY);
+  kick(world, hero.body, -ratio * shared * forwardX - rise * normalX, -ratio * shared * forwardY - rise * normalY);
 }
 
 /** The row of the loose body that pushes back most squarely, or -1. */

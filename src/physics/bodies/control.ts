@@ -10,6 +10,7 @@ import { measureBody } from './measure.ts';
 import { alertAll } from './roots.ts';
 import { rowOf } from './rows.ts';
 import { wake } from './sleep.ts';
+import { LIQUID } from './tables.ts';
 
 const RANGE_OF_TRAIT: Record<keyof Traits, keyof typeof RANGES> = {
   density: 'density',
@@ -47,7 +48,11 @@ export function setTraits(world: World, id: number, traits: Partial<Traits>): vo
   const body = rowOf(world, id);
   checkTraits(traits);
   for (const [name, value] of entriesOf(traits)) bodies[name][body] = value;
-  bodies.waveSpeed[body] = Math.max(SHEAR_WAVE * bodies.stiffness[body], Math.sqrt(LEAST_FIRMNESS * bodies.thickness[body]));
+  const thickness = bodies.thickness[body];
+  bodies.waveSpeed[body] =
+    bodies.kind[body] === LIQUID
+      ? Math.sqrt((2 * bodies.tension[body]) / thickness)
+      : Math.max(SHEAR_WAVE * bodies.stiffness[body], Math.sqrt(LEAST_FIRMNESS * thickness));
   weigh(world, body);
   alertAll(world, body);
   wake(world, body);

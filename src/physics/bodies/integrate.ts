@@ -3,8 +3,10 @@ import { moveDriven } from './driven.ts';
 import { DRIVEN } from './tables.ts';
 
 /** v += h g, then p = x + h v: where each particle would go if nothing held it. */
-export function predictPositions({ particles, bodies, order, solving, settings }: World): void {
+export function predictPositions({ particles, bodies, order, solving, settings, midway }: World): void {
   const { x, y, vx, vy, startX, startY } = particles;
+  if (particles.count > midway.capacity) midway.resize(particles.count);
+  const { x: midwayX, y: midwayY } = midway;
   const { first, end, weight } = bodies;
   const { h } = solving;
   const gravityX = settings.gravity[0];
@@ -14,8 +16,14 @@ export function predictPositions({ particles, bodies, order, solving, settings }
     const fallX = h * weight[body] * gravityX;
     const fallY = h * weight[body] * gravityY;
     for (let i = first[body], stop = end[body]; i < stop; i++) {
-      x[i] = (startX[i] = x[i]) + h * (vx[i] + fallX);
-      y[i] = (startY[i] = y[i]) + h * (vy[i] + fallY);
+      const fromX = (startX[i] = x[i]);
+      const fromY = (startY[i] = y[i]);
+      const moveX = h * (vx[i] + fallX);
+      const moveY = h * (vy[i] + fallY);
+      x[i] = fromX + moveX;
+      y[i] = fromY + moveY;
+      midwayX[i] = fromX + 0.5 * moveX;
+      midwayY[i] = fromY + 0.5 * moveY;
     }
   }
 }

@@ -7,6 +7,7 @@ import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../ma
 import { CLAIM_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { checkTraits, kick, setTraits } from './control.ts';
+import { shareOutMass } from './mass.ts';
 import { measureBody } from './measure.ts';
 import { setRestShape } from './rest-shape.ts';
 import { pointsOfRow, ringsOfRow, rowOf } from './rows.ts';
@@ -21,6 +22,8 @@ export interface BodySpec {
   readonly material?: MaterialName;
   /** With false, a material that would be a mesh keeps its shape as a whole, as gummy does. */
   readonly bends?: boolean;
+  /** Whether each point of the outline weighs the same, in place of the mass being spread over the area. Not for a mesh. */
+  readonly equalMasses?: boolean;
   /** Where the body differs from its material. */
   readonly traits?: Partial<Traits>;
   readonly velocity?: Point;
@@ -59,7 +62,10 @@ export function addBody(world: World, spec: BodySpec): number {
     particles.pinned.fill(1, bodies.first[body], bodies.end[body]);
   }
   placeParticles(world, body, mesh?.points ?? rings.flat());
-  setRestShape(world, body, rings, mesh);
+  // A driven body turns about the mean of its points.
+  const isEven = !mesh && (spec.equalMasses ?? spec.driven);
+  const shares = isEven ? rings.flat().map((_, __, { length }) => 1 / length) : shareOutMass(rings, mesh);
+  setRestShape(world, body, rings, shares, mesh);
   setTraits(world, bodies.id[body], traits);
   measureBody(world, body);
   kick(world, bodies.id[body], velocity[0], velocity[1], spin);

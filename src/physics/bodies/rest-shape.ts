@@ -2,16 +2,18 @@ import { clearance, type Mesh, type Region } from '../../math/index.ts';
 import { addTriangles } from '../constraints/mesh.ts';
 import { DEEPEST_DENT, LIQUID_FILM, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { shareOutMass } from './mass.ts';
 import { LIQUID } from './tables.ts';
 
+/** Two for an edge's two ends, and four times that, since a liquid's particles crowd to half their spacing. */
+const EDGE_MOBILITY = 8;
+
 /** Makes the shape that the newest body has now the one that it springs back to. */
-export function setRestShape(world: World, body: number, rings: Region, mesh?: Mesh): void {
+export function setRestShape(world: World, body: number, rings: Region, shares: readonly number[], mesh?: Mesh): void {
   const { particles, bodies } = world;
   const first = bodies.first[body];
   const outlineCount = bodies.outlineEnd[body] - first;
   bodies.outlineShare[body] = 0;
-  shareOutMass(rings, mesh).forEach((share, k) => {
+  shares.forEach((share, k) => {
     particles.share[first + k] = share;
     particles.restX[first + k] = particles.x[first + k] - particles.x[first];
     particles.restY[first + k] = particles.y[first + k] - particles.y[first];
@@ -19,6 +21,8 @@ export function setRestShape(world: World, body: number, rings: Region, mesh?: M
   });
   settleRestShape(world, body);
   if (mesh) addTriangles(world, body, mesh);
+  const edgesPerMetre = outlineCount / bodies.restPerimeter[body];
+  if (bodies.kind[body] === LIQUID) bodies.mobility[body] = EDGE_MOBILITY * edgesPerMetre * edgesPerMetre;
   const finest = (bodies.clearance[body] = clearance(rings));
   bodies.selfGap[body] =
     bodies.kind[body] === LIQUID ? Math.min(LIQUID_FILM, bodies.thickness[body] / 3) : Math.min(SKIN, finest / 2);

@@ -32,6 +32,12 @@ export class Particles extends Table {
   previous = integers();
 }
 
+/** Working space: a point or a vector for each particle. */
+export class Vectors extends Table {
+  x = floats();
+  y = floats();
+}
+
 /** The elements of every mesh, body by body. */
 export class Triangles extends Table {
   /** The corners, anticlockwise, counted from the body's first particle. */
@@ -103,9 +109,9 @@ export class Bodies extends Table {
   clearance = floats();
   /** The gap that the body keeps from itself, which is under SKIN where the rest shape is finer than that. */
   selfGap = floats();
-  /** The speed of a shear wave in a mesh, in m/s: c = √(μ / ρ). */
+  /** The speed of a shear wave in a mesh, in m/s: c = √(μ / ρ). In a liquid, that of a ripple along its outline. */
   waveSpeed = floats();
-  /** A mesh's mean mobility, by area. See Triangles. */
+  /** A mesh's mean mobility, by area, or the like for a liquid's edges. See Triangles. */
   mobility = floats();
   pinCount = integers();
 

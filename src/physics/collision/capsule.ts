@@ -16,12 +16,14 @@ export function measureCapsule({ particles: { x, y, next } }: World, point: numb
   nearest.squared = awayX * awayX + awayY * awayY;
 }
 
-/** The normal points to wherever the particle is. */
-export function aimCapsules(world: World, pair: number): void {
+/** The normal points to wherever the particle is, unless it has just been pressed through the edge and is to come back. */
+export function aimCapsules(world: World, pair: number, areNew: boolean): void {
   const { pairs, contacts } = world;
   for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
     measureCapsule(world, contacts.point[contact], contacts.edge[contact]);
-    const distance = Math.sqrt(nearest.squared) + 1e-12;
+    const agreement = contacts.normalX[contact] * nearest.awayX + contacts.normalY[contact] * nearest.awayY;
+    const isThrough = !areNew && agreement < 0 && nearest.along > 0 && nearest.along < 1;
+    const distance = (isThrough ? -1 : 1) * (Math.sqrt(nearest.squared) + 1e-12);
     contacts.along[contact] = nearest.along;
     contacts.normalX[contact] = nearest.awayX / distance;
     contacts.normalY[contact] = nearest.awayY / distance;

@@ -60,7 +60,7 @@ export function refreshContacts(world: World): void {
       drift[pair] = 0;
     } else if (drift[pair] > AIM_DRIFT && firstContact[pair] < endContact[pair]) {
       if (state[pair] === CLEAR) aimContacts(world, pair);
-      else if (state[pair] === SELF || state[pair] === ROPED) aimCapsules(world, pair);
+      else if (state[pair] === SELF || state[pair] === ROPED) aimCapsules(world, pair, false);
       drift[pair] = 0;
     }
     slack[pair] -= travel;

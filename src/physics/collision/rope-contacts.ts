@@ -14,7 +14,7 @@ export function findRopeContacts(world: World, pair: number, edgesA: IndexList, 
   pairs.state[pair] = ROPED;
   pairs.impactSpeed[pair] = Infinity;
   pairs.endContact[pair] = contacts.count;
-  aimCapsules(world, pair);
+  aimCapsules(world, pair, true);
 }
 
 function findNearCapsules(world: World, pair: number, points: IndexList, edges: IndexList, side: number): void {

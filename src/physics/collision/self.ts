@@ -1,13 +1,14 @@
 // A body against itself, so that arms never knot and the faces of a plank never pass.
+import { ringEnd } from '../bodies/rows.ts';
 import { LIQUID } from '../bodies/tables.ts';
 import { startMending } from '../constraints/shape.ts';
-import { IndexList } from '../table.ts';
+import { floats, IndexList, integers, Table } from '../table.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { aimCapsules, measureCapsule, nearest } from './capsule.ts';
-import { addContact } from './contacts.ts';
+import { addContact, isEasing } from './contacts.ts';
 import { edgesCross } from './crossings.ts';
-import { collectBodyEdges, Region } from './region.ts';
+import { collectEdges, Region } from './region.ts';
 
 /** How far from the centre every edge of a plump body stays, as a share of its thickness. */
 const PLUMP_CLEARANCE = 0.2;
@@ -21,6 +22,18 @@ const ROUND_END = 1.4;
 const region = new Region();
 const near = new IndexList();
 
+/** Runs of edges along one ring, with their boxes. They bring the search from n² tests down to about n √n. */
+class Runs extends Table {
+  first = integers();
+  end = integers();
+  left = floats();
+  bottom = floats();
+  right = floats();
+  top = floats();
+}
+
+const runs = new Runs();
+
 export function findSelfContacts(world: World, pair: number): void {
   const { particles, bodies, pairs, contacts } = world;
   const { x, y, next, edgeLength } = particles;
@@ -31,6 +44,9 @@ export function findSelfContacts(world: World, pair: number): void {
   if (isNearRest(world, pair) || isPlump(world, body)) return;
 
   const reach = bodies.selfGap[body] + CONTACT_MARGIN + pairs.slack[pair];
+  // Arms that are pressed together get no allowance, or their gap would shrink each time that it was found again.
+  const eases = bodies.kind[body] === LIQUID || bodies.mending[body] > 0 || isEasing(world, pair);
+  boxRuns(world, body);
   let twiceArea = 0;
   let knotted = false;
   for (let a = first; a < end; a++) {
@@ -41,7 +57,11 @@ export function findSelfContacts(world: World, pair: number): void {
     region.bottom = Math.min(y[a], y[b]) - reach;
     region.top = Math.max(y[a], y[b]) + reach;
     near.count = 0;
-    collectBodyEdges(world, region, body, near);
+    for (let run = 0; run < runs.count; run++) {
+      if (runs.left[run] > region.right || runs.right[run] < region.left) continue;
+      if (runs.bottom[run] > region.top || runs.top[run] < region.bottom) continue;
+      collectEdges(world, region, runs.first[run], runs.end[run], near);
+    }
     for (let k = 0; k < near.count; k++) {
       const point = near.items[k];
       const after = next[point];
@@ -49,14 +69,14 @@ export function findSelfContacts(world: World, pair: number): void {
       if (point > a && after !== a && edgesCross(world, a, point)) knotted = true;
 
       measureCapsule(world, point, a);
-      // The end of this edge is the start of the next. A particle's own neighbour matters only once it has closed in.
-      if (nearest.squared > reach * reach || (nearest.along === 1 && next[b] !== point)) continue;
-      const toNeighbour =
-        nearest.along === 1 ? edgeLength[b] : nearest.along === 0 && after === a ? edgeLength[point] : Infinity;
+      // A point off the end of an edge may yet slide onto it. A particle's own neighbour matters only once it has closed in.
+      if (nearest.squared > reach * reach) continue;
+      const isAhead = nearest.along === 1 && next[b] === point;
+      const toNeighbour = isAhead ? edgeLength[b] : nearest.along === 0 && after === a ? edgeLength[point] : Infinity;
       if (nearest.squared > CRUSHED * CRUSHED * toNeighbour * toNeighbour) continue;
       if (bodies.kind[body] === LIQUID && isRoundTheEnd(world, body, point, a)) continue;
       const contact = addContact(world, pair, point, a, 1);
-      contacts.gap[contact] = Math.sqrt(nearest.squared);
+      contacts.gap[contact] = eases ? Math.sqrt(nearest.squared) : bodies.selfGap[body];
     }
   }
 
@@ -67,7 +87,31 @@ export function findSelfContacts(world: World, pair: number): void {
     contacts.count = pairs.firstContact[pair];
   }
   pairs.endContact[pair] = contacts.count;
-  aimCapsules(world, pair);
+  aimCapsules(world, pair, true);
+}
+
+function boxRuns(world: World, body: number): void {
+  const { x, y, next } = world.particles;
+  const { first, outlineEnd } = world.bodies;
+  const longest = Math.ceil(Math.sqrt(outlineEnd[body] - first[body]));
+  runs.count = 0;
+  for (let start = first[body], end = start; start < outlineEnd[body]; start = end) {
+    end = ringEnd(world, body, start);
+    for (let from = start; from < end; from += longest) {
+      if (runs.count === runs.capacity) runs.reserve(1);
+      const run = runs.count++;
+      runs.first[run] = from;
+      runs.end[run] = Math.min(end, from + longest);
+      runs.left[run] = runs.right[run] = x[from];
+      runs.bottom[run] = runs.top[run] = y[from];
+      for (let edge = from; edge < runs.end[run]; edge++) {
+        runs.left[run] = Math.min(runs.left[run], x[next[edge]]);
+        runs.right[run] = Math.max(runs.right[run], x[next[edge]]);
+        runs.bottom[run] = Math.min(runs.bottom[run], y[next[edge]]);
+        runs.top[run] = Math.max(runs.top[run], y[next[edge]]);
+      }
+    }
+  }
 }
 
 /** Whether a point is so near an edge along a liquid's outline that they are no more than round the end of its film. */

@@ -12,7 +12,7 @@ const CREASING_SPEED = 0.3;
  * each particle is kept from sinking far behind its neighbours: point against edge, with their chord as the edge.
  */
 export function limitCreases({ particles, bodies, order, solving }: World): void {
-  const { x, y, restX, restY, inverseMass, next, previous } = particles;
+  const { x, y, startX, startY, restX, restY, inverseMass, next, previous } = particles;
   const { kind, wobble, waveSpeed } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
@@ -32,10 +32,17 @@ export function limitCreases({ particles, bodies, order, solving }: World): void
       // A corner that is hollow at rest is a hinge between two arms, and has to be free to close.
       if (restInward > DEEPEST_CREASE * (restChordX * restChordX + restChordY * restChordY)) continue;
 
+      // One that is too deep already only stops deepening. To push it out would add energy.
+      const startChordX = startX[b] - startX[a];
+      const startChordY = startY[b] - startY[a];
+      const startInward = startChordX * (startY[i] - startY[a]) - startChordY * (startX[i] - startX[a]);
+      const allowed = Math.max(DEEPEST_CREASE, startInward / (startChordX * startChordX + startChordY * startChordY));
+      const excess = inward / chordSquared - allowed;
+
       const t = Math.max(0, Math.min(1, (chordX * (x[i] - x[a]) + chordY * (y[i] - y[a])) / chordSquared));
       const weight = inverseMass[i] + (1 - t) * (1 - t) * inverseMass[a] + t * t * inverseMass[b];
-      if (weight === 0) continue;
-      const lambda = Math.min(0.5, inward / chordSquared - DEEPEST_CREASE) / weight;
+      if (weight === 0 || !(excess > 0)) continue;
+      const lambda = Math.min(0.5, excess) / weight;
       x[i] += lambda * inverseMass[i] * chordY;
       y[i] -= lambda * inverseMass[i] * chordX;
       x[a] -= lambda * (1 - t) * inverseMass[a] * chordY;

@@ -72,8 +72,8 @@ export function pullEdges(world: World): void {
         const edgeY = (a === end - 1 ? firstY : y[a + 1]) - y[a];
         const length = Math.sqrt(edgeX * edgeX + edgeY * edgeY) + 1e-12;
         const force = steady + spring * (length - scale * edgeLength[a]);
-        // A quarter would draw a zigzag straight. Tension has half of that, since a mesh pulls on the same particles.
-        const pull = Math.min(force / length, particleMass / (omegaSquared > 0 ? 4 : 8));
+        // A quarter would draw a zigzag straight. A mesh has half of that, since its triangles pull on the same particles.
+        const pull = Math.min(force / length, particleMass / (kind[body] === MESH ? 8 : 4));
         if (step >= start) {
           x[a] += inverseMass[a] * (pull * edgeX - behindX);
           y[a] += inverseMass[a] * (pull * edgeY - behindY);

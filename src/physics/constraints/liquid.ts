@@ -23,7 +23,7 @@ const VISCOSITY = 80;
  * Trades the weight of each particle for the hydrostatic pressure ρ (g − a) · r, where a is the drop's own acceleration,
  * so that a falling drop feels none. The pushes add up to nothing, and momentum stays the contacts' business.
  */
-export function pressLiquids({ particles, bodies, order, solving, settings, corrections }: World): void {
+export function pressLiquids({ particles, bodies, order, solving, settings, pushes }: World): void {
   const { x, y, vx, vy, next, previous, share } = particles;
   const { kind, laggedX, laggedY } = bodies;
   const { h } = solving;
@@ -42,8 +42,8 @@ export function pressLiquids({ particles, bodies, order, solving, settings, corr
     feltX *= borne;
     feltY *= borne;
 
-    if (end - first > corrections.capacity) corrections.resize(end - first);
-    const { x: pushX, y: pushY } = corrections;
+    if (end - first > pushes.capacity) pushes.resize(end - first);
+    const { x: pushX, y: pushY } = pushes;
     const rubbing = VISCOSITY * bodies.outlineShare[body];
     let totalX = 0;
     let totalY = 0;
@@ -64,7 +64,6 @@ export function pressLiquids({ particles, bodies, order, solving, settings, corr
     for (let i = first; i < end; i++) {
       x[i] += h * h * (pushX[i - first] / share[i] - totalX);
       y[i] += h * h * (pushY[i - first] / share[i] - totalY);
-      pushX[i - first] = pushY[i - first] = 0;
     }
   }
 }

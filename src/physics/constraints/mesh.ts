@@ -2,7 +2,6 @@
 import { type Mesh, turn } from '../../math/index.ts';
 import { lumpedAreas } from '../bodies/mass.ts';
 import { MESH } from '../bodies/tables.ts';
-import { floats, Table } from '../table.ts';
 import type { World } from '../world.ts';
 
 /** The bulk modulus over the shear modulus. Higher keeps each part's area better, and locks a coarse mesh. */
@@ -15,18 +14,9 @@ const LEAST_BULK = 30;
 /** Like real jelly it hardens as it is strained, so it is soft to the touch and yet bears a heavy load. */
 const HARDENING = 4;
 
-/** The most of a constraint that is projected in a substep. Shear and bulk together must stay under 2 to be stable. */
-const MOST_PROJECTED = 0.95;
-
-/** By particle of the body in hand. */
-export class Corrections extends Table {
-  /** Halfway along its move in this substep. */
-  midwayX = floats();
-  midwayY = floats();
-  /** The sum of the pushes on it. It is left at zero between uses. */
-  x = floats();
-  y = floats();
-}
+/** The most of each constraint that is projected in a substep. Nearer to 2 together, a crushed ball shivers for ever. */
+const MOST_BULK = 0.95;
+const MOST_SHEAR = 0.5;
 
 /** Gives the newest body its triangles. */
 export function addTriangles({ particles, triangles, bodies }: World, body: number, mesh: Mesh): void {
@@ -55,42 +45,48 @@ export function addTriangles({ particles, triangles, bodies }: World, body: numb
 }
 
 /**
+ * All of a body's triangles start from the same positions (Jacobi): a sweep would favour one way round, and keep the
+ * processor waiting for each result. Those positions are midway through the substep. At its end they would damp a
+ * wobble at the rate ω² h / 2, and a gumdrop would hardly ring.
+ */
+export function relaxMeshes(world: World): void {
+  const { bodies, order, solving } = world;
+  for (let k = solving.first; k < solving.end; k++) {
+    const body = order.items[k];
+    if (bodies.kind[body] !== MESH || bodies.mending[body]) continue;
+    relaxTriangles(world, body);
+  }
+}
+
+/**
  * Stable neo-Hookean strain (Smith, de Goes and Kim 2018), whose energy per area is ½ μ (|F|² − 2 J) + ½ K (J − 1)² with
  * F the deformation gradient and J = det F. In two dimensions |F|² − 2 J = (F₀₀ − F₁₁)² + (F₀₁ + F₁₀)², so it is three
  * constraints that are all zero at rest. None has a pole at J = 0, and an inverted triangle turns back.
  *
  * Each has the multiplier λ = −C / max(α / h², Σ w |∇C|²), where XPBD adds the two. So the modulus is exact whatever the
- * substep, until it asks for most of a whole projection. All triangles start from the same positions (Jacobi): a
- * sweep would favour one way round, and keep the processor waiting for each result. Those positions are midway through
- * the substep. At its end they would damp a wobble at the rate ω² h / 2, and a gumdrop would hardly ring.
+ * substep, until it asks for most of a whole projection.
  */
-export function relaxMeshes({ particles, triangles, bodies, order, solving, corrections }: World): void {
-  const { x, y, startX, startY, inverseMass } = particles;
+function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }: World, body: number): void {
   const { a: cornerA, b: cornerB, c: cornerC, gradientBX, gradientBY, gradientCX, gradientCY } = triangles;
   const { restArea, mobility, dormant } = triangles;
-  const { kind, mending } = bodies;
-  for (let k = solving.first; k < solving.end; k++) {
-    const body = order.items[k];
-    if (kind[body] !== MESH || mending[body]) continue;
-    const first = bodies.first[body];
-    const count = bodies.end[body] - first;
-    if (count > corrections.capacity) corrections.resize(count);
-    const { midwayX, midwayY, x: sumX, y: sumY } = corrections;
-    for (let i = 0; i < count; i++) {
-      midwayX[i] = 0.5 * (startX[first + i] + x[first + i]);
-      midwayY[i] = 0.5 * (startY[first + i] + y[first + i]);
-    }
-    const perSwelling = bodies.restArea[body] / bodies.areaGoal[body];
-    // μ h² / ρ, with μ = ρ c². Inflation thins the solid out, and leaves the shape more and more to the surface tension.
-    const wave = bodies.waveSpeed[body];
-    const shear = wave * wave * solving.h * solving.h * Math.min(1, perSwelling);
-    const bulk = bodies.compressible[body] ? FOAM_BULK : Math.max(BULK, LEAST_BULK / (wave * wave));
+  const { x, y, inverseMass } = particles;
+  const { x: midwayX, y: midwayY } = midway;
+  const first = bodies.first[body];
+  const rooted = bodies.rooted[body];
+  const perSwelling = bodies.restArea[body] / bodies.areaGoal[body];
+  // μ h² / ρ, with μ = ρ c². Inflation thins the solid out, and leaves the shape more and more to the surface tension.
+  const wave = bodies.waveSpeed[body];
+  const shear = wave * wave * h * h * Math.min(1, perSwelling);
+  const bulk = bodies.compressible[body] ? FOAM_BULK : Math.max(BULK, LEAST_BULK / (wave * wave));
+  const density = bodies.density[body];
 
+  // Σ r · f over the corners, which is how hard the mesh pulls inward.
+  let virial = 0;
     for (let t = bodies.firstTriangle[body], end = bodies.endTriangle[body]; t < end; t++) {
-      if (dormant[t]) continue;
-      const a = cornerA[t];
-      const b = cornerB[t];
-      const c = cornerC[t];
+      if (rooted && dormant[t]) continue;
+      const a = first + cornerA[t];
+      const b = first + cornerB[t];
+      const c = first + cornerC[t];
       const toBX = midwayX[b] - midwayX[a];
       const toBY = midwayY[b] - midwayY[a];
       const toCX = midwayX[c] - midwayX[a];
@@ -110,10 +106,15 @@ export function relaxMeshes({ particles, triangles, bodies, order, solving, corr
 
       const distortion = (stretch * stretch + skew * skew) * perSwelling;
       const modulus = shear * (1 + HARDENING * (distortion + BULK * swell * swell));
-      const most = MOST_PROJECTED / mobility[t];
-      const mostBulk = most / (1 + Math.abs(swell + distortion));
-      const shearing = restArea[t] * Math.min(modulus, most);
-      const pressure = restArea[t] * Math.min(bulk * modulus, mostBulk) * swell;
+      // The share of each constraint that the modulus would project. That of the area has a gradient that grows with F.
+      const shearShare = modulus * mobility[t];
+      const bulkShare = bulk * shearShare * (1 + Math.abs(swell + distortion));
+      let shearing = density * restArea[t] * modulus;
+      let pressure = bulk * shearing * swell;
+      if (bulkShare > MOST_BULK) {
+        pressure *= MOST_BULK / bulkShare;
+        if (shearShare > MOST_SHEAR) shearing *= MOST_SHEAR / shearShare;
+      }
 
       // The stress P = Σ modulus C ∂C/∂F pushes corner i by −P gᵢ.
       const p00 = pressure * f11 + shearing * stretch;
@@ -124,24 +125,17 @@ export function relaxMeshes({ particles, triangles, bodies, order, solving, corr
       const pullBY = p10 * gbx + p11 * gby;
       const pullCX = p00 * gcx + p01 * gcy;
       const pullCY = p10 * gcx + p11 * gcy;
-      sumX[a] += pullBX + pullCX;
-      sumY[a] += pullBY + pullCY;
-      sumX[b] -= pullBX;
-      sumY[b] -= pullBY;
-      sumX[c] -= pullCX;
-      sumY[c] -= pullCY;
+      const wa = inverseMass[a];
+      const wb = inverseMass[b];
+      const wc = inverseMass[c];
+      x[a] += wa * (pullBX + pullCX);
+      y[a] += wa * (pullBY + pullCY);
+      x[b] -= wb * pullBX;
+      y[b] -= wb * pullBY;
+      x[c] -= wc * pullCX;
+      y[c] -= wc * pullCY;
+      virial += toBX * pullBX + toBY * pullBY + toCX * pullCX + toCY * pullCY;
     }
-
-    const density = bodies.density[body];
-    let turned = 0;
-    for (let i = 0; i < count; i++) {
-      const weight = density * inverseMass[first + i];
-      turned += (x[first + i] - midwayX[i]) * sumY[i] - (y[first + i] - midwayY[i]) * sumX[i];
-      x[first + i] += weight * sumX[i];
-      y[first + i] += weight * sumY[i];
-      sumX[i] = sumY[i] = 0;
-    }
-    // Acting midway, the mesh costs only half the spin that deriveVelocities counts for a projection.
-    bodies.owedSpin[body] -= turned / (solving.h * bodies.restArea[body]);
-  }
+  // Acting midway, that pull costs a spinning body only half of what deriveVelocities counts for a projection.
+  bodies.owedSpin[body] -= (0.5 * bodies.spin[body] * virial) / bodies.mass[body];
 }

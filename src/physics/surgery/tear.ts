@@ -4,7 +4,7 @@ import { pointsOfRow, rowOf } from '../bodies/rows.ts';
 import type { World } from '../world.ts';
 import { cutChords, findChords } from './pieces.ts';
 import { replaceBodies } from './replace.ts';
-import { areClean, shapeToCut } from './slice.ts';
+import { areClean, type Cut, shapeToCut } from './slice.ts';
 
 /** The plastic strain at which a triangle gives way. More draws a longer neck. */
 const DUCTILITY = 0.6;
@@ -14,6 +14,10 @@ const HEALING_TICKS = 20;
 
 /** The directions in which a neck is looked for. */
 const WAYS = 12;
+
+export interface Tear extends Cut {
+  readonly at: Point;
+}
 
 /** Tears each body that has given way, and lists it in `world.tears`. */
 export function tear(world: World): void {
@@ -54,7 +58,7 @@ function tearAt(world: World, body: number, triangle: number): void {
     const parent = bodies.id[body];
     const pieces = replaceBodies(world, [parent], heirs);
     for (const piece of pieces) bodies.healsUntil[rowOf(world, piece)] = world.ticks + HEALING_TICKS;
-    world.tears.push({ parent, pieces });
+    world.tears.push({ parent, pieces, at: [x, y] });
     return;
   }
 }

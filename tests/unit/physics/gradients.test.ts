@@ -1,6 +1,7 @@
 // Each projection must move the particles along w ∇C. Here ∇C comes from finite differences of C as it is defined.
 import { describe, expect, test } from 'vitest';
-import { meshOf, seededRandom, signedArea } from '../../../src/math/index.ts';
+import { meshOf, perimeter, seededRandom, signedArea } from '../../../src/math/index.ts';
+import { pointsOfRow } from '../../../src/physics/bodies/rows.ts';
 import { separateContacts } from '../../../src/physics/collision/contacts.ts';
 import { openPairs, refreshContacts } from '../../../src/physics/collision/pairs.ts';
 import { findIslands } from '../../../src/physics/collision/islands.ts';
@@ -59,15 +60,20 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
   });
 
   test('edge lengths', () => {
-    const { world, outline } = prepare({ bodies: [{ outline: STAR }] }, { seed });
+    const { world, outline } = prepare({ bodies: [{ outline: STAR, material: 'gummy' }] }, { seed });
     const lengths = (points) => points.map((point, k) => span(point, points[(k + 1) % points.length]));
     expectDescent(world, pullEdges, () =>
       sum(lengths(outline()).map((length, k) => (length - lengths(STAR)[k]) ** 2)),
     );
   });
 
+  test('surface tension', () => {
+    const { world, outline } = prepare({ bodies: [{ outline: STAR, material: 'syrup' }] }, { seed });
+    expectDescent(world, pullEdges, () => perimeter(outline()));
+  });
+
   test('shape matching', () => {
-    const { world, outline } = prepare({ bodies: [{ outline: STAR }] }, { seed });
+    const { world, outline } = prepare({ bodies: [{ outline: STAR, material: 'gummy' }] }, { seed });
     // The misfit under the best rotation, which is found by search and not by the engine's formula.
     const misfit = () => {
       const points = outline();
@@ -84,9 +90,9 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
   });
 
   test('neo-Hookean strain', () => {
-    const rest = slab(1, 0.5);
-    // In a very short substep the triangles barely feel each other's moves, so their sum is the energy's gradient.
-    const { world, outline } = prepare({ bodies: [{ outline: rest, material: 'foam' }] }, { seed, h: 1e-6 });
+    const { points: rest, triangles } = meshOf([slab(2, 1.5)]);
+    const { world } = prepare({ bodies: [{ outline: slab(2, 1.5) }] }, { seed, h: 1e-3 });
+    world.midway.setRows([world.particles.x, world.particles.y]);
     const energyOf = (points, corners) => {
       const [[e1, e2], [r1, r2]] = [points, rest].map((each) =>
         [1, 2].map((k) => [0, 1].map((axis) => each[corners[k]][axis] - each[corners[0]][axis])),
@@ -96,9 +102,10 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
         .flatMap((axis) => [e1[axis] * r2[1] - e2[axis] * r1[1], e2[axis] * r1[0] - e1[axis] * r2[0]])
         .map((each) => each / restDeterminant);
       const J = F[0] * F[3] - F[1] * F[2];
-      return restDeterminant * (sum(F.map((each) => each ** 2)) - 2 * J + 1.5 * (J - 1) ** 2);
+      const strain = sum(F.map((each) => each ** 2)) - 2 * J + 3 * (J - 1) ** 2;
+      return restDeterminant * (strain + 2 * strain ** 2);
     };
-    expectDescent(world, relaxMeshes, () => sum(clipEars(rest).map((corners) => energyOf(outline(), corners))), 1e-4);
+    expectDescent(world, relaxMeshes, () => sum(triangles.map((corners) => energyOf(pointsOfRow(world, 0), corners))));
   });
 
   test('a joint between bodies of unequal mass', () => {

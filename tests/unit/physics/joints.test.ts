@@ -14,13 +14,13 @@ import { room } from '../../scenes/rooms.js';
 import { at, BALL, rectangle, regular, slab } from '../../scenes/shapes.js';
 import { expectWithin, figure, FLOOR, G, motionOf, periodOf, run, totals, WEIGHTLESS, worldOf } from './support.ts';
 
-const bob = (x, y, more?) => ({ id: 'bob', outline: at(x, y, slab(1, 1)), ...more });
+const bob = (x, y, more?) => ({ id: 'bob', outline: at(x, y, slab(1, 1)), material: 'gummy', ...more });
 
 describe('joints', () => {
   test.each([
     ['few', []],
     // A heavy neighbour makes the island take many more substeps.
-    ['many', [{ outline: at(2, 1.15, slab(1, 1)), density: 100 }]],
+    ['many', [{ outline: at(2, 1.15, slab(1, 1)), material: 'gummy', density: 100 }]],
   ])('a mass of 1 on a compliance of 0.001 has a period of 0.199 s, with %s substeps', (_, others) => {
     const joints = [{ kind: 'spring', body: 'bob', at: [2.05, 0], to: [0, 0], length: 2, stiffness: 1000 }];
     const { world, bodyIds } = worldOf({ ...WEIGHTLESS, bodies: [bob(2.05, 0), ...others], joints });
@@ -55,7 +55,7 @@ describe('joints', () => {
 
   test('a motor gathers speed at torque / inertia, up to its own', () => {
     const joints = [{ kind: 'motor', body: 'wheel', at: [0, 0], speed: -6, torque: 0.5 }];
-    const { world, bodyIds } = worldOf({ bodies: [{ id: 'wheel', outline: BALL }], joints });
+    const { world, bodyIds } = worldOf({ bodies: [{ id: 'wheel', outline: BALL, material: 'gummy' }], joints });
     run(world, 1);
     const { spin, mass } = motionOf(world, bodyIds[0]);
     expect(spin / (-0.5 / (mass * 0.25))).toBeCloseTo(1, 1.5);
@@ -130,7 +130,7 @@ describe('ropes', () => {
 
 describe('grabs', () => {
   test('a held body follows the hand, and flies on when let go', () => {
-    const { world, bodyIds } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: BALL }] });
+    const { world, bodyIds } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: BALL, material: 'gummy' }] });
     const hand = grab(world, bodyIds[0], [0, 0]);
     run(world, 1, (tick) => moveGrab(world, hand, [(10 * tick) / 60, 0]));
     releaseGrab(world, hand);

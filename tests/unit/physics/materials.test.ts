@@ -31,13 +31,13 @@ function press(material) {
 }
 
 describe('materials', () => {
-  test('jelly wobbles at its stiffness over its size', () => {
-    const { world, bodyIds } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: slab(2, 2), damping: 0 }] });
+  test('gummy wobbles at its stiffness over its size', () => {
+    const { world, bodyIds } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: slab(2, 2), material: 'gummy', damping: 0 }] });
     setTraits(world, bodyIds[0], { skinStiffness: 0 });
     const { x, y, vx, vy, count } = world.particles;
     for (let i = 0; i < count; i++) [vx[i], vy[i]] = [-0.3 * x[i], 0.3 * y[i]];
     const period = periodOf(run(world, 2, () => figure(world, bodyIds[0]).height - 2));
-    expect(period / ((2 * Math.PI * 2) / MATERIALS.jelly.stiffness)).toBeCloseTo(1, 1.5);
+    expect(period / ((2 * Math.PI * 2) / MATERIALS.gummy.stiffness)).toBeCloseTo(1, 1.5);
   });
 
   test('jelly keeps its area under a weight, and springs back', () => {
@@ -140,7 +140,7 @@ describe('damping', () => {
   };
 
   test('shape damping keeps both momenta exactly', () => {
-    const { world } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: at(3, 2, STAR) }] });
+    const { world } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: at(3, 2, STAR), damping: 5 }] });
     run(world, 1 / 60);
     const random = seededRandom(3);
     for (const column of [world.particles.vx, world.particles.vy]) column.forEach((_, i) => (column[i] = 4 * random()));

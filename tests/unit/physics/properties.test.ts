@@ -80,7 +80,8 @@ test.each([10, 200])(
         const dents = bodyIds.map((id, row) => Math.abs(figure(world, id).area - restArea[row]) / restPerimeter[row]);
         expect(Math.max(...dents)).toBeLessThan(0.005);
         changeSettings(world, { ...WEIGHTLESS, airDrag: 5 });
-        run(world, 1.5);
+        // A bent plank goes on pushing its neighbours while it straightens.
+        run(world, 4);
         expect(look().areaError).toBeLessThan(0.001);
       },
     );

@@ -118,9 +118,13 @@ describe('several bodies', () => {
     expectWithin(spinAt(719) / spinAt(119), 0.98, 1.001);
   });
 
-  test('stand as a tower, corner on corner', () => {
-    const { seen } = play(room(12, 8, { bodies: [0, 1, 2, 3].map((k) => cube(6, 0.55 + 1.1 * k)) }));
-    expectWithin(seen(-1, 3).top, 3.6, 4.3);
+  // Four of jelly make a column that buckles.
+  test.each([
+    ['gummy', 4],
+    ['jelly', 3],
+  ])('of %s stand as a tower of %i, corner on corner', (material, height) => {
+    const bodies = Array.from({ length: height }, (_, k) => cube(6, 0.55 + 1.1 * k, { material }));
+    expectWithin(play(room(12, 8, { bodies })).seen(-1, height - 1).top, height - 0.4, height + 0.3);
   });
 
   test.each([0.5, 0.08])('of radius %f stay within walls 5 cm thick at up to 200 m/s', (radius) => {

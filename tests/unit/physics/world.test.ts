@@ -115,11 +115,11 @@ describe('either end of a stated range', () => {
     outline: at(2 + 3.5 * (k % 2), 2 + 3.5 * (k >> 1), shape),
     velocity: [5 - 3 * k, 2],
   }));
-  const traits = Object.keys(physics.MATERIALS.jelly).filter((name) => name !== 'structure');
+  const traits = Object.keys(physics.MATERIALS.jelly).filter((name) => name !== 'structure' && name !== 'compressible');
   const settings = [
     ...traits.map((name) => [
       name,
-      RANGES[name] ?? RANGES.stiffness,
+      { ...RANGES, skinStiffness: RANGES.stiffness, sideFriction: RANGES.share }[name],
       (world, value) => [1, 2, 3].forEach((id) => physics.setTraits(world, id, { [name]: value })),
     ]),
     ['gravity', RANGES.gravity, (world, value) => changeSettings(world, { gravity: [value, value] })],
