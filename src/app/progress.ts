@@ -50,14 +50,17 @@ export class Progress {
   async import(file: File): Promise<string> {
     const text = file.size > LARGEST_FILE ? '' : await file.text().catch(() => '');
     const json = v.safeParse(v.pipe(v.string(), v.parseJson()), text).output;
-    const result = v.safeParse(schema, json);
-    if (result.success) {
-      this.merge(result.output.levels);
-      return `Imported ${file.name}. For each level, the better result is kept.`;
-    }
+    if (this.restore(json)) return `Imported ${file.name}. For each level, the better result is kept.`;
     const isNewer = v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json);
     const fault = isNewer ? 'comes from a newer Squidge' : 'is not a progress file, or is damaged';
     return `${file.name} ${fault}. Nothing was changed.`;
+  }
+
+  /** Merges what was exported in, and returns whether it could be read. */
+  restore(json: unknown): boolean {
+    const { success, output } = v.safeParse(schema, json);
+    if (success) this.merge(output.levels);
+    return success;
   }
 
   private merge(scores: Scores): void {

@@ -39,6 +39,13 @@ export class Settings {
     this.state.value = this.saved.update((values) => ({ ...values, ...changes }));
   }
 
+  /** Takes the settings of a backup, and returns whether they could be read. */
+  restore(json: unknown): boolean {
+    const { success, output } = v.safeParse(schema, json);
+    if (success) this.state.value = this.saved.update(() => output);
+    return success;
+  }
+
   /** Picks up what another tab has changed. */
   refresh(): void {
     this.state.value = this.saved.read();

@@ -2,11 +2,24 @@ import * as v from 'valibot';
 
 const PREFIX = 'squidge.';
 
+/** Only a secure page has `navigator.storage`, and a frame may be refused it. */
+async function askBrowser(question: 'persist' | 'persisted'): Promise<boolean> {
+  try {
+    return await navigator.storage[question]();
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the browser has agreed never to clear the storage by itself. */
+export const isStorageKept = (): Promise<boolean> => askBrowser('persisted');
+
 /** The browser's storage, made safe: nothing here throws, and the player is told when something is not being kept. */
 export class Store {
   /** What could not be written, so that it lasts at least until the page is closed. */
   private readonly unsaved = new Map<string, string>();
   private readonly told = new Set<string>();
+  private hasAskedToKeep = false;
 
   /** `storage` is a function because a browser that blocks storage throws at the very mention of it. */
   constructor(
@@ -24,6 +37,7 @@ export class Store {
 
   /** Returns whether the text will outlive the page. If not, the player has been told, and the old text stands. */
   write(key: string, text: string): boolean {
+    this.askToKeep();
     this.unsaved.set(key, text);
     return (
       this.attempt((storage) => {
@@ -31,6 +45,21 @@ export class Store {
         return this.unsaved.delete(key);
       }) ?? false
     );
+  }
+
+  /** Writes a spare copy of what is being saved elsewhere. If there is no room for it, nobody need know. */
+  writeSpare(key: string, text: string): void {
+    try {
+      this.storage().setItem(PREFIX + key, text);
+    } catch {
+      // The real save reports its own failure.
+    }
+  }
+
+  /** Unless it agrees, a browser may clear a site's storage when it is short of room, and Safari after a week unused. */
+  askToKeep(): void {
+    if (!this.hasAskedToKeep) void askBrowser('persist');
+    this.hasAskedToKeep = true;
   }
 
   remove(key: string): void {

@@ -1,31 +1,36 @@
 import type { Level } from '../level/index.ts';
 
-const MOST_EDITS = 200;
-
-interface Edit {
-  readonly before: Level;
-  readonly after: Level;
-}
-
-/** Undo and redo. Levels are never changed in place, so the levels of two edits share all that they have in common. */
+/**
+ * Every build that a scene has had. Levels are never changed in place, so they share all that they have in common, and
+ * none need be dropped.
+ */
 export class History {
-  private readonly done: Edit[] = [];
-  private readonly undone: Edit[] = [];
+  private readonly builds: Level[];
+  private place = 0;
   private openRun?: unknown;
 
+  constructor(first: Level) {
+    this.builds = [first];
+  }
+
+  get current(): Level {
+    return this.builds[this.place];
+  }
+
   get canUndo(): boolean {
-    return this.done.length > 0;
+    return this.place > 0;
   }
 
   get canRedo(): boolean {
-    return this.undone.length > 0;
+    return this.place < this.builds.length - 1;
   }
 
   /** Edits that follow each other with the same `run`, such as those of one drag, are undone as one. */
-  record(before: Level, after: Level, run?: unknown): void {
-    const first = run !== undefined && run === this.openRun ? this.done.pop() : undefined;
-    if (this.done.push({ before: first?.before ?? before, after }) > MOST_EDITS) this.done.shift();
-    this.undone.length = 0;
+  record(build: Level, run?: unknown): void {
+    // What had been undone stays, further back: undo first returns to where the edit was made, and then reaches it.
+    if (this.canRedo) this.builds.push(this.current);
+    else if (run !== undefined && run === this.openRun) this.builds.pop();
+    this.place = this.builds.push(build) - 1;
     this.openRun = run;
   }
 
@@ -33,18 +38,13 @@ export class History {
     this.openRun = undefined;
   }
 
-  undo(): Level | undefined {
-    return this.move(this.done, this.undone)?.before;
-  }
-
-  redo(): Level | undefined {
-    return this.move(this.undone, this.done)?.after;
-  }
-
-  private move(from: Edit[], to: Edit[]): Edit | undefined {
+  undo(): void {
     this.endRun();
-    const edit = from.pop();
-    if (edit) to.push(edit);
-    return edit;
+    if (this.canUndo) this.place--;
+  }
+
+  redo(): void {
+    this.endRun();
+    if (this.canRedo) this.place++;
   }
 }

@@ -1,8 +1,10 @@
 export type { Point, Polygon } from '../math/index.ts';
+export { focusOfAction } from './action.ts';
 export { type Choices, type Palette, PALETTES } from './choices.ts';
+export { History } from './history.ts';
 export type { Field } from './inspector/field.ts';
 export { leadingThing, selectionFields, setupFields } from './inspector/index.ts';
-export { isPuzzle, Sandbox } from './sandbox.ts';
+export { isPuzzle, Sandbox, type Time } from './sandbox.ts';
 export { BLANK_LEVEL, countBodies, sceneBox } from './scene.ts';
 export { spellable, wordOutlines } from './shapes/letters.ts';
 export { STAMP_NAMES, STAMPS } from './shapes/stamps.ts';

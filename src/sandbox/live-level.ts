@@ -1,4 +1,4 @@
-import { Game, terrainOf } from '../game/index.ts';
+import { Game, type Moment, terrainOf } from '../game/index.ts';
 import {
   buildBody,
   buildJoint,
@@ -15,6 +15,7 @@ import {
   changeSettings,
   hasBody,
   hasJoint,
+  releaseGrab,
   removeBody,
   removeDrops,
   removeJoint,
@@ -25,15 +26,31 @@ import {
 } from '../physics/index.ts';
 import { captureJoints } from './capture-joints.ts';
 import { captureBodies, captureWater, type Origin, originOf } from './capture.ts';
+import { withoutLooseEnds } from './edits.ts';
+import { orientFreshPiece } from './orient.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
 /** A game works out its rules from these when it is made, so a change to one takes a new game. */
 const RULES = ['hero', 'jar', 'cherries', 'machines'] as const;
 
+export interface LiveMoment extends Pick<Game, 'level' | 'bodyIds' | 'jointIds'> {
+  readonly game: Game;
+  readonly moment: Moment;
+  readonly origins: Map<number, Origin>;
+  readonly matched: string;
+}
+
+/** Whether a body in the world can be made into another by setting traits. */
+function isRetuned(from: LevelBody, to: LevelBody): boolean {
+  const settable = ['id', 'colour', ...Object.keys(traitsOf(to))];
+  const keys = Object.keys({ ...from, ...to }) as (keyof LevelBody)[];
+  return keys.every((key) => from[key] === to[key] || settable.includes(key));
+}
+
 /** A game that is edited while it runs. Whatever an edit does not touch goes on exactly as it was. */
 export class LiveLevel {
   game: Game;
-  /** By body id. */
+  /** By body id. Saved moments share it, so it is copied before it is changed. */
   private origins = new Map<number, Origin>();
   /** The world's clock and counts when `game.level` last matched it. */
   private matched = '';
@@ -47,18 +64,21 @@ export class LiveLevel {
     return `${ticks} ${nextId} ${water.count}`;
   }
 
-  start(level: Level): Game {
+  private start(level: Level): Game {
     const { world, bodyIds } = (this.game = new Game(level));
     this.origins = new Map(bodyIds.map((id, index) => [id, originOf(world, id, level.bodies[index])]));
     this.matched = this.stamp;
     return this.game;
   }
 
-  /** Brings `game.level` up to the present moment. */
-  capture(): Level {
+  /** Brings `game.level` up to the present moment. If it was behind, gives the index that each body had in it. */
+  capture(): number[] | undefined {
     const { game } = this;
-    if (this.matched === this.stamp) return game.level;
+    if (this.matched === this.stamp) return undefined;
     const { level, hero, world } = game;
+    for (let row = 0; row < world.bodies.count; row++) {
+      if (world.bodies.tag[row] >= 0 && !this.origins.has(world.bodies.id[row])) orientFreshPiece(world, row);
+    }
     const bodies = captureBodies(game, this.origins);
     const joints = captureJoints(game, bodies);
     const present: Level = {
@@ -68,9 +88,24 @@ export class LiveLevel {
       water: captureWater(world),
     };
     const bodyIds = [...bodies.keys()].map((row) => world.bodies.id[row]);
+    const parents = [...bodies.keys()].map((row) => world.bodies.tag[row]);
     const moved = level.hero && hero?.body && { hero: { ...level.hero, at: tidyPoint([hero.x, hero.y]) } };
-    this.adopt({ ...present, ...(moved || {}) }, bodyIds, [...joints.keys()]);
-    return game.level;
+    this.adopt(withoutLooseEnds({ ...present, ...(moved || {}) }), bodyIds, [...joints.keys()]);
+    return parents;
+  }
+
+  save(): LiveMoment {
+    const { game, origins, matched } = this;
+    const { level, bodyIds, jointIds } = game;
+    return { game, moment: game.save(), level, bodyIds, jointIds, origins, matched };
+  }
+
+  restore({ game, moment, origins, matched, ...lists }: LiveMoment): void {
+    game.restore(moment);
+    [this.game, this.origins, this.matched] = [Object.assign(game, lists), origins, matched];
+    // The hands that held things then have let go since.
+    const { world } = game;
+    while (world.grabs.count > 0) releaseGrab(world, world.grabs.id[0]);
   }
 
   /** Makes the world follow a change to the level that `capture` gave. */
@@ -80,6 +115,8 @@ export class LiveLevel {
       this.start(next);
       return;
     }
+    this.origins = new Map(this.origins);
+    this.changeSettings(next);
     if (next.terrain !== now.terrain) setTerrain(world, terrainOf(next).map(terrainPiece));
     const keptBodies = this.matchBodies(next);
     const keptJoints = this.matchJoints(next, keptBodies);
@@ -88,7 +125,6 @@ export class LiveLevel {
     const unchanged = new Set(now.bodies);
     const bodyIds = next.bodies.map((body, tag) => {
       const id = keptBodies.get(body);
-      // No edit takes a trait away without changing the material, and that makes a new body.
       if (id !== undefined && !unchanged.has(body)) setTraits(world, id, traitsOf(body));
       return id ?? this.build(body, tag);
     });
@@ -101,11 +137,15 @@ export class LiveLevel {
 
   /** Follows a change that moves nothing, such as one of gravity or of the name. */
   configure(next: Level): void {
+    this.changeSettings(next);
+    this.game.level = next;
+  }
+
+  private changeSettings(next: Level): void {
     const { level, world } = this.game;
     if (next.gravity !== level.gravity || next.airDrag !== level.airDrag) {
       changeSettings(world, { gravity: next.gravity ?? USUAL.gravity, airDrag: next.airDrag ?? 0 });
     }
-    this.game.level = next;
   }
 
   /** The ids of the next level's bodies that are in the world already, and differ at most in their traits. */
@@ -115,7 +155,7 @@ export class LiveLevel {
     const kept = new Map<LevelBody, number>();
     for (const body of next.bodies) {
       const index = indexOf.get(body.outline);
-      if (index !== undefined && level.bodies[index].material === body.material) kept.set(body, bodyIds[index]);
+      if (index !== undefined && isRetuned(level.bodies[index], body)) kept.set(body, bodyIds[index]);
     }
     return kept;
   }

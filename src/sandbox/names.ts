@@ -16,7 +16,7 @@ export function withNames(level: Level, indices: readonly number[]): [Level, str
   const bodies = [...level.bodies];
   const names = indices.map((index) => {
     const id = bodies[index].id ?? fresh();
-    if (bodies[index].id === undefined) bodies[index] = { id, ...bodies[index] };
+    if (bodies[index].id === undefined) bodies[index] = { ...bodies[index], id };
     return id;
   });
   return [{ ...level, bodies }, names];

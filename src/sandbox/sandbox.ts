@@ -1,14 +1,12 @@
 import type { EventKind, Game } from '../game/index.ts';
 import { type Level, LevelError } from '../level/index.ts';
-import { seededRandom } from '../math/index.ts';
+import { type Point, seededRandom, TICK } from '../math/index.ts';
 import { rowOf } from '../physics/index.ts';
 import { checkEdit } from './check.ts';
 import { type Choices, firstChoices } from './choices.ts';
-import { withoutLooseEnds } from './edits.ts';
-import { History } from './history.ts';
-import { LiveLevel } from './live-level.ts';
-import { withRoomForAdditions } from './scene.ts';
-import { dropStrays } from './strays.ts';
+import type { History } from './history.ts';
+import { Run } from './run.ts';
+import { Timeline } from './timeline.ts';
 import type { Thing } from './things.ts';
 import type { ToolName } from './tools/index.ts';
 import type { Gesture } from './tools/tool.ts';
@@ -19,46 +17,58 @@ export type Setup = Partial<Pick<Level, 'name' | 'notes' | 'theme' | 'gravity' |
 export interface Listener {
   /** Something that the panels show has changed. */
   changed(): void;
-  /** The level has changed, and wants saving. */
+  /** The build has changed, and wants saving. */
   edited(): void;
   tell(text: string): void;
   /** The game's `events` want showing and sounding. */
   happened(): void;
 }
 
+export interface Time {
+  readonly seconds: number;
+  readonly place: number;
+  readonly last: number;
+}
+
 /** What the player sets, apart from the level. */
 type Switches = Pick<Sandbox, 'tool' | 'paused' | 'slow' | 'xray' | 'selection' | 'choices'>;
 
-/**
- * A level that runs while it is edited. What you see is what you edit: an edit writes the present moment down as the
- * level's start, and changes that.
- */
+/** A level that runs while it is edited. What was built and what is running are two things: see `Run`. */
 export class Sandbox {
-  /** The level as it was last edited. It is what is saved, shared, played and restarted. */
-  level: Level;
   tool: ToolName = 'add';
   choices: Choices = firstChoices();
   selection: readonly Thing[] = [];
   paused: boolean;
   slow = false;
   xray = false;
-  history = new History();
   /** One for each pointer that is at work. */
   readonly gestures = new Set<Gesture>();
   readonly random = seededRandom(1);
 
-  private readonly live: LiveLevel;
+  private run: Run;
+  private timeline: Timeline;
 
   constructor(
-    level: Level,
+    public history: History,
     private readonly listener: Listener,
   ) {
-    this.live = new LiveLevel((this.level = level));
-    this.paused = isPuzzle(level);
+    this.run = new Run(this.level);
+    this.timeline = new Timeline(this.run);
+    this.paused = isPuzzle(this.level);
+  }
+
+  /** The build. It is what is saved, shared, played and restarted. */
+  get level(): Level {
+    return this.history.current;
   }
 
   get game(): Game {
-    return this.live.game;
+    return this.run.game;
+  }
+
+  /** The moment that is shown, in seconds and as a place on the timeline, which runs from 0 to `last`. */
+  get time(): Time {
+    return { seconds: this.run.ticks * TICK, ...this.timeline.position };
   }
 
   get running(): boolean {
@@ -67,11 +77,12 @@ export class Sandbox {
     return true;
   }
 
-  /** Leaves this level, with its history, for another. */
-  open(level: Level): void {
-    this.history = new History();
-    this.paused = isPuzzle(level);
-    this.load(level);
+  /** Leaves this scene for another. */
+  open(history: History): void {
+    this.gestures.clear();
+    this.history = history;
+    this.paused = isPuzzle(this.level);
+    this.restart();
   }
 
   set(switches: Partial<Switches>): void {
@@ -104,8 +115,9 @@ export class Sandbox {
 
   /** The level as it stands at this moment. Things go by their indices in it. */
   present(): Level {
+    this.run.follow(this.level);
     const { level, bodyIds, jointIds } = this.game;
-    const present = this.live.capture();
+    const present = this.run.present();
     if (present === level || this.selection.length === 0) return present;
     const selection = this.selection.map(({ kind, index }) => {
       if (kind === 'bodies') return { kind, index: this.game.bodyIds.indexOf(bodyIds[index]) };
@@ -116,76 +128,119 @@ export class Sandbox {
     return present;
   }
 
-  /** Changes the present level, and returns whether it could. Edits with the same `run` are undone together. */
+  /**
+   * Changes the present level, and the same things in the build. Returns whether it could. Edits with the same `run` are
+   * undone together.
+   */
   edit(change: (present: Level) => Level, run?: unknown): boolean {
-    const before = withoutLooseEnds(this.present());
-    const after = withRoomForAdditions(before, change(before));
-    if (!this.allows(before, after)) return false;
-    this.live.revise(after);
-    this.record(before, after, run);
-    return true;
+    this.present();
+    return this.attempt(() => this.run.edit(change), run);
   }
 
-  /** Notes an edit that was made in the world itself, such as a cut, since the level was `before`. */
-  noteEdit(before: Level, run?: unknown): void {
-    this.record(withoutLooseEnds(before), withoutLooseEnds(this.present()), run);
+  /** Changes the build alone, to match what a tool has done to the water in the world itself. */
+  editBuild(change: (build: Level) => Level, run?: unknown): void {
+    this.present();
+    const build = change(this.level);
+    this.attempt(() => {
+      checkEdit(this.level, build);
+      this.run.build = build;
+    }, run);
   }
 
-  /** Changes the setup, and leaves the start of the level as it is. */
+  /** Cuts all that a stroke goes right through. */
+  cut(from: Point, to: Point): void {
+    this.present();
+    this.attempt(() => {
+      for (const { pieces } of this.run.cut(from, to)) this.announce('slice', pieces[0]);
+    });
+  }
+
+  /** Changes the setup, and moves nothing. */
   configure(setup: Setup, run?: unknown): void {
-    const after = { ...this.level, ...setup };
-    if (!this.allows(this.level, after)) return;
-    this.live.configure({ ...this.game.level, ...setup });
-    this.record(this.level, after, run);
+    this.run.follow(this.level);
+    this.attempt(() => this.run.configure(setup), run);
+  }
+
+  /** Makes another level the build, and starts it. */
+  replace(build: Level): void {
+    this.history.record(build);
+    this.restart();
+    this.listener.edited();
+  }
+
+  /** The one way in which a run is written down. */
+  startFromThisMoment(): void {
+    this.present();
+    this.timeline.forgetAfter(-1);
+    this.attempt(() => this.run.writeDown());
   }
 
   restart(): void {
-    this.load(this.level);
+    this.letGo();
+    this.run = new Run(this.level);
+    this.timeline = new Timeline(this.run);
+    this.set({ selection: [] });
+  }
+
+  /** Pauses at another moment of the run, as it was then. Edits made since come back when it goes on from there. */
+  seek(place: number): void {
+    this.letGo();
+    this.timeline.seek(place);
+    this.set({ paused: true, selection: [] });
   }
 
   undo(): void {
-    this.travel(this.history.undo());
+    this.travel(() => this.history.undo());
   }
 
   redo(): void {
-    this.travel(this.history.redo());
+    this.travel(() => this.history.redo());
   }
 
   private advance(): void {
-    this.game.tick();
+    this.run.follow(this.level);
+    this.timeline.record();
+    this.run.tick();
     this.listener.happened();
-    dropStrays(this.game);
   }
 
-  private allows(before: Level, after: Level): boolean {
+  /** Makes a change to the run, and records the build that comes of it. */
+  private attempt(change: () => void, run?: unknown): boolean {
     try {
-      checkEdit(before, after);
-      return true;
+      change();
     } catch (error) {
       if (!(error instanceof LevelError)) throw error;
       this.tell(`That is past a limit: ${error.reason}.`);
       return false;
     }
+    if (this.run.build !== this.level) {
+      this.history.record(this.run.build, run);
+      this.buildChanged();
+    }
+    return true;
   }
 
-  private record(before: Level, after: Level, run: unknown): void {
-    this.history.record(before, after, run);
-    this.level = after;
+  private travel(step: () => void): void {
+    this.letGo();
+    const from = this.level;
+    step();
+    if (this.level === from) return;
+    this.selection = [];
+    this.run.follow(this.level);
+    this.buildChanged();
+  }
+
+  private buildChanged(): void {
+    this.timeline.forgetAfter(this.run.ticks);
     this.listener.edited();
     this.listener.changed();
   }
 
-  private travel(level?: Level): void {
-    if (!level) return;
-    this.load(level);
-    this.listener.edited();
-  }
-
-  private load(level: Level): void {
-    // A gesture that is under way belongs to the world that is being left.
+  /** A gesture that is under way belongs to the moment that is being left. */
+  private letGo(): void {
+    const gestures = [...this.gestures];
     this.gestures.clear();
-    this.live.start((this.level = level));
-    this.set({ selection: [] });
+    for (const gesture of gestures) gesture.release?.();
   }
 }
 

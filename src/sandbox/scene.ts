@@ -4,13 +4,37 @@ import { FORMAT, type Level, terrainOutline } from '../level/index.ts';
 import { boundingBox, type Box, type Point } from '../math/index.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
-/** A floor and nothing else. It has no `bounds`, which would hem in the camera of a puzzle built on it. */
+/** Half the width of a new scene's floor, and the height of the walls at its ends, in metres: more than any throw. */
+const FLOOR = 150;
+
+const kerb = (x: number) => ({ outline: { box: [x, 1.3], width: 0.7, height: 3.4, round: 0.3 } }) as const;
+
+/** A floor that nothing can fall off. Two kerbs keep things in view, and can be erased to make room. */
 export const BLANK_LEVEL: Level = {
   format: FORMAT,
   name: 'Untitled',
-  terrain: [{ outline: { box: [0, -0.75], width: 20, height: 1.5, round: 0.4 } }],
+  terrain: [
+    {
+      outline: [
+        [-FLOOR - 10, -40],
+        [FLOOR + 10, -40],
+        [FLOOR + 10, FLOOR],
+        [FLOOR, FLOOR],
+        [FLOOR, 0],
+        [-FLOOR, 0],
+        [-FLOOR, FLOOR],
+        [-FLOOR - 10, FLOOR],
+      ],
+    },
+    kerb(-9.65),
+    kerb(9.65),
+  ],
   bodies: [],
   joints: [],
+  bounds: [
+    [-10, -1],
+    [10, 8],
+  ],
 };
 
 /** The least that is worth showing, in metres. */

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { X } from 'lucide-preact';
+import { useId, useLayoutEffect } from 'preact/hooks';
 
 const MOST_NOTICES = 3;
 
@@ -7,6 +8,9 @@ const MOST_NOTICES = 3;
 const readingTime = (text: string) => 3000 + 80 * text.length;
 
 const notices = signal<readonly { readonly text: string }[]>([]);
+
+/** The places that screens have made for notices. The newest has them, and with none they float over the screen. */
+const places = signal<readonly string[]>([]);
 
 const dismiss = (notice: object) => (notices.value = notices.value.filter((other) => other !== notice));
 
@@ -17,9 +21,16 @@ export function notify(text: string): void {
   setTimeout(() => dismiss(notice), readingTime(text));
 }
 
-export function Notices() {
+/** With `inline`, they take a place in a screen's own layout, so that they cover nothing. */
+export function Notices({ inline = false }: { inline?: boolean }) {
+  const id = useId();
+  useLayoutEffect(() => {
+    if (inline) places.value = [...places.peek(), id];
+    return () => void (places.value = places.peek().filter((place) => place !== id));
+  }, [id, inline]);
+  if (places.value.at(-1) !== (inline ? id : undefined)) return null;
   return (
-    <div class="notices" role="status">
+    <div class={inline ? 'inline-notices' : 'notices'} role="status">
       {notices.value.map((notice) => (
         <p key={notice.text} class="panel notice">
           <span>{notice.text}</span>

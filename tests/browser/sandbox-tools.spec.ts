@@ -63,7 +63,7 @@ test('drawing, ground, words, water and a shower', async ({ app, page }) => {
   ]);
   const drawn = await hands.saved();
   expect(drawn.bodies.map(({ material }) => material)).toEqual(['slime', 'slime', 'slime', 'slime']);
-  expect(drawn.terrain[1]).toMatchObject({ surface: 'icy', outline: { box: near(-2.5, 1) } });
+  expect(drawn.terrain.at(-1)).toMatchObject({ surface: 'icy', outline: { box: near(-2.5, 1) } });
   expect(drawn.water).toMatchObject([{ outline: { box: near(6, 0.5) } }]);
 
   await hands.press('Undo', 'Pour', 'Run');
@@ -132,13 +132,14 @@ test('pins, ties, slicing, inflating and erasing, with undo and redo', async ({ 
 
 test('select, move, turn, resize, tune, duplicate and delete', async ({ app, page }) => {
   const hands = await openSandbox(app, { bodies: [{ outline: { box: [-6, 0.52], width: 2, height: 1 } }] });
-  const reach = 16 / hands.camera.zoom;
   await hands.press('Pause', 'Select');
   await hands.drag([
     [-6, 0.52],
     [-5, 2],
     [-4, 3],
   ]);
+  await hands.aim();
+  const reach = 16 / hands.camera.zoom;
   await hands.drag([
     [-4, 3.5 + 2.5 * reach],
     [-7, 3],
@@ -205,8 +206,8 @@ test('after a pan and a zoom, things land under the pointer', async ({ app, page
   hands.view.zoom(Math.exp(0.5), 300, 200);
   hands.view.pan(100, 60);
   await hands.drag([[-3, 5]]);
-  await hands.press('Show all');
   hands.view.fit();
+  await hands.press('Show all');
   await hands.drag([[4, 2]]);
   expect((await hands.saved()).bodies.map(({ outline }) => outline.circle)).toEqual([near(-3, 5), near(4, 2)]);
 });

@@ -8,8 +8,9 @@ import { Editor } from './sandbox/editor.tsx';
 import { Work } from './sandbox/work.ts';
 
 /** The sandbox, and the play screen on which its level is tried out. */
-export function openSandbox(context: ScreenContext): Screen {
+export async function openSandbox(context: ScreenContext): Promise<Screen> {
   const work = new Work(context);
+  await work.start();
   const editor = new Editor(context, work, play);
   const shown = signal<Screen>(editor);
   let turn = new AbortController();
@@ -72,11 +73,11 @@ export function openSandbox(context: ScreenContext): Screen {
     draw: (blend, seconds) => shown.peek().draw(blend, seconds),
     suspend() {
       shown.peek().suspend?.();
-      work.flush();
+      work.secure();
     },
     dispose() {
       turn.abort();
-      work.flush();
+      work.secure();
       for (const screen of new Set([editor, shown.peek()])) screen.dispose();
     },
   };

@@ -26,9 +26,11 @@ const worksControl = ({ target, code }: KeyboardEvent) =>
 
 export function listenToKeys(sandbox: Sandbox, view: View, signal: AbortSignal): void {
   const hasSelection = () => sandbox.selection.length > 0;
+  // A Backspace that deletes must not go on to rewind if it is held.
+  let isRewinding = false;
   const arrow = (x: number, y: number) => () =>
     hasSelection() ? nudgeSelection(sandbox, [NUDGE * x, NUDGE * y]) : view.pan(-PAN * x, PAN * y);
-  const byPosition: Partial<Record<string, () => void>> = {
+  const byPosition: Partial<Record<string, (event: KeyboardEvent) => void>> = {
     ...Object.fromEntries(TOOL_NAMES.map((tool) => [`Key${TOOLS[tool].key}`, () => sandbox.set({ tool })])),
     Space: () => sandbox.set({ paused: !sandbox.paused }),
     Period: () => sandbox.stepOnce(),
@@ -45,7 +47,11 @@ export function listenToKeys(sandbox: Sandbox, view: View, signal: AbortSignal):
     BracketLeft: () => nudgeSelection(sandbox, [0, 0], TURN),
     BracketRight: () => nudgeSelection(sandbox, [0, 0], -TURN),
     Delete: () => deleteSelection(sandbox),
-    Backspace: () => deleteSelection(sandbox),
+    Backspace({ repeat }) {
+      if (!repeat) isRewinding = !hasSelection();
+      if (isRewinding) sandbox.seek(sandbox.time.place - 1);
+      else deleteSelection(sandbox);
+    },
     Escape: () => sandbox.set({ selection: [] }),
   };
   // These go by their letter, as they do in every other program.

@@ -49,6 +49,10 @@ export class Pointers {
     for (const id of this.down.keys()) this.end(id, false);
   }
 
+  get isAnyDown(): boolean {
+    return this.down.size > 0;
+  }
+
   private get panning(): Pointer[] {
     return [...this.down.values()].filter(({ gesture }) => !gesture);
   }

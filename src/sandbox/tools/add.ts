@@ -32,7 +32,7 @@ export const addTool: Tool = {
     if (held) return held;
     const { shape, size } = sandbox.choices;
     if (!addBodies(sandbox, [new Motion([0, 0], press.at, 0, size).shape(STAMPS[shape])], press)) return {};
-    const index = sandbox.level.bodies.length - 1;
+    const index = sandbox.game.level.bodies.length - 1;
     if (sandbox.paused) return carry(sandbox, [{ kind: 'bodies', index }], press);
     return hold(sandbox, sandbox.game.bodyIds[index], press.at);
   },

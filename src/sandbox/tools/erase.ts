@@ -1,20 +1,25 @@
 import { distance, lerp, type Point } from '../../math/index.ts';
-import { removeDrops, type World } from '../../physics/index.ts';
+import { removeDrops } from '../../physics/index.ts';
+import { withoutMopped } from '../build/water.ts';
 import { removing } from '../edits.ts';
 import { thingAt } from '../picking.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { allThings, type Thing } from '../things.ts';
-import type { Tool } from './tool.ts';
+import type { Press, Tool } from './tool.ts';
 
 const isLoose = ({ kind }: Thing) => kind !== 'terrain' && kind !== 'water';
 
 /** Water is mopped up within this many times the pointer's reach. */
 const MOP = 2;
 
-function mop(world: World, point: Point, radius: number): boolean {
+/** Returns whether there was any water to mop up. */
+function mop(sandbox: Sandbox, point: Point, press: Press): boolean {
+  const { world } = sandbox.game;
   const { count } = world.water;
-  removeDrops(world, (x, y) => distance([x, y], point) < radius);
-  return world.water.count < count;
+  removeDrops(world, (x, y) => distance([x, y], point) < MOP * press.reach);
+  const mopped = count - world.water.count;
+  if (mopped > 0) sandbox.editBuild((build) => withoutMopped(build, point, mopped), press);
+  return mopped > 0;
 }
 
 export const eraseTool: Tool = {
@@ -24,9 +29,8 @@ export const eraseTool: Tool = {
   choices: [],
   begin(sandbox, press) {
     const eraseAt = (point: Point, wanted: (thing: Thing) => boolean) => {
-      const before = sandbox.present();
-      const wasWet = mop(sandbox.game.world, point, MOP * press.reach);
-      if (wasWet) sandbox.noteEdit(before, press);
+      sandbox.present();
+      const wasWet = mop(sandbox, point, press);
       const thing = thingAt(sandbox.game, point, press.reach, wanted);
       if (thing?.kind === 'bodies') sandbox.announce('pop', sandbox.game.bodyIds[thing.index]);
       return (thing !== undefined && sandbox.edit((level) => removing(level, [thing]), press)) || wasWet;
@@ -49,7 +53,7 @@ export const eraseTool: Tool = {
 
 /** Removes every body and all the water, and leaves the ground and the puzzle. */
 export function clear(sandbox: Sandbox): void {
-  sandbox.set({ selection: [] });
+  const { level } = sandbox;
   const isCleared = ({ kind }: Thing) => kind === 'bodies' || kind === 'joints' || kind === 'water';
-  sandbox.edit((level) => removing(level, allThings(level).filter(isCleared)));
+  sandbox.replace(removing(level, allThings(level).filter(isCleared)));
 }

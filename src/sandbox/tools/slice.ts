@@ -1,5 +1,4 @@
 import { distance } from '../../math/index.ts';
-import { slice } from '../../physics/index.ts';
 import type { Tool } from './tool.ts';
 
 export const sliceTool: Tool = {
@@ -12,15 +11,7 @@ export const sliceTool: Tool = {
     return {
       move: (point) => (to = point),
       sketch: () => ({ look: 'blade', points: [from, to], width: reach / 4 }),
-      finish() {
-        if (distance(from, to) < reach) return;
-        const before = sandbox.present();
-        const { world } = sandbox.game;
-        const cuts = slice(world, from, to);
-        if (cuts.length === 0) return;
-        for (const { pieces } of cuts) sandbox.announce('slice', pieces[0]);
-        sandbox.noteEdit(before);
-      },
+      finish: () => distance(from, to) >= reach && sandbox.cut(from, to),
     };
   },
 };

@@ -1,6 +1,7 @@
 import { terrainOutline } from '../../level/index.ts';
 import { length, type Point } from '../../math/index.ts';
-import { addDrop, DROP_SPACING } from '../../physics/index.ts';
+import { addDrop, DROP_SPACING, type World } from '../../physics/index.ts';
+import { withPoured } from '../build/water.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { strokeShape } from '../shapes/stroke.ts';
 import { adding } from '../things.ts';
@@ -13,19 +14,36 @@ const MOST_POURED = 6000;
 const SPOUT = 4;
 const FLOW_SPEED = 5;
 
+/** Drops differ by up to this many m/s, along the stream and across it, so that it ripples and frays as a real one does. */
+const UNEVENNESS = [1.4, 0.5] as const;
+
+/** How many of a world's newest drops are not yet in the build. Fingers that pour at once share the count. */
+const unrecorded = new WeakMap<World, number>();
+
+function record(sandbox: Sandbox, world: World): void {
+  const { x, y, count } = world.water;
+  const first = Math.max(0, count - (unrecorded.get(world) ?? 0));
+  const drops = Array.from({ length: count - first }, (_, k): Point => [x[first + k], y[first + k]]);
+  unrecorded.delete(world);
+  if (drops.length > 0) sandbox.editBuild((build) => withPoured(build, drops));
+}
+
 function pour(sandbox: Sandbox, press: Press): Gesture {
-  const before = sandbox.present();
+  sandbox.present();
   const { world } = sandbox.game;
-  let [at, poured] = [press.at, false];
+  let { at } = press;
   const flow = () => {
     if (world.water.count >= MOST_POURED) return;
     const { gravity } = world.settings;
     const pull = length(...gravity);
     const [downX, downY] = pull > 0 ? [gravity[0] / pull, gravity[1] / pull] : [0, -1];
-    const velocity: Point = sandbox.running ? [FLOW_SPEED * downX, FLOW_SPEED * downY] : [0, 0];
     for (let k = 0; k < SPOUT; k++) {
       const across = DROP_SPACING * (k - SPOUT / 2 + 0.45 + 0.1 * sandbox.random());
-      poured = addDrop(world, [at[0] - across * downY, at[1] + across * downX], velocity) || poured;
+      const [faster, aside] = UNEVENNESS.map((range) => range * (sandbox.random() - 0.5));
+      const speed = FLOW_SPEED + faster;
+      const velocity: Point = sandbox.running ? [speed * downX - aside * downY, speed * downY + aside * downX] : [0, 0];
+      const spot: Point = [at[0] - across * downY, at[1] + across * downX];
+      if (addDrop(world, spot, velocity)) unrecorded.set(world, (unrecorded.get(world) ?? 0) + 1);
     }
   };
   flow();
@@ -33,7 +51,7 @@ function pour(sandbox: Sandbox, press: Press): Gesture {
     move: (to) => (at = to),
     tick: flow,
     release() {
-      if (poured) sandbox.noteEdit(before);
+      record(sandbox, world);
       if (world.water.count >= MOST_POURED) sandbox.tell('That is all the water there is. Erase some to pour more.');
     },
   };

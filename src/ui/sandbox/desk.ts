@@ -1,6 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
+import type { RefObject } from 'preact';
 import type { Level } from '../../level/index.ts';
-import type { Sandbox } from '../../sandbox/index.ts';
+import type { Sandbox, Time } from '../../sandbox/index.ts';
 import type { ThumbnailColours } from '../thumbnail.tsx';
 
 export interface Listed {
@@ -16,13 +17,18 @@ export type Collection = 'scene' | 'gallery' | 'level';
 
 /** Opening, keeping and sharing scenes. */
 export interface Files {
-  list(collection: Collection): readonly Listed[];
-  open(collection: Collection, id: string): void;
+  list(collection: Collection): Promise<readonly Listed[]>;
+  open(collection: Collection, id: string): Promise<unknown>;
   openBlank(): void;
-  remove(id: string): void;
-  saveCopy(): void;
+  remove(id: string): Promise<void>;
+  saveCopy(): Promise<void>;
   importFile(file: File): Promise<void>;
   exportFile(): void;
+  /** Progress, settings and every scene, to a file and back. */
+  backUp(): Promise<void>;
+  restore(file: File): Promise<void>;
+  /** Whether the browser has agreed never to clear its storage by itself. */
+  isKept(): Promise<boolean>;
   /** Nothing, if the level is too large for a link. */
   link(): string | undefined;
 }
@@ -31,8 +37,11 @@ export interface Files {
 export interface Desk {
   readonly sandbox: Sandbox;
   readonly stats: ReadonlySignal<string>;
+  readonly time: ReadonlySignal<Time>;
   readonly files: Files;
-  readonly view: { zoom(factor: number): void; fit(): void };
+  readonly view: { zoom(factor: number): void; fit(): void; look(way: number): void };
+  /** Takes the element that fills what the panels leave of the screen. */
+  readonly room: RefObject<HTMLDivElement | null>;
   /** These drop things into the top of the view. */
   shower(): void;
   dropWord(): void;

@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { clear, TOOL_NAMES, type ToolName, TOOLS } from '../../sandbox/index.ts';
 import type { Desk } from './desk.ts';
 import { TOOL_ICONS } from './icons.tsx';
@@ -10,28 +10,13 @@ import { Palettes } from './palettes.tsx';
 export function Dock({ desk }: { desk: Desk }) {
   const { sandbox } = desk;
   const [folded, fold] = useState<ToolName>();
-  const { hint } = TOOLS[sandbox.tool];
-  // A hint stays until its tool has been used on the scene.
-  const [tried, setTried] = useState<ReadonlySet<ToolName>>(new Set());
-  useLayoutEffect(() => {
-    const note = ({ target }: Event) => {
-      if (target instanceof HTMLCanvasElement) setTried((tools) => new Set(tools).add(sandbox.tool));
-    };
-    addEventListener('pointerup', note);
-    return () => removeEventListener('pointerup', note);
-  }, [sandbox]);
   const pick = (tool: ToolName) => {
     fold(tool === sandbox.tool && folded !== tool ? tool : undefined);
     sandbox.set({ tool });
   };
   return (
     <section class="dock" aria-label="Toolbox">
-      {folded !== sandbox.tool && sandbox.selection.length === 0 && (
-        <>
-          {!tried.has(sandbox.tool) && <p class="hint">{hint}</p>}
-          <Palettes key={sandbox.tool} desk={desk} />
-        </>
-      )}
+      {folded !== sandbox.tool && sandbox.selection.length === 0 && <Palettes key={sandbox.tool} desk={desk} />}
       <div class="panel bar tools" role="group" aria-label="Tools">
         {TOOL_NAMES.map((tool) => {
           const [Icon, { label, key }] = [TOOL_ICONS[tool], TOOLS[tool]];

@@ -1,6 +1,8 @@
 import './controls.css';
 import './swatches.css';
 import './cards.css';
+import './scenes.css';
+import './strip.css';
 import './layout.css';
 
 export type { Collection, Desk, Files, Listed } from './desk.ts';

@@ -54,11 +54,11 @@ function Chooser({ desk, name }: { desk: Desk; name: keyof Choices }) {
   );
 }
 
-/** The choices of the tool in hand. A phone has no room for several palettes, so there each hides behind a tab. */
+/** The choices of the tool in hand. A phone has no room for several palettes, or a long one, so there each hides behind a tab. */
 export function Palettes({ desk }: { desk: Desk }) {
   const { tool, choices } = desk.sandbox;
   const names = TOOLS[tool].choices;
-  const tabs = names.length > 1 ? names.filter((name) => name !== 'word') : [];
+  const tabs = names.length > 1 || names.includes('part') ? names.filter((name) => name !== 'word') : [];
   const [open, setOpen] = useState<keyof Choices>();
   const closeAtChoice = ({ target }: Event) =>
     target instanceof Element && target.closest('.key') && setOpen(undefined);

@@ -1,43 +1,20 @@
 import type { ReadonlySignal } from '@preact/signals';
-import { Earth, Gamepad2, LayoutGrid, Scan, Share2, ZoomIn, ZoomOut } from 'lucide-preact';
+import { Earth, Gamepad2, LayoutGrid, Share2 } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 import type { Desk } from './desk.ts';
 import { Dock } from './dock.tsx';
 import { Key } from './key.tsx';
 import { Scenes } from './scenes.tsx';
 import { Inspector, ShareCard, WorldCard } from './side-cards.tsx';
+import { Strip } from './strip.tsx';
 import { TimeBar } from './time-bar.tsx';
+import { ViewBar } from './view-bar.tsx';
 
 type Card = 'scenes' | 'world' | 'share';
 
-const ZOOM = 1.4;
-
-function Caption({ desk: { sandbox, stats } }: { desk: Desk }) {
-  const { name, notes } = sandbox.level;
-  return (
-    <div class="caption">
-      <h1 dir="auto">{name || 'Untitled'}</h1>
-      <p class="stats">{stats}</p>
-      {notes && !sandbox.history.canUndo && (
-        <p class="notes" dir="auto">
-          {notes}
-        </p>
-      )}
-      {sandbox.xray && (
-        <ul class="legend">
-          <li class="squeezed">Squeezed</li>
-          <li class="stretched">Stretched</li>
-          <li class="contact">Contact</li>
-          <li class="goal">Rest shape</li>
-        </ul>
-      )}
-    </div>
-  );
-}
-
 export function SandboxPanels({ latest }: { latest: ReadonlySignal<Desk> }) {
   const desk = latest.value;
-  const { sandbox, view } = desk;
+  const { sandbox } = desk;
   const [chosen, choose] = useState<Card>();
   const card = sandbox.selection.length > 0 && chosen !== 'scenes' ? undefined : chosen;
   const opener = (name: Card) => ({
@@ -64,28 +41,13 @@ export function SandboxPanels({ latest }: { latest: ReadonlySignal<Desk> }) {
           onClick={() => desk.play()}
         />
       </div>
-      <Caption desk={desk} />
-      <div class="side">
+      <Strip desk={desk} />
+      <ViewBar desk={desk} />
+      <div class="middle">
+        <div class="room" ref={desk.room} />
         {card === 'world' && <WorldCard desk={desk} onClose={close} />}
         {card === 'share' && <ShareCard desk={desk} onClose={close} />}
         <Inspector sandbox={sandbox} />
-      </div>
-      <div class="panel bar zoom" role="group" aria-label="View">
-        <button type="button" class="button" aria-label="Zoom in" title="Zoom in (+)" onClick={() => view.zoom(ZOOM)}>
-          <ZoomIn aria-hidden />
-        </button>
-        <button type="button" class="button" aria-label="Show all" title="Show all (F)" onClick={() => view.fit()}>
-          <Scan aria-hidden />
-        </button>
-        <button
-          type="button"
-          class="button"
-          aria-label="Zoom out"
-          title="Zoom out (−)"
-          onClick={() => view.zoom(1 / ZOOM)}
-        >
-          <ZoomOut aria-hidden />
-        </button>
       </div>
       <Dock desk={desk} />
       {card === 'scenes' && <Scenes files={desk.files} onClose={close} />}

@@ -1,8 +1,10 @@
-import { CopyPlus, FilePlus, Trash2, Upload } from 'lucide-preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { ArchiveRestore, CopyPlus, Download, FilePlus, Trash2, Upload } from 'lucide-preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Notices } from '../notices.tsx';
 import { Thumbnail } from '../thumbnail.tsx';
 import { Heading } from './card.tsx';
 import type { Collection, Files, Listed } from './desk.ts';
+import { FileKey } from './file-key.tsx';
 import { Key } from './key.tsx';
 
 const TITLES: Record<Collection, string> = { gallery: 'Gallery', scene: 'My scenes', level: 'Puzzles' };
@@ -34,12 +36,36 @@ function Tile({ scene, onOpen, onRemove }: { scene: Listed; onOpen: () => void; 
   );
 }
 
+function Backup({ files, onRestored }: { files: Files; onRestored: () => void }) {
+  const [isKept, setKept] = useState(true);
+  useLayoutEffect(() => void files.isKept().then(setKept), [files]);
+  return (
+    <div class="backup">
+      <p>{!isKept && 'This browser may clear what it has saved. '}One file keeps your scenes, progress and settings.</p>
+      <div class="actions">
+        <Key label="Back up" icon={<Download />} onClick={() => void files.backUp()} />
+        <FileKey
+          label="Restore"
+          icon={<ArchiveRestore />}
+          onFile={(file) => void files.restore(file).then(onRestored)}
+        />
+      </div>
+    </div>
+  );
+}
+
 export function Scenes({ files, onClose }: { files: Files; onClose: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
-  const picker = useRef<HTMLInputElement>(null);
   // Asking for the same collection again lists it afresh.
   const [asked, ask] = useState<{ collection: Collection }>({ collection: 'gallery' });
-  const scenes = useMemo(() => files.list(asked.collection), [asked]);
+  const [listed, list] = useState<{ collection: Collection; scenes: readonly Listed[] }>();
+  const scenes = listed?.collection === asked.collection ? listed.scenes : undefined;
+  useLayoutEffect(() => {
+    const request = { isLatest: true };
+    void files.list(asked.collection).then((found) => request.isLatest && list({ ...asked, scenes: found }));
+    return () => void (request.isLatest = false);
+  }, [asked]);
+  const showMine = () => ask({ collection: 'scene' });
   useLayoutEffect(() => dialog.current?.showModal(), []);
   const close = () => {
     dialog.current?.close();
@@ -76,44 +102,25 @@ export function Scenes({ files, onClose }: { files: Files; onClose: () => void }
               close();
             }}
           />
-          <Key
-            label="Save a copy"
-            icon={<CopyPlus />}
-            onClick={() => {
-              files.saveCopy();
-              ask({ collection: 'scene' });
-            }}
-          />
-          <Key label="Import" icon={<Upload />} onClick={() => picker.current?.click()} />
-          <input
-            ref={picker}
-            type="file"
-            hidden
-            onChange={({ currentTarget }) =>
-              currentTarget.files?.[0] && void files.importFile(currentTarget.files[0]).then(close)
-            }
-          />
+          <Key label="Save a copy" icon={<CopyPlus />} onClick={() => void files.saveCopy().then(showMine)} />
+          <FileKey label="Import" icon={<Upload />} onFile={(file) => void files.importFile(file).then(close)} />
         </div>
       </div>
       <div class="contents">
-        {scenes.length === 0 && <p>Whatever you make is saved here as you go.</p>}
+        {scenes?.length === 0 && <p>Whatever you make is saved here as you go.</p>}
         <ul>
-          {scenes.map((scene) => (
+          {scenes?.map((scene) => (
             <Tile
               key={scene.id}
               scene={scene}
-              onOpen={() => {
-                files.open(asked.collection, scene.id);
-                close();
-              }}
-              onRemove={() => {
-                files.remove(scene.id);
-                ask({ ...asked });
-              }}
+              onOpen={() => void files.open(asked.collection, scene.id).then(close)}
+              onRemove={() => void files.remove(scene.id).then(showMine)}
             />
           ))}
         </ul>
       </div>
+      <Backup files={files} onRestored={showMine} />
+      <Notices inline />
     </dialog>
   );
 }

@@ -50,22 +50,25 @@ export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose:
   const { about, physics, moves, rules } = setupFields(sandbox);
   return (
     <SideCard title="World" onClose={onClose}>
+      <div class="actions">
+        <Key
+          label="Start from this moment"
+          icon={<FlagTriangleRight />}
+          onClick={() => sandbox.startFromThisMoment()}
+        />
+      </div>
       <Fields fields={[...physics, ...about]} />
       <fieldset>
         <legend>The hero may</legend>
         <Fields fields={moves} />
       </fieldset>
       <Fields fields={rules} />
-      <div class="actions">
-        <Key
-          label="Start from this moment"
-          icon={<FlagTriangleRight />}
-          onClick={() => sandbox.edit((level) => level)}
-        />
-      </div>
     </SideCard>
   );
 }
+
+/** Chat apps cut a message at about this many characters. */
+const LONG_LINK = 2000;
 
 async function copy(link: string): Promise<void> {
   try {
@@ -78,12 +81,17 @@ async function copy(link: string): Promise<void> {
 
 export function ShareCard({ desk: { sandbox, files }, onClose }: { desk: Desk; onClose: () => void }) {
   const link = useMemo(() => files.link(), [sandbox.level]);
+  const isShort = link !== undefined && link.length <= LONG_LINK;
   return (
     <SideCard title="Share" onClose={onClose}>
       <Fields fields={setupFields(sandbox).about.slice(0, 1)} />
       {link ? (
         <>
-          <p>The link holds the whole scene, as you last edited it.</p>
+          <p>
+            {isShort
+              ? 'The link holds the whole scene, as you built it.'
+              : `This link is long, at ${link.length.toLocaleString('en')} characters, and chat apps may cut it. Export a file to be safe.`}
+          </p>
           <input
             type="text"
             readOnly
@@ -96,8 +104,8 @@ export function ShareCard({ desk: { sandbox, files }, onClose }: { desk: Desk; o
         <p>This scene is too large for a link. Export it as a file.</p>
       )}
       <div class="actions">
-        {link && <Key label="Copy link" icon={<Link />} primary onClick={() => void copy(link)} />}
-        <Key label="Export" icon={<Download />} onClick={() => files.exportFile()} />
+        {link && <Key label="Copy link" icon={<Link />} primary={isShort} onClick={() => void copy(link)} />}
+        <Key label="Export" icon={<Download />} primary={!isShort} onClick={() => files.exportFile()} />
       </div>
     </SideCard>
   );

@@ -1,13 +1,13 @@
 // A sandbox, and a hand to work its tools.
 import { expect } from 'vitest';
 import { readLevel, validateLevel, writeLevel } from '../../../src/level/index.ts';
-import { BLANK_LEVEL, Sandbox, TOOLS } from '../../../src/sandbox/index.ts';
+import { BLANK_LEVEL, History, Sandbox, TOOLS } from '../../../src/sandbox/index.ts';
 
 export function open(keys = {}) {
   const told = [];
   const nothing = () => {};
   const listener = { changed: nothing, edited: nothing, happened: nothing, tell: (text) => told.push(text) };
-  const sandbox = new Sandbox(validateLevel({ ...BLANK_LEVEL, ...keys }), listener);
+  const sandbox = new Sandbox(new History(validateLevel({ ...BLANK_LEVEL, ...keys })), listener);
   const run = (ticks) => {
     for (let tick = 0; tick < ticks; tick++) sandbox.tick();
   };
@@ -31,3 +31,18 @@ export function open(keys = {}) {
 export const ball = (x, y, keys = {}) => ({ outline: { circle: [x, y], radius: 0.5 }, ...keys });
 
 export const expectReadable = (level) => expect(readLevel(writeLevel(level))).toEqual(level);
+
+/** Ground that things can fall off. */
+export const SLAB = [{ outline: { box: [0, -0.75], width: 20, height: 1.5 } }];
+
+export const CAR = {
+  bodies: [
+    { id: 'plank', outline: { box: [-6, 0.7], width: 2.6, height: 0.4 }, material: 'biscuit' },
+    ball(-7, 0.6, { id: 'back' }),
+    ball(-5, 0.6, { id: 'front' }),
+  ],
+  joints: [
+    { kind: 'motor', body: 'back', other: 'plank', at: [-7, 0.6], speed: -5 },
+    { kind: 'motor', body: 'front', other: 'plank', at: [-5, 0.6], speed: -5 },
+  ],
+};

@@ -32,10 +32,10 @@ describe('an edit of a running level', () => {
     expect(a).toEqual(b);
   });
 
-  test('makes the present moment the start, in the short forms that the author used', () => {
-    const { sandbox, run, use } = open({ bodies: [{ outline: { box: [0, 9], width: 1, height: 2 }, spin: 1 }] });
+  test('that starts from this moment writes it down, in the short forms that the author used', () => {
+    const { sandbox, run } = open({ bodies: [{ outline: { box: [0, 9], width: 1, height: 2 }, spin: 1 }] });
     run(30);
-    use('add', [[6, 4]]);
+    sandbox.startFromThisMoment();
     const [{ outline, velocity }] = sandbox.level.bodies;
     expect(outline).toMatchObject({ width: 1, height: 2 });
     expect(outline.box[1]).toBeCloseTo(9 - 9.81 / 8, 1);
@@ -295,7 +295,7 @@ test('after any run of tools the level can be read again, and undo and redo retr
         sandbox.undo();
         expectReadable(sandbox.level);
       }
-      expect([sandbox.level.terrain.length, sandbox.level.bodies.length]).toEqual([1, 5]);
+      expect([sandbox.level.terrain.length, sandbox.level.bodies.length]).toEqual([3, 5]);
       while (sandbox.history.canRedo) sandbox.redo();
       expect(writeLevel(sandbox.level)).toBe(last);
     }),

@@ -22,7 +22,7 @@ function watch(scene, seconds) {
 
 test.each(shipped)('%s opens, takes an edit, and saves with nothing lost', (file) => {
   const level = read(file);
-  const { sandbox, use } = open(level);
+  const { sandbox, use } = open({ bounds: undefined, ...level });
   use('add', [[0, 900]]);
   const saved = readLevel(writeLevel(sandbox.level));
   expect({ ...saved, bodies: saved.bodies.slice(0, -1) }).toEqual(level);

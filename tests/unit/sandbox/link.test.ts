@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { shareLink } from '../../../src/app/screens/sandbox/share-link.ts';
 import { LevelError, LIMITS, packLevel, unpackLevel } from '../../../src/level/index.ts';
+import { seededRandom } from '../../../src/math/index.ts';
 
 const link = readFileSync(new URL('fixtures/link-1.txt', import.meta.url), 'utf8').trim();
 
@@ -54,4 +56,16 @@ test('a newer link says so', () => {
 test('unpacking stops at the limit, without reading on to the end', () => {
   const bomb = gzipSync(Buffer.alloc(5 * LIMITS.linkBytes, ' ')).subarray(0, -100);
   expect(() => unpackLevel(`1.${bomb.toString('base64url')}`)).toThrow('the link unpacks to more than 4 MB');
+});
+
+test('a link keeps the address of the page, and none is made past a million characters', () => {
+  const level = unpackLevel(link);
+  const page = 'https://example.org/game/?x=1#/sandbox?scene=a';
+  expect(shareLink(level, page)).toBe(`https://example.org/game/?x=1#/sandbox?link=${packLevel(level)}`);
+  const random = seededRandom(1);
+  const bodies = Array.from({ length: 60 }, () => ({
+    outline: Array.from({ length: 1500 }, () => [random(), random()]),
+  }));
+  expect(packLevel({ ...level, bodies }).length).toBeGreaterThan(1e6);
+  expect(shareLink({ ...level, bodies }, page)).toBeUndefined();
 });

@@ -1,9 +1,18 @@
 import { signal } from '@preact/signals';
-import type { ComponentChild } from 'preact';
+import { type ComponentChild, createRef } from 'preact';
 import { listenToKeys, Pointers, REACH } from '../../../input/sandbox/index.ts';
 import { SceneView } from '../../../render/index.ts';
 import { SandboxOverlay } from '../../../render/sandbox/index.ts';
-import { countBodies, dropWord, Sandbox, sceneBox, shower } from '../../../sandbox/index.ts';
+import {
+  countBodies,
+  dropWord,
+  focusOfAction,
+  frameOf,
+  Sandbox,
+  sceneBox,
+  shower,
+  type Time,
+} from '../../../sandbox/index.ts';
 import { notify } from '../../../ui/index.ts';
 import { type Desk, SandboxPanels } from '../../../ui/sandbox/index.ts';
 import type { Screen, ScreenContext } from '../../screen.ts';
@@ -23,15 +32,19 @@ export class Editor implements Screen {
   private readonly view: FreeView;
   private readonly pointers: Pointers;
   private readonly meter = new Meter();
+  private readonly room = createRef<HTMLDivElement>();
+  /** Whether the view may go after the action: from the start of a run until the player takes a hand. */
+  private isFollowing = true;
+  private readonly time = signal<Time>({ seconds: 0, place: 0, last: 0 });
 
   constructor(
     private readonly context: ScreenContext,
     work: Work,
     play: () => void,
   ) {
-    const sandbox: Sandbox = new Sandbox(work.level, {
+    const sandbox: Sandbox = new Sandbox(work.history, {
       changed: () => (desk.value = { ...desk.peek() }),
-      edited: () => work.edited(sandbox.level),
+      edited: () => work.edited(),
       tell: notify,
       happened: () => {
         this.scene.react(sandbox.game);
@@ -41,17 +54,29 @@ export class Editor implements Screen {
     this.sandbox = sandbox;
     this.scene = new SceneView(context.stage);
     this.scene.overlay.addChild(this.overlay.view);
-    const view = (this.view = new FreeView(this.scene.camera, () => sceneBox(sandbox.level)));
+    const view = (this.view = new FreeView(this.scene.camera, {
+      box: () => sceneBox(sandbox.level),
+      focus: (width, now) => focusOfAction(sandbox.game, width, now),
+    }));
     this.pointers = new Pointers(sandbox, view);
-    work.onOpen = (level) => {
-      sandbox.open(level);
-      view.fit();
+    work.onOpen = (history) => {
+      sandbox.open(history);
+      view.reset();
     };
     const desk = signal<Desk>({
       sandbox,
       stats: this.meter.reading,
+      time: this.time,
       files: work,
-      view,
+      view: {
+        zoom: (factor) => view.zoom(factor),
+        fit: () => view.fit(),
+        look: (way) => {
+          this.isFollowing = false;
+          view.look(way);
+        },
+      },
+      room: this.room,
       play,
       shower: () => shower(sandbox, view.sky),
       dropWord: () => dropWord(sandbox, view.sky),
@@ -66,6 +91,11 @@ export class Editor implements Screen {
   /** Takes the pointer and the keys until `signal` aborts. */
   listen(signal: AbortSignal): void {
     this.pointers.listen(this.context.stage.canvas, signal);
+    const takeOver = () => {
+      this.isFollowing = false;
+      this.view.halt();
+    };
+    this.context.stage.canvas.addEventListener('pointerdown', takeOver, { signal });
     listenToKeys(this.sandbox, this.view, signal);
   }
 
@@ -78,8 +108,9 @@ export class Editor implements Screen {
   draw(blend: number, seconds: number): void {
     const { sandbox, scene } = this;
     const shown = sandbox.running ? blend : 1;
-    this.view.followScreen();
+    this.moveView(seconds);
     this.meter.show(countBodies(sandbox.game), sandbox.game.world.water.count);
+    this.showTime(sandbox.time);
     this.overlay.update(sandbox, scene.camera, shown, REACH);
     scene.draw(sandbox.game, shown, seconds * this.pace);
   }
@@ -90,5 +121,21 @@ export class Editor implements Screen {
 
   dispose(): void {
     this.scene.dispose();
+  }
+
+  private moveView(seconds: number): void {
+    const { sandbox, view } = this;
+    const room = this.room.current?.getBoundingClientRect();
+    if (sandbox.paused || sandbox.time.place < this.time.peek().place) this.isFollowing = true;
+    // What is under a finger has to stay there.
+    if (this.pointers.isAnyDown || !room) return;
+    const { reducedMotion } = this.context.stage;
+    view.update(room, reducedMotion ? Infinity : seconds, frameOf(sandbox, 0)?.box);
+    if (this.isFollowing && sandbox.running && !reducedMotion) view.followAction();
+  }
+
+  private showTime(time: Time): void {
+    const { place, last } = this.time.peek();
+    if (time.place !== place || time.last !== last) this.time.value = time;
   }
 }

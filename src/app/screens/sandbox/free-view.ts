@@ -1,26 +1,60 @@
 import type { View } from '../../../input/sandbox/index.ts';
-import { type Box, clamp, type Point } from '../../../math/index.ts';
+import { type Box, clamp, lerp, type Point } from '../../../math/index.ts';
 import type { Camera } from '../../../render/index.ts';
 
 /** In pixels to the metre. */
 const ZOOMS = [2, 500] as const;
 const CLOSEST_FIT = 110;
 
-/** About what the panels cover, in pixels. */
-const margins = (width: number, height: number) => {
-  if (height <= 480) return { top: 50, bottom: 112 };
-  return width <= 660 ? { top: 150, bottom: 200 } : { top: 70, bottom: 150 };
-};
+/** An upright screen is filled from top to bottom, but shows at least this many metres across. */
+const NARROWEST_VIEW = 8;
 
-/** A camera that the player moves. Until then, it keeps the whole scene in view. */
+/** How fast the view closes on where it should be, in 1/s: to clear a panel, and to follow the action. */
+const GLIDE_RATE = 12;
+const FOLLOW_RATE = 1.8;
+
+/** The view takes back room that panels have given up only if it grows by this much, so a change of tool moves nothing. */
+const WORTH_GROWING = 1.3;
+
+/** The part of the screen that no panel covers, in pixels. */
+export interface Room {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Subject {
+  /** All of the scene. */
+  box(): Box;
+  /** Where a view of this many metres across is best centred, given where it is centred now. */
+  focus(width: number, now?: number): number;
+}
+
+const encloses = (outer: Room, inner: Room) =>
+  inner.x > outer.x - 1 &&
+  inner.y > outer.y - 1 &&
+  inner.x + inner.width < outer.x + outer.width + 1 &&
+  inner.y + inner.height < outer.y + outer.height + 1;
+
+/** A camera that the player moves. Until then, it keeps the scene in the room that the panels leave. */
 export class FreeView implements View {
-  private isMoved = false;
-  private fittedTo = { width: 0, height: 0 };
+  private mode: 'filled' | 'whole' | 'moved' = 'filled';
+  private room: Room;
+  /** The scene's box when it was last fitted. Edits do not move the view. */
+  private box: Box = [0, 0, 1, 1];
+  /** The size of the screen when the view was last put in place with no glide. */
+  private placedFor = '';
+  /** In metres, when the scene is wider than the view. */
+  private focus?: number;
+  private rate = GLIDE_RATE;
 
   constructor(
     private readonly camera: Camera,
-    private readonly scene: () => Box,
-  ) {}
+    private readonly subject: Subject,
+  ) {
+    this.room = { x: 0, y: 0, width: camera.screen.width, height: camera.screen.height };
+  }
 
   get pixelsPerMetre(): number {
     return this.camera.zoom;
@@ -28,8 +62,8 @@ export class FreeView implements View {
 
   /** Where to drop things from, so that they are seen to fall. */
   get sky(): Point {
-    const { width, height } = this.camera.screen;
-    return this.toWorld(width / 2, 0.3 * height);
+    const { x, y, width, height } = this.room;
+    return this.toWorld(x + width / 2, y + 0.3 * height);
   }
 
   toWorld(x: number, y: number): Point {
@@ -40,10 +74,10 @@ export class FreeView implements View {
     const { camera } = this;
     camera.x -= x / camera.zoom;
     camera.y += y / camera.zoom;
-    this.isMoved = true;
+    this.mode = 'moved';
   }
 
-  zoom(factor: number, x = this.camera.screen.width / 2, y = this.camera.screen.height / 2): void {
+  zoom(factor: number, x = this.room.x + this.room.width / 2, y = this.room.y + this.room.height / 2): void {
     const { camera } = this;
     const held = this.toWorld(x, y);
     camera.zoom = clamp(camera.zoom * factor, Math.min(camera.zoom, ZOOMS[0]), ZOOMS[1]);
@@ -51,22 +85,89 @@ export class FreeView implements View {
     this.pan(x - nowX, y - nowY);
   }
 
-  /** Stands the scene on the toolbox, so that any room to spare is sky. */
+  /** Shows the whole scene. Asked again, it goes back to filling an upright screen. */
   fit(): void {
-    const { camera } = this;
-    const { width, height } = camera.screen;
-    const [left, bottom, right, top] = this.scene();
-    const margin = margins(width, height);
-    const room = Math.max(height - margin.top - margin.bottom, height / 3);
-    camera.zoom = Math.min(CLOSEST_FIT, Math.max(width, 1) / (right - left), Math.max(room, 1) / (top - bottom));
-    camera.x = (left + right) / 2;
-    camera.y = bottom + (height / 2 - margin.bottom) / camera.zoom;
-    this.fittedTo = { width, height };
-    this.isMoved = false;
+    this.mode = this.mode === 'whole' ? 'filled' : 'whole';
+    this.box = this.subject.box();
+    this.rate = GLIDE_RATE;
   }
 
-  followScreen(): void {
-    const { width, height } = this.camera.screen;
-    if (!this.isMoved && (width !== this.fittedTo.width || height !== this.fittedTo.height)) this.fit();
+  /** Starts afresh, on another scene. */
+  reset(): void {
+    [this.mode, this.placedFor] = ['filled', ''];
+  }
+
+  /** Moves along the scene by half a view, to the left for -1 and to the right for 1. */
+  look(way: number): void {
+    const pixels = (way * this.room.width) / 2;
+    if (this.mode === 'moved') this.pan(-pixels, 0);
+    else this.focusOn(this.framing().middle + pixels / this.camera.zoom, GLIDE_RATE);
+  }
+
+  /** Goes to where most is happening, if the view is too narrow for all of it. */
+  followAction(): void {
+    const { across, middle } = this.framing();
+    const [left, , right] = this.box;
+    if (this.mode === 'filled' && across < right - left) this.focusOn(this.subject.focus(across, middle), FOLLOW_RATE);
+  }
+
+  /** Ends a move along the scene where it has got to. */
+  halt(): void {
+    const { x, middle } = this.framing();
+    this.focus = middle + this.camera.x - x;
+  }
+
+  /** Call this on each frame with no pointer down. `kept` is what a panel that opens must not cover. */
+  update(room: Room, seconds: number, kept?: Box): void {
+    const { camera } = this;
+    const screen = `${camera.screen.width} ${camera.screen.height}`;
+    const isNew = screen !== this.placedFor;
+    const hasGrown = room.width * room.height > WORTH_GROWING * this.room.width * this.room.height;
+    if (isNew) [this.placedFor, this.box, this.focus] = [screen, this.subject.box(), undefined];
+    if (isNew || hasGrown || !encloses(room, this.room)) {
+      this.room = room;
+      this.rate = GLIDE_RATE;
+      if (kept) this.reveal(kept);
+    }
+    if (this.mode === 'moved') return;
+    const { zoom, x, y, middle } = this.framing();
+    const share = isNew ? 1 : 1 - Math.exp(-this.rate * seconds);
+    this.focus ??= middle;
+    camera.zoom = lerp(camera.zoom, zoom, share);
+    camera.x = lerp(camera.x, x, share);
+    camera.y = lerp(camera.y, y, share);
+  }
+
+  private focusOn(x: number, rate: number): void {
+    if (x !== this.focus) [this.focus, this.rate] = [x, rate];
+  }
+
+  /** Stands the scene on the floor of the room, so that any room to spare is sky. */
+  private framing() {
+    const { room } = this;
+    const { screen } = this.camera;
+    const [left, bottom, right, top] = this.box;
+    const [width, height] = [Math.max(room.width, 1), Math.max(room.height, 1)];
+    const isCropped = this.mode === 'filled' && screen.height > screen.width;
+    const shown = isCropped ? Math.min(NARROWEST_VIEW, right - left) : right - left;
+    const zoom = Math.min(CLOSEST_FIT, width / shown, height / (top - bottom));
+    const across = width / zoom;
+    const middle =
+      across >= right - left - 1e-9
+        ? (left + right) / 2
+        : clamp(this.focus ?? this.subject.focus(across), left + across / 2, right - across / 2);
+    const x = middle + (screen.width / 2 - room.x - width / 2) / zoom;
+    return { zoom, across, middle, x, y: bottom + (room.y + height - screen.height / 2) / zoom };
+  }
+
+  private reveal([left, bottom, right, top]: Box): void {
+    if (this.mode !== 'moved') {
+      this.focus = (left + right) / 2;
+      return;
+    }
+    const { x, y, width, height } = this.room;
+    const [[fromX, fromY], [toX, toY]] = [this.camera.toScreen([left, top]), this.camera.toScreen([right, bottom])];
+    const shift = (before: number, after: number) => Math.max(0, before) + Math.min(0, after);
+    this.pan(shift(x - fromX, x + width - toX), shift(y - fromY, y + height - toY));
   }
 }

@@ -1,0 +1,57 @@
+// The past of a run, as snapshots. A hand's work is not a list of commands, so it cannot be replayed as a puzzle is.
+import { clamp } from '../math/index.ts';
+import type { World } from '../physics/index.ts';
+import type { Run, RunMoment } from './run.ts';
+
+/** Twenty snapshots a second, or fewer of a scene with more points than this, so that they cost the same. */
+const CLOSEST_SPACING = 3;
+const POINTS_AT_CLOSEST = 1000;
+
+/** The particles and drops in all the snapshots. Each takes about 150 bytes, with its share of bodies and contacts. */
+const MOST_POINTS = 400_000;
+
+/** What a snapshot weighs however empty its world is, in points. */
+const OVERHEAD = 200;
+
+const pointsOf = ({ particles, terrain, water }: World) =>
+  OVERHEAD + particles.count - terrain.corners.length + water.count;
+
+export class Timeline {
+  private frames: { readonly moment: RunMoment; readonly points: number }[] = [];
+
+  constructor(private readonly run: Run) {}
+
+  /** How many snapshots lie before the moment that is shown, and before the last that the run has reached. */
+  get position(): { readonly place: number; readonly last: number } {
+    const place = this.frames.findLastIndex(({ moment }) => moment.ticks < this.run.ticks) + 1;
+    return { place, last: Math.max(place, this.frames.length - 1) };
+  }
+
+  /** Call this before each tick. */
+  record(): void {
+    const { ticks, game } = this.run;
+    const spacing = CLOSEST_SPACING * Math.ceil(pointsOf(game.world) / POINTS_AT_CLOSEST);
+    this.forgetAfter(ticks);
+    if (ticks - (this.frames.at(-1)?.moment.ticks ?? -Infinity) < spacing) return;
+    this.keepPresent();
+    if (this.frames.reduce((sum, { points }) => sum + points, 0) <= MOST_POINTS) return;
+    // The older half is thinned out, so the start is always there, and the recent past is there in full.
+    this.frames = this.frames.filter((_, k, { length }) => k % 2 === 0 || k >= length / 2);
+  }
+
+  /** Forgets what lay ahead of a tick, which going on from there makes untrue. */
+  forgetAfter(tick: number): void {
+    while ((this.frames.at(-1)?.moment.ticks ?? -1) > tick) this.frames.pop();
+  }
+
+  seek(place: number): void {
+    const { place: from, last } = this.position;
+    if (from === last) this.keepPresent();
+    this.run.restore(this.frames[clamp(place, 0, last)].moment);
+  }
+
+  private keepPresent(): void {
+    this.forgetAfter(this.run.ticks - 1);
+    this.frames.push({ moment: this.run.save(), points: pointsOf(this.run.game.world) });
+  }
+}

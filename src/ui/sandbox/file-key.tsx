@@ -1,0 +1,32 @@
+import type { ComponentChild } from 'preact';
+import { useRef } from 'preact/hooks';
+import { Key } from './key.tsx';
+
+/** A key that asks for a file. */
+export function FileKey({
+  label,
+  icon,
+  onFile,
+}: {
+  label: string;
+  icon: ComponentChild;
+  onFile: (file: File) => void;
+}) {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Key label={label} icon={icon} onClick={() => picker.current?.click()} />
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          // Or the same file could not be chosen twice.
+          currentTarget.value = '';
+          if (file) onFile(file);
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { type Sandbox, type ToolName, TOOLS } from '../../sandbox/index.ts';
+import { Notices } from '../notices.tsx';
+import type { Desk } from './desk.ts';
+
+/** What to do next: the scene's notes until the player sets to work, and then the hint of each tool until it is used. */
+function Advice({ sandbox }: { sandbox: Sandbox }) {
+  const { tool, history, level } = sandbox;
+  const firstTool = useMemo(() => tool, [history]);
+  const [tried, setTried] = useState<ReadonlySet<ToolName>>(new Set());
+  useLayoutEffect(() => {
+    const note = ({ target }: Event) => {
+      if (target instanceof HTMLCanvasElement) setTried((tools) => new Set(tools).add(sandbox.tool));
+    };
+    addEventListener('pointerup', note);
+    return () => removeEventListener('pointerup', note);
+  }, [sandbox]);
+  if (sandbox.xray) {
+    return (
+      <ul class="advice legend">
+        <li class="squeezed">Squeezed</li>
+        <li class="stretched">Stretched</li>
+        <li class="contact">Contact</li>
+        <li class="goal">Rest shape</li>
+      </ul>
+    );
+  }
+  if (level.notes && !history.canUndo && tool === firstTool) {
+    return (
+      <p class="advice notes" dir="auto">
+        {level.notes}
+      </p>
+    );
+  }
+  return tried.has(tool) ? null : <p class="advice hint">{TOOLS[tool].hint}</p>;
+}
+
+/** All the words of the screen, in a strip of their own, so that none lies over the scene or a control. */
+export function Strip({ desk: { sandbox, stats } }: { desk: Desk }) {
+  return (
+    <div class="strip">
+      <div class="caption">
+        <h1 dir="auto">{sandbox.level.name || 'Untitled'}</h1>
+        <p class="stats">{stats}</p>
+      </div>
+      <Advice sandbox={sandbox} />
+      <Notices inline />
+    </div>
+  );
+}
