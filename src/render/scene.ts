@@ -22,7 +22,8 @@ import { Backdrop } from './scenery/backdrop.ts';
 import { drawGround } from './scenery/ground.ts';
 import { THEME_LOOKS } from './scenery/themes.ts';
 import type { Stage } from './stage.ts';
-import { WaterView } from './water/view.ts';
+import { ClearWater } from './water/clear.ts';
+import { FlatWater } from './water/flat.ts';
 
 const FREE_KINDS = [WHOLE, MESH];
 
@@ -41,7 +42,7 @@ export class SceneView {
   private readonly bodies: GlossyBodies | FlatBodies;
   /** Doors and platforms slide into the ground, so they are drawn behind it. */
   private readonly drivenBodies: GlossyBodies | FlatBodies;
-  private readonly water = new WaterView();
+  private readonly water: ClearWater | FlatWater;
   private readonly machines = new MachinesView();
   private readonly belts = new Sketch(drawBelts);
   private readonly ropes = new Sketch(drawRopes);
@@ -68,18 +69,21 @@ export class SceneView {
     this.camera = new Camera(stage);
     const Bodies = stage.drawsMeshes ? GlossyBodies : FlatBodies;
     [this.bodies, this.drivenBodies] = [new Bodies(), new Bodies()];
+    this.water = stage.drawsMeshes ? new ClearWater() : new FlatWater();
     this.ghost.view.alpha = this.ghostFace.view.alpha = 0.7;
     this.ghostRopes.view.alpha = 0.35;
     this.root.addChild(this.world);
     this.world.addChild(
       artLayer(this.machines.behind),
-      this.water.view,
+      ...(stage.drawsMeshes ? [] : [this.water.view]),
       this.drivenBodies.view,
       artLayer(this.ground, this.belts.view, this.machines.front, this.ropes.view, this.cherries.view),
       this.ghost.view,
       artLayer(this.ghostRopes.view, this.ghostFace.view),
       this.bodies.view,
-      artLayer(this.joints.view, this.passengers.view, this.face.view, this.jar.view, this.sparks.view),
+      artLayer(this.joints.view, this.passengers.view, this.face.view),
+      ...(stage.drawsMeshes ? [this.water.view] : []),
+      artLayer(this.jar.view, this.sparks.view),
       this.overlay,
     );
   }
@@ -124,6 +128,7 @@ export class SceneView {
   dispose(): void {
     this.bodies.destroy();
     this.drivenBodies.destroy();
+    this.water.destroy();
     this.backdrop?.destroy();
     this.root.destroy({ children: true, context: true });
   }

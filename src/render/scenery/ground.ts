@@ -47,7 +47,7 @@ const SPRINKLE = [
 ];
 
 /** Pixi fills one outline at a time, and has to be told which holes are in it. */
-function fillRegion(art: Graphics, region: Region, style: FillInput): void {
+export function fillRegion(art: Graphics, region: Region, style: FillInput): void {
   const solids = region.filter((ring) => signedArea(ring) > 0).sort((a, b) => signedArea(a) - signedArea(b));
   const holes = region.filter((ring) => signedArea(ring) < 0);
   const owners = holes.map((hole) => solids.find((solid) => contains(solid, hole[0])));
@@ -60,7 +60,7 @@ function fillRegion(art: Graphics, region: Region, style: FillInput): void {
   }
 }
 
-function strokeRegion(art: Graphics, region: Region, style: StrokeStyle): void {
+export function strokeRegion(art: Graphics, region: Region, style: StrokeStyle): void {
   for (const ring of region) art.poly(artPoints(ring)).stroke(style);
 }
 

@@ -1,38 +1,103 @@
 import { expect, test } from 'vitest';
+import { buildWorld, FORMAT, validateLevel } from '../../../src/level/index.ts';
 import { boundingBox, signedArea } from '../../../src/math/index.ts';
-import { DROP_SPACING, placeDrop, World } from '../../../src/physics/index.ts';
-import { WaterSurface } from '../../../src/render/water/surface.ts';
+import { placeDrop } from '../../../src/physics/index.ts';
+import { SURFACE, WaterField } from '../../../src/render/water/field.ts';
+import { BUBBLE, DROPLET, SPECK_FLOATS, Spray } from '../../../src/render/water/spray.ts';
+import { traceSurface } from '../../../src/render/water/surface.ts';
 
-function trace(drops, visible = [-50, -50, 50, 50]) {
-  const world = new World();
-  for (const drop of drops) placeDrop(world, drop);
-  const outlines = new WaterSurface().trace(world.water, 1, visible);
-  return outlines.map((flat) => Array.from({ length: flat.length / 2 }, (_, k) => [flat[2 * k], flat[2 * k + 1]]));
+const box = (x, y, width, height) => ({ outline: { box: [x, y], width, height } });
+
+/** From x = -3 to 3, with its floor at 0. */
+const TUB = [box(0, -0.5, 20, 1), box(-3.25, 1.5, 0.5, 3), box(3.25, 1.5, 0.5, 3)];
+const POOL = { terrain: TUB, water: [box(0, 1, 6, 2)] };
+
+function look(keys, { prepare = () => {}, visible = [-50, -50, 50, 50] } = {}) {
+  const { world } = buildWorld(validateLevel({ format: FORMAT, ...keys }));
+  prepare(world);
+  const [field, spray] = [new WaterField(), new Spray()];
+  const isInView = field.update(world, 1, visible);
+  if (isInView) spray.update(world, 1, field);
+  const at = (layer, x, y) => field.grid.sample(field[layer], field.grid.across(x, y), field.grid.up(x, y));
+  const isWet = (x, y) => at('wetness', x, y) > SURFACE;
+  const levelAt = (x, y = 0.02) => (isWet(x, y) ? levelAt(x, y + 0.005) : y);
+  const kinds = Array.from({ length: spray.count }, (_, k) => spray.specks[SPECK_FLOATS * (k + 1) - 1]);
+  return { field, isInView, at, isWet, levelAt, kinds };
 }
 
-const block = (across, up) =>
-  Array.from({ length: across * up }, (_, k) => [DROP_SPACING * (k % across), DROP_SPACING * Math.floor(k / across)]);
-
-test('a pool is one outline with a flat top, a little outside its drops', () => {
-  const outlines = trace(block(30, 10));
-  expect(outlines).toHaveLength(1);
-  const top = outlines[0].filter(([x, y]) => x > 1 && x < 3.5 && y > 1).map(([, y]) => y - 9 * DROP_SPACING);
-  expect(Math.max(...top) - Math.min(...top)).toBeLessThan(0.005);
-  expect(top[0]).toBeGreaterThan(DROP_SPACING / 2);
-  expect(top[0]).toBeLessThan(1.5 * DROP_SPACING);
+test('a pool is drawn at its true level, right up to the walls, and darker with depth', () => {
+  const { levelAt, at, kinds } = look(POOL);
+  for (const x of [-2.95, -1, 0, 2, 2.95]) expect(Math.abs(levelAt(x) - 2), `at ${x}`).toBeLessThan(0.1);
+  for (const y of [0.2, 1, 1.6]) expect(Math.abs(at('depth', 0, y) - (levelAt(0) - y))).toBeLessThan(0.15);
+  expect(kinds).toEqual([]);
 });
 
-test('a lone drop is a droplet of its own, and a hollow winds the other way', () => {
-  const ring = block(20, 20).filter(([x, y]) => Math.hypot(x - 1.5, y - 1.5) > 0.7);
-  const outlines = trace([...ring, [8, 8]]).sort((a, b) => signedArea(a) - signedArea(b));
-  expect(outlines.map((outline) => Math.sign(signedArea(outline)))).toEqual([-1, 1, 1]);
-  const [left, , right] = boundingBox(outlines[1]);
-  expect((left + right) / 2).toBeCloseTo(8, 1);
+test('water is drawn over what is in it, and no air is drawn in the cracks', () => {
+  const bodies = [box(-2.2, 0.55, 1.5, 1), box(-0.9, 0.55, 1, 1), box(1.5, 2, 1.6, 1.2)];
+  const { field, isWet, levelAt } = look({ ...POOL, bodies });
+  expect([isWet(-2.2, 0.5), isWet(-1.42, 0.5), isWet(-2.97, 0.03)]).toEqual([true, true, true]);
+  expect(levelAt(1.5)).toBeCloseTo(levelAt(0), 1);
+  expect(traceSurface(field)).toHaveLength(1);
 });
 
-test('water out of sight is not traced, and drops far apart do not make the grid huge', () => {
-  expect(trace(block(5, 5), [20, 20, 30, 30])).toEqual([]);
+test('a body stays dry beyond a wall, and on the far side of a dam', () => {
+  const { isWet } = look({
+    terrain: TUB,
+    water: [box(-1.5, 1, 3, 2)],
+    bodies: [box(-4, 0.5, 1, 1), box(0.8, 1.3, 1.6, 2.5)],
+  });
+  expect([isWet(-3.8, 0.5), isWet(0.8, 1)]).toEqual([false, false]);
+});
+
+test('the level through a body lies square to gravity', () => {
+  const { isWet } = look({ gravity: [-9, 0], water: [box(-1, 0, 2, 6)], bodies: [box(0, 0, 1.6, 1.6)] });
+  expect([isWet(-0.4, 0), isWet(0.4, 0)]).toEqual([true, false]);
+});
+
+test('one layer of drops is a thin puddle', () => {
+  const { levelAt } = look({ terrain: TUB, water: [box(0, 0.08, 6, 0.16)] });
+  expect(levelAt(0)).toBeGreaterThan(0.1);
+  expect(levelAt(0)).toBeLessThan(0.2);
+});
+
+test('a lone drop is a droplet, and water foams where it collides but not where it moves as one', () => {
+  expect(look(POOL, { prepare: (world) => placeDrop(world, [0, 5]) }).kinds).toEqual([DROPLET]);
+  const moving = (speed) => ({ prepare: ({ water }) => water.x.forEach((x, k) => (water.vx[k] = speed(x))) });
   expect(
-    trace([...block(5, 5), ...block(5, 5).map(([x, y]) => [x + 9000, y + 9000])], [-1e4, -1e4, 1e4, 1e4]),
-  ).toHaveLength(2);
+    look(
+      POOL,
+      moving(() => 3),
+    ).kinds,
+  ).not.toContain(BUBBLE);
+  expect(
+    look(
+      POOL,
+      moving((x) => -3 * Math.sign(x)),
+    ).kinds,
+  ).toContain(BUBBLE);
+});
+
+test('a real hollow is traced, and winds the other way', () => {
+  const water = [box(0, 0.5, 4, 1), box(0, 3.5, 4, 1), box(-1.5, 2, 1, 2), box(1.5, 2, 1, 2)];
+  const outlines = traceSurface(look({ water }).field).toSorted((a, b) => signedArea(a) - signedArea(b));
+  expect(outlines.map((outline) => Math.sign(signedArea(outline)))).toEqual([-1, 1]);
+  expect(boundingBox(outlines[0]).map(Math.round)).toEqual([-1, 1, 1, 3]);
+});
+
+test('water out of sight is not drawn, and drops far apart do not make the grid huge', () => {
+  expect(look(POOL, { visible: [20, 20, 30, 30] }).isInView).toBe(false);
+  const { field, kinds } = look(
+    {
+      water: [
+        {
+          drops: [
+            [0, 0],
+            [9000, 9000],
+          ],
+        },
+      ],
+    },
+    { visible: [-1e4, -1e4, 1e4, 1e4] },
+  );
+  expect([field.grid.size < 50_000, kinds]).toEqual([true, [DROPLET, DROPLET]]);
 });
