@@ -8,6 +8,9 @@ const TOP_SPEED = 6;
 /** Another place must be this much more interesting to be worth moving to. */
 const WORTH_MOVING = 1.5;
 
+/** The view takes a while to get anywhere, so it aims at where a body will be in this many seconds. */
+const LEAD = 0.7;
+
 const PLACES = 40;
 
 /** The x on which a view of `width` metres shows the most, and the most movement. It stays at `now` if that will do. */
@@ -19,7 +22,7 @@ export function focusOfAction(
   const interestAt = (x: number) => {
     let sum = 0;
     for (let row = 0; row < bodies.count; row++) {
-      const off = (2 * (bodies.centreX[row] - x)) / width;
+      const off = (2 * (bodies.centreX[row] + LEAD * bodies.velocityX[row] - x)) / width;
       if (bodies.tag[row] < HERO_TAG || Math.abs(off) >= 1) continue;
       const speed = Math.min(TOP_SPEED, length(bodies.velocityX[row], bodies.velocityY[row]));
       sum += Math.sqrt(bodies.restArea[row]) * (STILL_INTEREST + speed) * (1 - off * off);

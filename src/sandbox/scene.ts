@@ -4,8 +4,9 @@ import { FORMAT, type Level, terrainOutline } from '../level/index.ts';
 import { boundingBox, type Box, type Point } from '../math/index.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
-/** Half the width of a new scene's floor, and the height of the walls at its ends, in metres: more than any throw. */
-const FLOOR = 150;
+/** Half the width of a new scene's floor, and the height of the walls at its ends, which no throw reaches. In metres. */
+const FLOOR = 40;
+const WALL = 150;
 
 const kerb = (x: number) => ({ outline: { box: [x, 1.3], width: 0.7, height: 3.4, round: 0.3 } }) as const;
 
@@ -16,14 +17,14 @@ export const BLANK_LEVEL: Level = {
   terrain: [
     {
       outline: [
-        [-FLOOR - 10, -40],
-        [FLOOR + 10, -40],
-        [FLOOR + 10, FLOOR],
-        [FLOOR, FLOOR],
+        [-FLOOR - 2, -40],
+        [FLOOR + 2, -40],
+        [FLOOR + 2, WALL],
+        [FLOOR, WALL],
         [FLOOR, 0],
         [-FLOOR, 0],
-        [-FLOOR, FLOOR],
-        [-FLOOR - 10, FLOOR],
+        [-FLOOR, WALL],
+        [-FLOOR - 2, WALL],
       ],
     },
     kerb(-9.65),

@@ -23,7 +23,8 @@ const STREAK_RADIUS = 0.11 * DROP_SPACING;
 /** A speck is drawn out along its path over this many seconds. */
 const EXPOSURE = 0.012;
 
-const through = (value: number, [low, high]: readonly [number, number]) => clamp((value - low) / (high - low), 0, 1);
+const through = (value: number, range: readonly [number, number]) =>
+  clamp((value - range[0]) / (range[1] - range[0]), 0, 1);
 
 /** A number from 0 to 1 that is a drop's own, so that its speck keeps its size from frame to frame. */
 const luckOf = (drop: number) => (Math.imul(drop ^ (drop >> 3), 0x9e3779b1) >>> 8) / 2 ** 24;
@@ -45,12 +46,21 @@ export class Spray {
       const luck = luckOf(i);
       const alone = 1 - through(grid.sample(field.wetness, across, up), ABSORBED);
       const shallow = clamp(1 - grid.sample(field.depth, across, up) / FOAM_DEPTH, 0, 1);
-      const foam = through(field.churnAt(across, up), FOAMING) * shallow;
+      const foam = shallow > 0 ? shallow * through(field.churnAt(across, up), FOAMING) : 0;
       const stream = luck < 0.45 ? through(length(water.vx[i], water.vy[i]), STREAMING) : 0;
 
-      let [kind, radius, exposure] = [DROPLET, DROPLET_RADIUS * alone * (0.7 + 0.45 * luck), EXPOSURE];
-      if (alone < 0.5 && foam > 0.15) [kind, radius, exposure] = [BUBBLE, BUBBLE_RADIUS * foam * (0.3 + luck), 0];
-      else if (alone === 0) [kind, radius, exposure] = [STREAK, STREAK_RADIUS * stream, (1 + 4 * luck) * EXPOSURE];
+      let kind = DROPLET;
+      let radius = DROPLET_RADIUS * alone * (0.7 + 0.45 * luck);
+      let exposure = EXPOSURE;
+      if (alone < 0.5 && foam > 0.15) {
+        kind = BUBBLE;
+        radius = BUBBLE_RADIUS * foam * (0.3 + luck);
+        exposure = 0;
+      } else if (alone === 0) {
+        kind = STREAK;
+        radius = STREAK_RADIUS * stream;
+        exposure *= 1 + 4 * luck;
+      }
       if (radius === 0) continue;
       const at = SPECK_FLOATS * this.count++;
       this.specks[at] = x;

@@ -13,8 +13,8 @@ const NARROWEST_VIEW = 8;
 const GLIDE_RATE = 12;
 const FOLLOW_RATE = 1.8;
 
-/** The view takes back room that panels have given up only if it grows by this much, so a change of tool moves nothing. */
-const WORTH_GROWING = 1.3;
+/** The view takes back height that panels have given up only if it grows by this much, so a change of tool moves nothing. */
+const WORTH_GROWING = 1.2;
 
 /** The part of the screen that no panel covers, in pixels. */
 export interface Room {
@@ -122,7 +122,7 @@ export class FreeView implements View {
     const { camera } = this;
     const screen = `${camera.screen.width} ${camera.screen.height}`;
     const isNew = screen !== this.placedFor;
-    const hasGrown = room.width * room.height > WORTH_GROWING * this.room.width * this.room.height;
+    const hasGrown = room.width > this.room.width + 1 || room.height > WORTH_GROWING * this.room.height;
     if (isNew) [this.placedFor, this.box, this.focus] = [screen, this.subject.box(), undefined];
     if (isNew || hasGrown || !encloses(room, this.room)) {
       this.room = room;
