@@ -189,6 +189,11 @@ export class Sandbox {
     this.set({ paused: true, selection: [] });
   }
 
+  /** The game at each tick of the last so many seconds. */
+  replay(seconds: number): Iterable<Game> {
+    return this.timeline.replay(Math.round(seconds / TICK));
+  }
+
   undo(): void {
     this.travel(() => this.history.undo());
   }

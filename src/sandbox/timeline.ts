@@ -1,4 +1,5 @@
 // The past of a run, as snapshots. A hand's work is not a list of commands, so it cannot be replayed as a puzzle is.
+import { Game } from '../game/index.ts';
 import { clamp } from '../math/index.ts';
 import type { World } from '../physics/index.ts';
 import type { Run, RunMoment } from './run.ts';
@@ -7,7 +8,7 @@ import type { Run, RunMoment } from './run.ts';
 const CLOSEST_SPACING = 3;
 const POINTS_AT_CLOSEST = 1000;
 
-/** The particles and drops in all the snapshots. Each takes about 150 bytes, with its share of bodies and contacts. */
+/** The particles and drops in all the snapshots. Each takes about 100 bytes, with its share of bodies and contacts. */
 const MOST_POINTS = 400_000;
 
 /** What a snapshot weighs however empty its world is, in points. */
@@ -50,8 +51,32 @@ export class Timeline {
     this.run.restore(this.frames[clamp(place, 0, last)].moment);
   }
 
+  /** The game at each of the ticks that led up to the moment shown. The run itself is left alone. */
+  replay(ticks: number): Iterable<Game> {
+    const end = this.run.ticks;
+    const moments = this.frames.map(({ moment }) => moment);
+    return replayed(moments, Math.max(0, end - ticks), end);
+  }
+
   private keepPresent(): void {
     this.forgetAfter(this.run.ticks - 1);
     this.frames.push({ moment: this.run.save(), points: pointsOf(this.run.game.world) });
+  }
+}
+
+/** Each snapshot is played on until the next, in a second game. A hand that held something stays where it was meanwhile. */
+function* replayed(moments: readonly RunMoment[], from: number, end: number): Generator<Game> {
+  let understudy: Game | undefined;
+  let original: Game | undefined;
+  for (const [k, { ticks, live }] of moments.entries()) {
+    const until = Math.min(end, moments.at(k + 1)?.ticks ?? end);
+    if (until <= Math.max(from, ticks)) continue;
+    const { game, moment, level, bodyIds, jointIds } = live;
+    if (!understudy || game !== original) [understudy, original] = [new Game(level), game];
+    Object.assign(understudy, { level, bodyIds, jointIds }).restore(moment);
+    for (let tick = ticks; tick < until; tick++) {
+      understudy.tick();
+      if (tick >= from) yield understudy;
+    }
   }
 }

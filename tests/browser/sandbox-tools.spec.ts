@@ -41,6 +41,7 @@ test('it opens on a lively scene, in which shapes are spawned, thrown and cleare
 test('drawing, ground, words, water and a shower', async ({ app, page }) => {
   const hands = await openSandbox(app, {});
   await hands.press('Pause', 'Draw', 'Slime');
+  await expect(page.getByText('Draw a loop or a squiggle')).toBeVisible();
   await hands.drag([
     [-8, 2],
     [-6, 4],

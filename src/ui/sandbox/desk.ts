@@ -46,4 +46,7 @@ export interface Desk {
   shower(): void;
   dropWord(): void;
   play(): void;
+  readonly isFilming: ReadonlySignal<boolean>;
+  /** While a clip is being filmed, this gives it up. */
+  saveClip(): void;
 }

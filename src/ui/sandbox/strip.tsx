@@ -1,10 +1,10 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { type Sandbox, type ToolName, TOOLS } from '../../sandbox/index.ts';
+import { type ToolName, TOOLS } from '../../sandbox/index.ts';
 import { Notices } from '../notices.tsx';
 import type { Desk } from './desk.ts';
 
 /** What to do next: the scene's notes until the player sets to work, and then the hint of each tool until it is used. */
-function Advice({ sandbox }: { sandbox: Sandbox }) {
+function Advice({ desk: { sandbox, isFilming } }: { desk: Desk }) {
   const { tool, history, level } = sandbox;
   const firstTool = useMemo(() => tool, [history]);
   const [tried, setTried] = useState<ReadonlySet<ToolName>>(new Set());
@@ -15,6 +15,7 @@ function Advice({ sandbox }: { sandbox: Sandbox }) {
     addEventListener('pointerup', note);
     return () => removeEventListener('pointerup', note);
   }, [sandbox]);
+  if (isFilming.value) return <p class="advice hint">Filming the clip. Press again to stop.</p>;
   if (sandbox.xray) {
     return (
       <ul class="advice legend">
@@ -36,14 +37,15 @@ function Advice({ sandbox }: { sandbox: Sandbox }) {
 }
 
 /** All the words of the screen, in a strip of their own, so that none lies over the scene or a control. */
-export function Strip({ desk: { sandbox, stats } }: { desk: Desk }) {
+export function Strip({ desk }: { desk: Desk }) {
+  const { sandbox, stats } = desk;
   return (
     <div class="strip">
       <div class="caption">
         <h1 dir="auto">{sandbox.level.name || 'Untitled'}</h1>
         <p class="stats">{stats}</p>
       </div>
-      <Advice sandbox={sandbox} />
+      <Advice desk={desk} />
       <Notices inline />
     </div>
   );

@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Scan, ZoomIn, ZoomOut } from 'lucide-preact';
+import { ChevronLeft, ChevronRight, Clapperboard, Scan, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { Desk } from './desk.ts';
 import { Timeline } from './timeline.tsx';
 
@@ -17,6 +17,16 @@ export function ViewBar({ desk }: { desk: Desk }) {
   return (
     <div class="panel bar view" role="group" aria-label="View">
       <Timeline desk={desk} />
+      <button
+        type="button"
+        class="button"
+        aria-label="Save a clip"
+        title="Save the last ten seconds as a video"
+        aria-pressed={desk.isFilming.value}
+        onClick={() => desk.saveClip()}
+      >
+        <Clapperboard aria-hidden />
+      </button>
       {buttons.map(({ label, key, Icon, act }) => (
         <button
           key={label}

@@ -232,6 +232,14 @@ describe('the timeline', () => {
     expect([countBodies(sandbox.game), sandbox.time.last]).toEqual([4, 6]);
   });
 
+  test('replays its last seconds tick for tick, and leaves the run alone', () => {
+    const { sandbox, run } = open(CAR);
+    const seen = Array.from({ length: 100 }, () => (run(1), shapes(sandbox)));
+    expect(Array.from(sandbox.replay(1), (game) => shapes({ game }))).toEqual(seen.slice(-60));
+    expect(Array.from(sandbox.replay(10))).toHaveLength(100);
+    expect(shapes(sandbox)).toEqual(seen.at(-1));
+  });
+
   test('lets go of what was held at the time, and keeps the start however long the run', () => {
     const { sandbox, run, use } = open({ bodies: [ball(0, 3)] });
     use('grab', Array(12).fill([0, 3]));

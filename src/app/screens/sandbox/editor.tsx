@@ -16,9 +16,10 @@ import {
 import { notify } from '../../../ui/index.ts';
 import { type Desk, SandboxPanels } from '../../../ui/sandbox/index.ts';
 import type { Screen, ScreenContext } from '../../screen.ts';
+import { CLIP_SECONDS, saveClip } from './clip.ts';
 import { FreeView } from './free-view.ts';
 import { Meter } from './meter.ts';
-import type { Work } from './work.ts';
+import { fileName, type Work } from './work.ts';
 
 const SLOW_MOTION = 0.25;
 
@@ -35,6 +36,9 @@ export class Editor implements Screen {
   private readonly room = createRef<HTMLDivElement>();
   /** Whether the view may go after the action: from the start of a run until the player takes a hand. */
   private isFollowing = true;
+  /** While a clip is filmed, it has the stage, and time stands still. */
+  private readonly isFilming = signal(false);
+  private filming?: AbortController;
   private readonly time = signal<Time>({ seconds: 0, place: 0, last: 0 });
 
   constructor(
@@ -77,6 +81,8 @@ export class Editor implements Screen {
         },
       },
       room: this.room,
+      isFilming: this.isFilming,
+      saveClip: () => (this.isFilming.peek() ? this.filming?.abort() : void this.film()),
       play,
       shower: () => shower(sandbox, view.sky),
       dropWord: () => dropWord(sandbox, view.sky),
@@ -90,6 +96,7 @@ export class Editor implements Screen {
 
   /** Takes the pointer and the keys until `signal` aborts. */
   listen(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => this.filming?.abort());
     this.pointers.listen(this.context.stage.canvas, signal);
     const takeOver = () => {
       this.isFollowing = false;
@@ -101,12 +108,14 @@ export class Editor implements Screen {
 
   tick(): void {
     const { sandbox } = this;
+    if (this.isFilming.peek()) return;
     if (sandbox.running) this.meter.time(() => sandbox.tick());
     else sandbox.tick();
   }
 
   draw(blend: number, seconds: number): void {
     const { sandbox, scene } = this;
+    if (this.isFilming.peek()) return;
     const shown = sandbox.running ? blend : 1;
     this.moveView(seconds);
     this.meter.show(countBodies(sandbox.game), sandbox.game.world.water.count);
@@ -123,10 +132,26 @@ export class Editor implements Screen {
     this.scene.dispose();
   }
 
+  private async film(): Promise<void> {
+    const { sandbox, scene } = this;
+    const { stage } = this.context;
+    const room = this.room.current?.getBoundingClientRect();
+    if (!room || sandbox.time.seconds === 0) {
+      notify('A clip shows what has just happened. Let the scene run first.');
+      return;
+    }
+    const { signal } = (this.filming = new AbortController());
+    this.isFilming.value = true;
+    scene.overlay.visible = false;
+    await saveClip({ stage, scene, room, signal, ticks: sandbox.replay(CLIP_SECONDS), name: fileName(sandbox.level) });
+    scene.overlay.visible = true;
+    this.isFilming.value = false;
+  }
+
   private moveView(seconds: number): void {
     const { sandbox, view } = this;
     const room = this.room.current?.getBoundingClientRect();
-    if (sandbox.paused || sandbox.time.place < this.time.peek().place) this.isFollowing = true;
+    if (sandbox.paused || sandbox.time.seconds < this.time.peek().seconds) this.isFollowing = true;
     // What is under a finger has to stay there.
     if (this.pointers.isAnyDown || !room) return;
     const { reducedMotion } = this.context.stage;
