@@ -1,15 +1,25 @@
 import { signal } from '@preact/signals';
-import type { ComponentChild } from 'preact';
+import { type ComponentChild, createRef } from 'preact';
 import { listenToKeys, Pointers, REACH } from '../../../input/sandbox/index.ts';
 import { SceneView } from '../../../render/index.ts';
 import { SandboxOverlay } from '../../../render/sandbox/index.ts';
-import { countBodies, dropWord, Sandbox, sceneBox, shower } from '../../../sandbox/index.ts';
+import {
+  countBodies,
+  dropWord,
+  focusOfAction,
+  frameOf,
+  Sandbox,
+  sceneBox,
+  shower,
+  type Time,
+} from '../../../sandbox/index.ts';
 import { notify } from '../../../ui/index.ts';
 import { type Desk, SandboxPanels } from '../../../ui/sandbox/index.ts';
 import type { Screen, ScreenContext } from '../../screen.ts';
+import { CLIP_SECONDS, saveClip } from './clip.ts';
 import { FreeView } from './free-view.ts';
 import { Meter } from './meter.ts';
-import type { Work } from './work.ts';
+import { fileName, type Work } from './work.ts';
 
 const SLOW_MOTION = 0.25;
 
@@ -23,15 +33,22 @@ export class Editor implements Screen {
   private readonly view: FreeView;
   private readonly pointers: Pointers;
   private readonly meter = new Meter();
+  private readonly room = createRef<HTMLDivElement>();
+  /** Whether the view may go after the action: from the start of a run until the player takes a hand. */
+  private isFollowing = true;
+  /** While a clip is filmed, it has the stage, and time stands still. */
+  private readonly isFilming = signal(false);
+  private filming?: AbortController;
+  private readonly time = signal<Time>({ seconds: 0, place: 0, last: 0 });
 
   constructor(
     private readonly context: ScreenContext,
     work: Work,
     play: () => void,
   ) {
-    const sandbox: Sandbox = new Sandbox(work.level, {
+    const sandbox: Sandbox = new Sandbox(work.history, {
       changed: () => (desk.value = { ...desk.peek() }),
-      edited: () => work.edited(sandbox.level),
+      edited: () => work.edited(),
       tell: notify,
       happened: () => {
         this.scene.react(sandbox.game);
@@ -41,17 +58,31 @@ export class Editor implements Screen {
     this.sandbox = sandbox;
     this.scene = new SceneView(context.stage);
     this.scene.overlay.addChild(this.overlay.view);
-    const view = (this.view = new FreeView(this.scene.camera, () => sceneBox(sandbox.level)));
+    const view = (this.view = new FreeView(this.scene.camera, {
+      box: () => sceneBox(sandbox.level),
+      focus: (width, now) => focusOfAction(sandbox.game, width, now),
+    }));
     this.pointers = new Pointers(sandbox, view);
-    work.onOpen = (level) => {
-      sandbox.open(level);
-      view.fit();
+    work.onOpen = (history) => {
+      sandbox.open(history);
+      view.reset();
     };
     const desk = signal<Desk>({
       sandbox,
       stats: this.meter.reading,
+      time: this.time,
       files: work,
-      view,
+      view: {
+        zoom: (factor) => view.zoom(factor),
+        fit: () => view.fit(),
+        look: (way) => {
+          this.isFollowing = false;
+          view.look(way);
+        },
+      },
+      room: this.room,
+      isFilming: this.isFilming,
+      saveClip: () => (this.isFilming.peek() ? this.filming?.abort() : void this.film()),
       play,
       shower: () => shower(sandbox, view.sky),
       dropWord: () => dropWord(sandbox, view.sky),
@@ -65,21 +96,30 @@ export class Editor implements Screen {
 
   /** Takes the pointer and the keys until `signal` aborts. */
   listen(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => this.filming?.abort());
     this.pointers.listen(this.context.stage.canvas, signal);
+    const takeOver = () => {
+      this.isFollowing = false;
+      this.view.halt();
+    };
+    this.context.stage.canvas.addEventListener('pointerdown', takeOver, { signal });
     listenToKeys(this.sandbox, this.view, signal);
   }
 
   tick(): void {
     const { sandbox } = this;
+    if (this.isFilming.peek()) return;
     if (sandbox.running) this.meter.time(() => sandbox.tick());
     else sandbox.tick();
   }
 
   draw(blend: number, seconds: number): void {
     const { sandbox, scene } = this;
+    if (this.isFilming.peek()) return;
     const shown = sandbox.running ? blend : 1;
-    this.view.followScreen();
+    this.moveView(seconds);
     this.meter.show(countBodies(sandbox.game), sandbox.game.world.water.count);
+    this.showTime(sandbox.time);
     this.overlay.update(sandbox, scene.camera, shown, REACH);
     scene.draw(sandbox.game, shown, seconds * this.pace);
   }
@@ -90,5 +130,37 @@ export class Editor implements Screen {
 
   dispose(): void {
     this.scene.dispose();
+  }
+
+  private async film(): Promise<void> {
+    const { sandbox, scene } = this;
+    const { stage } = this.context;
+    const room = this.room.current?.getBoundingClientRect();
+    if (!room || sandbox.time.seconds === 0) {
+      notify('A clip shows what has just happened. Let the scene run first.');
+      return;
+    }
+    const { signal } = (this.filming = new AbortController());
+    this.isFilming.value = true;
+    scene.overlay.visible = false;
+    await saveClip({ stage, scene, room, signal, ticks: sandbox.replay(CLIP_SECONDS), name: fileName(sandbox.level) });
+    scene.overlay.visible = true;
+    this.isFilming.value = false;
+  }
+
+  private moveView(seconds: number): void {
+    const { sandbox, view } = this;
+    const room = this.room.current?.getBoundingClientRect();
+    if (sandbox.paused || sandbox.time.seconds < this.time.peek().seconds) this.isFollowing = true;
+    // What is under a finger has to stay there.
+    if (this.pointers.isAnyDown || !room) return;
+    const { reducedMotion } = this.context.stage;
+    view.update(room, reducedMotion ? Infinity : seconds, frameOf(sandbox, 0)?.box);
+    if (this.isFollowing && sandbox.running && !reducedMotion) view.followAction();
+  }
+
+  private showTime(time: Time): void {
+    const { place, last } = this.time.peek();
+    if (time.place !== place || time.last !== last) this.time.value = time;
   }
 }
