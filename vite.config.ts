@@ -16,6 +16,7 @@ export default defineConfig(({ isSsrBuild }) => ({
       {
         outDir: 'dist/web',
         assetsInlineLimit: 0,
+        license: { fileName: 'licences.txt' },
         chunkSizeWarningLimit: 1000,
         // The simulation's files only define things. Saying so keeps what the title does not use, such as the solver, out of its script.
         rolldownOptions: {

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { Attempt, type Command, KEYS, TICK } from '../game/index.ts';
-import { type Action, controlName, Controls, device, Knife } from '../input/index.ts';
+import { type Action, controlName, Controls, device, Knife, padKnifeName } from '../input/index.ts';
 import { type Level, THEMES } from '../level/index.ts';
 import { Follower, SceneView } from '../render/index.ts';
 import { LEGIBLE_ZOOM, type Places, type PlayModel, type Tally } from '../ui/play/index.ts';
@@ -99,7 +99,11 @@ export class PlaySession implements PlayModel {
   }
 
   controlName(action: Action): string | undefined {
-    return controlName(action, this.context.settings.bindings);
+    return controlName(action, this.context.settings.bindings, this.context.pad);
+  }
+
+  padKnifeName(): string | undefined {
+    return padKnifeName(this.context.pad);
   }
 
   perform(action: Action): void {

@@ -7,7 +7,8 @@ export interface Route {
   readonly query: URLSearchParams;
 }
 
-const PLAIN = new Map<string, Route['name']>([
+/** The routes that have no id, by their path. */
+export const PLAIN = new Map<string, Route['name']>([
   ['', 'title'],
   ['play', 'map'],
   ['ending', 'ending'],

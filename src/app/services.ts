@@ -1,6 +1,6 @@
 import { effect, signal } from '@preact/signals';
 import { Sound } from '../audio/index.ts';
-import { device, Pad, steerMenusByKeys, watchDevice } from '../input/index.ts';
+import { device, Pad, steerMenusByKeys, watchDevice, watchKeyLabels } from '../input/index.ts';
 import type { Stage } from '../render/index.ts';
 import { notify } from '../ui/index.ts';
 import { Progress } from './progress.ts';
@@ -25,6 +25,7 @@ export function startServices(stage: Stage): Services {
     progress.refresh();
   });
   watchDevice();
+  watchKeyLabels(settings.values.keyLabels, (keyLabels) => settings.change({ keyLabels }));
   steerMenusByKeys();
   sound.listen();
 
@@ -37,5 +38,14 @@ export function startServices(stage: Stage): Services {
     document.documentElement.dataset.device = device.value;
     sound.setVolumes(settings.values);
   });
-  return { stage, store, settings, progress, sound, pad: new Pad() };
+
+  const pad = new Pad((model) => settings.padBindings(model));
+  effect(() => {
+    const model = pad.model.value;
+    // Some systems list other devices as gamepads, so this waits until one is used.
+    if (device.value === 'gamepad' && model?.standard === false && !(model.id in settings.values.pads)) {
+      store.tellOnce('This browser does not know your gamepad’s layout. You can set its buttons in Settings.');
+    }
+  });
+  return { stage, store, settings, progress, sound, pad };
 }

@@ -1,6 +1,13 @@
 import { signal } from '@preact/signals';
 import * as v from 'valibot';
-import { type Bindings, DEFAULT_BINDINGS } from '../input/index.ts';
+import {
+  type Bindings,
+  DEFAULT_BINDINGS,
+  type PadBindings,
+  type PadModel,
+  STANDARD_PAD,
+  UNMAPPED_PAD,
+} from '../input/index.ts';
 import { Saved, type Store } from './storage.ts';
 
 const between = (low: number, high: number) => v.pipe(v.number(), v.minValue(low), v.maxValue(high));
@@ -14,6 +21,10 @@ const schema = v.looseObject({
   reducedMotion: v.optional(v.boolean()),
   /** By action. One that is left out has its usual keys. */
   keys: v.optional(v.record(v.string(), v.pipe(v.array(v.string()), v.minLength(1), v.readonly())), {}),
+  /** By key code, what has been learnt of the keyboard's layout. */
+  keyLabels: v.optional(v.record(v.string(), v.optional(v.string())), {}),
+  /** By the gamepad's id, then by control. One that is left out has its usual inputs. */
+  pads: v.optional(v.record(v.string(), v.record(v.string(), v.pipe(v.array(v.string()), v.readonly()))), {}),
 });
 
 type Values = v.InferOutput<typeof schema>;
@@ -33,6 +44,14 @@ export class Settings {
 
   get bindings(): Bindings {
     return { ...DEFAULT_BINDINGS, ...this.values.keys };
+  }
+
+  padBindings({ id, standard }: PadModel): PadBindings {
+    return { ...(standard ? STANDARD_PAD : UNMAPPED_PAD), ...this.values.pads[id] };
+  }
+
+  bindPad({ id }: PadModel, bindings: Partial<PadBindings>): void {
+    this.change({ pads: { ...this.saved.read().pads, [id]: bindings } });
   }
 
   change(changes: Partial<Values>): void {

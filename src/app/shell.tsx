@@ -6,6 +6,7 @@ import { hashOf, parseRoute, type Route } from './routes.ts';
 import type { OpenScreen, Screen } from './screen.ts';
 import { messageScreen } from './screens/message.tsx';
 import type { Services } from './services.ts';
+import { UpdatePanel } from './update-panel.tsx';
 
 /** Each screen's code is fetched when its route is first entered. */
 const SCREENS: Record<Route['name'], () => Promise<OpenScreen>> = {
@@ -51,6 +52,7 @@ export class Shell {
       const { stage, pad, sound } = this.services;
       stage.fit();
       pad.poll();
+      if (pad.pressed.length > 0) sound.wake();
       steerMenusByPad(pad);
       sound.keepMusicGoing();
       if (this.screen) loop.advance(this.screen, seconds);
@@ -94,7 +96,10 @@ export class Shell {
       <>
         {(name === 'sandbox' || name === 'cloth') && <ModeSwitcher current={name} />}
         {screen?.panels}
-        <Notices />
+        <div class="banners">
+          <UpdatePanel store={this.services.store} saveWork={() => screen?.suspend?.()} />
+          <Notices />
+        </div>
       </>,
       this.panels,
     );

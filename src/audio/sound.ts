@@ -35,6 +35,12 @@ export class Sound {
     });
   }
 
+  /** Call this at a press that sends no event, as a gamepad's does not. */
+  wake(): void {
+    // Where Web Audio is missing or refused, or there are no speakers, the game plays on in silence.
+    this.start().catch(() => undefined);
+  }
+
   /** Each runs from 0 to 1. */
   setVolumes(volumes: { sound: number; music: number }): void {
     this.volumes = volumes;
@@ -82,20 +88,20 @@ export class Sound {
     for (const voice of voices) sing(this.mixer.sound, voice);
   }
 
-  private wake(): void {
+  private async start(): Promise<void> {
     // Some keys, such as Escape, do not count as the player's say-so.
-    const allowed = !('userActivation' in navigator) || navigator.userActivation.hasBeenActive;
-    if (!allowed || !('AudioContext' in window)) return;
-    if (!this.mixer) {
-      const audio = new AudioContext();
-      const limiter = new DynamicsCompressorNode(audio, { threshold: -10 });
-      limiter.connect(audio.destination);
-      const [sound, music] = [new GainNode(audio), new GainNode(audio)];
-      for (const bus of [sound, music]) bus.connect(limiter);
-      this.mixer = { audio, sound, music };
-      this.setVolumes(this.volumes);
-    }
-    // With no speakers to be had, the game plays on in silence.
-    if (this.mixer.audio.state !== 'running') this.mixer.audio.resume().catch(() => undefined);
+    if ('userActivation' in navigator && !navigator.userActivation.hasBeenActive) return;
+    this.mixer ??= createMixer();
+    this.setVolumes(this.volumes);
+    if (this.mixer.audio.state !== 'running') await this.mixer.audio.resume();
   }
+}
+
+function createMixer(): Mixer {
+  const audio = new AudioContext();
+  const limiter = new DynamicsCompressorNode(audio, { threshold: -10 });
+  limiter.connect(audio.destination);
+  const [sound, music] = [new GainNode(audio), new GainNode(audio)];
+  for (const bus of [sound, music]) bus.connect(limiter);
+  return { audio, sound, music };
 }

@@ -21,12 +21,16 @@ export const DEFAULT_BINDINGS: Bindings = {
   pause: ['Escape'],
 };
 
-/** Gives an action one key. An action that is left with none by this takes the key that was given up. */
-export function rebind(bindings: Bindings, action: Action, code: string): Bindings {
-  const entries = ACTIONS.map((other) => {
-    if (other === action) return [other, [code]];
-    const left = bindings[other].filter((key) => key !== code);
-    return [other, left.length > 0 ? left : bindings[action].slice(0, 1)];
+/** Gives a control one key or button. A control that loses its only one by this takes the one that was given up. */
+export function rebind<Control extends string>(
+  bindings: Readonly<Record<Control, readonly string[]>>,
+  control: Control,
+  input: string,
+): Record<Control, readonly string[]> {
+  const entries = Object.entries<readonly string[]>(bindings).map(([other, inputs]) => {
+    if (other === control) return [other, [input]];
+    const left = inputs.filter((each) => each !== input);
+    return [other, left.length > 0 || inputs.length === 0 ? left : bindings[control].slice(0, 1)];
   });
-  return Object.fromEntries(entries) as Bindings;
+  return Object.fromEntries(entries) as Record<Control, readonly string[]>;
 }

@@ -1,6 +1,6 @@
 import { type Command, KEYS } from '../game/index.ts';
 import { type Action, ACTIONS, type Bindings } from './actions.ts';
-import { type Pad, PAD_BUTTONS } from './gamepad.ts';
+import type { Pad } from './gamepad.ts';
 import { openMenu } from './menus.ts';
 
 /** In pixels. It is more than half the gap between two buttons, so that one thumb between them holds both. */
@@ -33,9 +33,8 @@ export class Controls {
   /** Call this every frame. */
   readPad(): void {
     for (const action of ACTIONS) {
-      const { index } = PAD_BUTTONS[action];
-      if (this.pad.pressed.includes(index)) this.press(`pad ${index}`, action);
-      else if (!this.pad.down.has(index)) this.holders.delete(`pad ${index}`);
+      if (this.pad.pressed.includes(action)) this.press(`pad ${action}`, action);
+      else if (!this.pad.down.has(action)) this.holders.delete(`pad ${action}`);
     }
   }
 

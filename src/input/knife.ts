@@ -1,5 +1,5 @@
 import type { Point, Stroke } from '../game/index.ts';
-import { BUTTON, type Pad } from './gamepad.ts';
+import type { Pad } from './gamepad.ts';
 
 /** A shorter drag than this, in pixels, is a slip of the hand and spends no cut. */
 const SHORTEST_STROKE = 12;
@@ -50,8 +50,8 @@ export class Knife {
       Math.min(Math.max(tipY + reach * y, 0), height),
     ];
     if (reach > 0) this.tip = tip;
-    if (pressed.includes(BUTTON.knife)) this.begin('pad', tip);
-    else if (this.holder === 'pad' && !down.has(BUTTON.knife)) this.finish(tip);
+    if (pressed.includes('slice')) this.begin('pad', tip);
+    else if (this.holder === 'pad' && !down.has('slice')) this.finish(tip);
   }
 
   /** The stroke that has just been finished, once. */

@@ -1,13 +1,13 @@
 // Works menus with the arrow keys or a gamepad. A menu is an element marked `data-menu`, and its way out `data-back`.
 import type { Point } from '../game/index.ts';
 import { device } from './device.ts';
-import { BUTTON, type Pad } from './gamepad.ts';
+import type { Pad, PadPress } from './gamepad.ts';
 
-const WAYS: readonly { key: string; button: number; way: Point }[] = [
-  { key: 'ArrowLeft', button: BUTTON.left, way: [-1, 0] },
-  { key: 'ArrowRight', button: BUTTON.right, way: [1, 0] },
-  { key: 'ArrowUp', button: BUTTON.up, way: [0, -1] },
-  { key: 'ArrowDown', button: BUTTON.down, way: [0, 1] },
+const WAYS: readonly { key: string; control: PadPress; way: Point }[] = [
+  { key: 'ArrowLeft', control: 'left', way: [-1, 0] },
+  { key: 'ArrowRight', control: 'right', way: [1, 0] },
+  { key: 'ArrowUp', control: 'up', way: [0, -1] },
+  { key: 'ArrowDown', control: 'down', way: [0, 1] },
 ];
 
 export const openMenu = (): HTMLElement | undefined =>
@@ -34,13 +34,12 @@ export function steerMenusByPad(pad: Pad): void {
   // The sandbox and the cloth need a pointer, but a gamepad can always leave them.
   const menu = openMenu() ?? document.querySelector<HTMLElement>('main:not(:has(.hud)) .modes');
   if (!menu) return;
-  for (const button of pad.pressed.splice(0)) {
-    const way = WAYS.find((entry) => entry.button === button)?.way;
-    const focused = focusIn(menu);
-    if (way) move(menu, way);
-    else if (button === BUTTON.b || button === BUTTON.start) goBack(menu);
-    else if (button === BUTTON.a) (focused ?? itemsOf(menu)[0]).click();
-  }
+  // One button can be several controls, such as `choose` and `jump`, and must do one thing.
+  const pressed = pad.pressed.splice(0);
+  const way = WAYS.find(({ control }) => pressed.includes(control))?.way;
+  if (pressed.includes('choose')) (focusIn(menu) ?? itemsOf(menu).at(0))?.click();
+  else if (pressed.includes('back') || pressed.includes('pause')) goBack(menu);
+  else if (way) move(menu, way);
 }
 
 const itemsOf = (menu: HTMLElement) =>

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixture.ts';
-import { cut, LEVEL_IDS, openAsFirstLevel, runUntilWon } from './play.ts';
+import { LEVEL_IDS, openAsFirstLevel, runUntilWon } from './play.ts';
+import { countVoices } from './voices.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -45,6 +46,45 @@ for (const [way, width, height] of [
   });
 }
 
+for (const [way, width, height, insets] of [
+  ['upright', 390, 844, { top: 59, right: 0, bottom: 34, left: 0 }],
+  ['sideways', 844, 390, { top: 0, right: 59, bottom: 21, left: 59 }],
+]) {
+  test.describe(`on a phone with a notch, held ${way}`, () => {
+    test.use({ viewport: { width, height }, hasTouch: true, isMobile: true, reducedMotion: 'reduce' });
+
+    test('the menus and the play screen keep to the safe area', async ({ app, page }) => {
+      await (await page.context().newCDPSession(page)).send('Emulation.setSafeAreaInsetsOverride', { insets });
+      const strays = (selector) =>
+        page.locator(selector).evaluateAll((elements, { top, right, bottom, left }) => {
+          const isOutside = (element) => {
+            const box = element.getBoundingClientRect();
+            // The map scrolls, so only its sides count.
+            const tooTall = !element.matches('.stop') && (box.top < top || box.bottom > innerHeight - bottom + 0.5);
+            return tooTall || box.left < left || box.right > innerWidth - right;
+          };
+          return elements.length === 0 ? ['nothing found'] : elements.filter(isOutside).map((each) => each.className);
+        }, insets);
+      for (const route of [
+        '#/',
+        '#/play',
+        '#/ending',
+        '#/nowhere',
+        `#/play/${LEVEL_IDS.find((id) => /^2/.test(id))}`,
+      ]) {
+        await app.open(route);
+        expect(await strays('.panel, .door span, .thumb'), route).toEqual([]);
+      }
+      await page.keyboard.press('KeyV');
+      await app.run(2);
+      expect(await strays('.panel, .signpost')).toEqual([]);
+      await page.keyboard.press('Escape');
+      await page.getByRole('button', { name: 'Settings' }).click();
+      expect(await strays('.card')).toEqual([]);
+    });
+  });
+}
+
 test.describe('with a touch screen', () => {
   test.use({ hasTouch: true, isMobile: true });
 
@@ -77,80 +117,6 @@ test.describe('with a touch screen', () => {
   });
 });
 
-const [A, B, TRIGGER, START, DOWN, RIGHT] = [0, 1, 7, 9, 13, 15];
-
-async function plugInGamepad(app) {
-  const { page } = app;
-  await page.addInitScript(() => {
-    window.pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
-    navigator.getGamepads = () => [null, window.pad];
-  });
-  const hold = async (button, pressed) => {
-    await page.evaluate(([index, state]) => (window.pad.buttons[index].pressed = state), [button, pressed]);
-    await app.frames(1);
-  };
-  return {
-    hold,
-    press: (button) => hold(button, true).then(() => hold(button, false)),
-    lean: (...axes) => page.evaluate((values) => (window.pad.axes = values), axes),
-  };
-}
-
-test('the knife cuts by gamepad and by mouse, and a click spends no cut', async ({ app, page }) => {
-  const { hold, lean } = await plugInGamepad(app);
-  const post = (x) => ({ outline: { box: [x, 2], width: 1, height: 4 }, material: 'biscuit' });
-  await openAsFirstLevel(app, {
-    terrain: [{ outline: { box: [0, -1], width: 16, height: 2 } }],
-    bodies: [post(-4), post(1.5)],
-    hero: { at: [-6, 0.5] },
-    moves: ['slice'],
-    cuts: 3,
-  });
-  await hold(TRIGGER, true);
-  await lean(0, 0, 1, 0);
-  await app.run(0.25);
-  await hold(TRIGGER, false);
-  await app.frames(2);
-  await expect(page.getByRole('img', { name: '2 cuts left' })).toBeVisible();
-
-  await cut(app, [
-    [-4, 2],
-    [-4, 2],
-  ]);
-  await app.frames(2);
-  await cut(app, [
-    [-5, 3],
-    [-3, 3],
-  ]);
-  await app.frames(2);
-  await expect(page.getByRole('img', { name: '1 cut left' })).toBeVisible();
-});
-
-test('a gamepad works the menus and wins a level', async ({ app, page }) => {
-  const { press, lean } = await plugInGamepad(app);
-  await app.open('#/');
-  await press(DOWN);
-  await press(RIGHT);
-  await expect(page.getByRole('link', { name: 'Sandbox' })).toBeFocused();
-  await press(A);
-  await app.ready('sandbox');
-  await press(B);
-  await app.ready('title');
-  await press(A);
-  await app.ready('map');
-  await press(A);
-  await app.ready('play');
-  await expect(page.locator('.prompt', { hasText: 'jump' })).toHaveText('Ajump');
-
-  await press(START);
-  await expect(page.getByRole('dialog', { name: 'Paused' })).toBeVisible();
-  await press(A);
-  await lean(1, 0, 0, 0);
-  await runUntilWon(app);
-  await press(A);
-  await expect(page).toHaveURL(new RegExp(`${LEVEL_IDS[1]}$`));
-});
-
 test('a rebound key and a slower game are kept, and set without a pointer', async ({ app, page }) => {
   await app.open('#/');
   for (const key of ['ArrowUp', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
@@ -174,6 +140,20 @@ test('a rebound key and a slower game are kept, and set without a pointer', asyn
   await expect(page.getByRole('timer')).toHaveText('0:02');
 });
 
+test('on a German keyboard that the browser does not tell of, the prompt learns to say Y', async ({ app, page }) => {
+  await page.addInitScript(() => void delete Navigator.prototype.keyboard);
+  await openAsFirstLevel(app, { gravity: [0, 0], hero: { at: [0, 0] }, moves: ['melt'] });
+  const prompt = page.locator('.move-keys');
+  await expect(prompt).toHaveText('Z melt');
+  // The player does as told, and presses the key that is marked Z.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.dispatchKeyEvent', { type: 'keyDown', code: 'KeyY', key: 'z' });
+  await expect(prompt).toHaveText('Y melt');
+  await page.reload();
+  await app.ready('play');
+  await expect(prompt).toHaveText('Y melt');
+});
+
 test('with reduced motion, a scene that is left alone is still', async ({ app, page }) => {
   const moves = async () => {
     await app.run(4);
@@ -193,21 +173,12 @@ test('with reduced motion, a scene that is left alone is still', async ({ app, p
 });
 
 test('the jelly, the cloth and the music are heard, each at its own volume', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    window.voices = 0;
-    for (const { prototype } of [OscillatorNode, AudioBufferSourceNode]) {
-      const { start } = prototype;
-      prototype.start = function (...when) {
-        window.voices++;
-        start.apply(this, when);
-      };
-    }
-  });
+  const voices = await countVoices(page);
   const voicesInAJump = async () => {
-    await page.evaluate(() => (window.voices = 0));
+    await voices();
     await page.keyboard.press('Space');
     await app.run(1.5);
-    return page.evaluate(() => window.voices);
+    return voices();
   };
   const setVolumes = async (sound, music) => {
     await page.keyboard.press('Escape');
@@ -226,9 +197,9 @@ test('the jelly, the cloth and the music are heard, each at its own volume', asy
   await expect.poll(voicesInAJump).toBeGreaterThan(0);
 
   await app.open('#/cloth');
-  await page.evaluate(() => (window.voices = 0));
+  await voices();
   await app.run(0.5);
-  expect(await page.evaluate(() => window.voices)).toBeGreaterThan(0);
+  expect(await voices()).toBeGreaterThan(0);
 });
 
 test('the menus pass axe', async ({ app, page }) => {

@@ -184,14 +184,18 @@ test('an unexpected error gets a message and a way back, with the open work save
   await hands.drag([[-3, 5]]);
   await hands.drag([[3, 5]]);
   await page.evaluate(() => {
-    navigator.getGamepads = () => {
-      delete navigator.getGamepads;
-      throw new Error('The pad fell in the jam');
-    };
+    const stage = document.getElementById('stage');
+    Object.defineProperty(stage, 'clientWidth', {
+      configurable: true,
+      get() {
+        delete stage.clientWidth;
+        throw new Error('The ruler fell in the jam');
+      },
+    });
   });
   await app.frames(2);
-  await expect(page.getByRole('alert')).toContainText('The pad fell in the jam');
-  expect(app.complaints.splice(0)).toEqual([expect.stringContaining('The pad fell in the jam')]);
+  await expect(page.getByRole('alert')).toContainText('The ruler fell in the jam');
+  expect(app.complaints.splice(0)).toEqual([expect.stringContaining('The ruler fell in the jam')]);
   await page.getByRole('link', { name: 'Sandbox' }).click();
   await app.ready('sandbox');
   await app.run(1);

@@ -5,11 +5,14 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
+/** Where a program of one of these names would be, were it on PATH. */
+export const onPath = (names: string[]) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+
 /** A Chromium from SQUIDGE_BROWSER, Playwright's cache or PATH; failing those, one that is set up here and now. */
 export async function findBrowser() {
   if (process.env.SQUIDGE_BROWSER) return process.env.SQUIDGE_BROWSER;
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = [chromium.executablePath(), ...onPath].find((path) => existsSync(path));
+  const found = [chromium.executablePath(), ...onPath(NAMES)].find((path) => existsSync(path));
   if (found) return found;
   if (process.platform === 'linux' && process.arch === 'x64') {
     return (await import('@sparticuz/chromium')).default.executablePath();

@@ -1,5 +1,6 @@
 // What every browser test shares: a page whose frames the test steps, and which must stay clean and keep to itself.
 import { test as base, expect, type Page } from '@playwright/test';
+import { serveBuild } from './host.ts';
 
 export { expect };
 
@@ -73,7 +74,9 @@ export class App {
 
   /** Goes to a route such as `#/sandbox`, or to a whole address, and waits for its screen. */
   async open(route = '#/') {
-    await this.page.goto(route);
+    // A route stays on the host that is open, which a test may have started for itself.
+    const here = this.page.url();
+    await this.page.goto(here.startsWith('http') ? new URL(route, here).href : route);
     // A change of the hash alone is heard a moment later, and until then the old screen is still open.
     await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
     await this.ready();
@@ -115,7 +118,14 @@ export class App {
   }
 }
 
-export const test = base.extend<{ app: App }>({
+export const test = base.extend<{ app: App; host: Awaited<ReturnType<typeof serveBuild>> }>({
+  /** A host of the test's own, which it can change or stop. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
+  host: async ({}, use) => {
+    const host = await serveBuild();
+    await use(host);
+    host.close();
+  },
   app: async ({ page }, use) => {
     const app = await App.attach(page);
     await use(app);

@@ -1,16 +1,9 @@
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import sirv from 'sirv';
 import { App, expect, test } from './fixture.ts';
 import { LEVEL_IDS, loadLevel, playSolution, winCard } from './play.ts';
+import { openSandbox } from './sandbox-hands.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
-
-const BUILD = fileURLToPath(new URL('../../dist/web/', import.meta.url));
-const FOLDER = '/games/squidge';
 
 test('at most 300 kB of compressed script loads before the title', async ({ app, page }) => {
   const scripts = [];
@@ -21,46 +14,113 @@ test('at most 300 kB of compressed script loads before the title', async ({ app,
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(300_000);
 });
 
-test('from a sub-folder it installs, waits with an update, and plays with its host gone', async ({ page, context }) => {
-  let update = false;
-  const serve = sirv(BUILD, { dev: true });
-  const host = createServer((request, response) => {
-    if (!request.url.startsWith(`${FOLDER}/`)) return response.writeHead(404).end();
-    request.url = request.url.slice(FOLDER.length);
-    if (!update || request.url !== '/service-worker.js') return serve(request, response);
-    const worker = readFileSync(`${BUILD}service-worker.js`, 'utf8').replace("VERSION = '", "VERSION = 'next-");
-    response.writeHead(200, { 'content-type': 'text/javascript' }).end(worker);
+test('the settings link to the notice of every library in the build', async ({ app, page, context }) => {
+  await app.open('#/');
+  await page.getByRole('button', { name: 'Settings' }).click();
+  const [tab] = await Promise.all([context.waitForEvent('page'), page.getByRole('link', { name: 'Licences' }).click()]);
+  const notices = (await tab.locator('pre').textContent()).split(/^## /m).slice(1);
+  expect(notices.map((notice) => notice.split(' ')[0])).toEqual(
+    expect.arrayContaining(['pixi.js', 'preact', 'matter-js', 'lucide-preact', '@fontsource-variable/fredoka']),
+  );
+  // A package that ships no licence file would be listed by its name alone.
+  expect(notices.filter((notice) => !/permission|licensed under|redistribution/i.test(notice))).toEqual([]);
+});
+
+const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 50 });
+
+async function deploy(host, page) {
+  host.deploy();
+  await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    while (!registration.waiting) {
+      // As when the player comes back to the tab.
+      document.dispatchEvent(new Event('visibilitychange'));
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
   });
-  await once(host.listen(0, '127.0.0.1'), 'listening');
-  const home = `http://127.0.0.1:${host.address().port}${FOLDER}/`;
+}
+
+test('from a sub-folder it installs, and plays with its host gone', async ({ page, context, host }) => {
   const app = await App.attach(page, { offline: true });
+  await app.open(`${host.home}#/play/${LEVEL_IDS[0]}`);
+  await installed(page);
+  const { url, errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect([url, errors]).toEqual([`${host.home}manifest.webmanifest`, []]);
+  for (const { src } of JSON.parse(data).icons) expect((await page.request.get(host.home + src)).ok()).toBe(true);
 
-  try {
-    await app.open(`${home}#/play/${LEVEL_IDS[0]}`);
-    await page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 50 });
-    const { url, errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
-    expect([url, errors]).toEqual([`${home}manifest.webmanifest`, []]);
-    for (const { src } of JSON.parse(data).icons) expect((await page.request.get(home + src)).ok()).toBe(true);
-
-    await page.keyboard.press('Space');
-    await app.run(1.5);
-    update = true;
-    await page.evaluate(async () => void (await (window.worker = await navigator.serviceWorker.ready).update()));
-    await page.waitForFunction(() => window.worker.waiting, null, { polling: 50 });
-    await app.run(1);
-    await expect(page.getByRole('timer')).toHaveText('0:02');
-  } finally {
-    host.close();
-    host.closeAllConnections();
-  }
-
+  host.close();
   await page.reload();
   await app.ready('play');
   await playSolution(app, loadLevel(LEVEL_IDS[0]));
   await expect(winCard(app)).toBeVisible();
   for (const mode of ['sandbox', 'cloth']) {
-    await page.goto(`${home}#/${mode}`);
+    await page.goto(`${host.home}#/${mode}`);
     await app.ready(mode);
   }
+  expect(app.complaints).toEqual([]);
+});
+
+test('a new version waits for a pause, keeps the open work, and leaves another tab whole', async ({
+  page,
+  context,
+  host,
+}) => {
+  const app = await App.attach(page, { offline: true });
+  const other = await App.attach(await context.newPage(), { offline: true });
+  const offer = (tab) => tab.page.getByRole('button', { name: 'Update' });
+  await page.setViewportSize({ width: 960, height: 600 });
+  await app.open(`${host.home}#/play/${LEVEL_IDS[0]}`);
+  await installed(page);
+  await other.open(`${host.home}#/nowhere`);
+
+  await page.keyboard.press('Space');
+  await app.run(1.5);
+  await deploy(host, page);
+  await app.run(1);
+  await expect(page.getByRole('timer')).toHaveText('0:02');
+  await expect(offer(app)).toBeHidden();
+  await page.keyboard.press('Escape');
+  await expect(offer(app)).toBeVisible();
+
+  const hands = await openSandbox(app, {});
+  // A first edit is saved at once, and the next waits a moment.
+  await hands.drag([[-3, 1]]);
+  await hands.drag([[3, 1]]);
+  await offer(app).click();
+  await expect(page).toHaveTitle('New Squidge');
+  await app.ready('sandbox');
+  expect((await hands.saved()).bodies).toHaveLength(2);
+  await expect(offer(app)).toBeHidden();
+
+  await other.page.getByRole('link', { name: 'Cloth' }).click();
+  await other.ready('cloth');
+  await expect(other.page).toHaveTitle('Squidge');
+  await offer(other).click();
+  await expect(other.page).toHaveTitle('New Squidge');
+  expect([...app.complaints, ...other.complaints]).toEqual([]);
+});
+
+test('a new version is held back while work is unsaved, is taken by a reload, and clears the old', async ({
+  page,
+  host,
+}) => {
+  const app = await App.attach(page, { offline: true });
+  await app.open(host.home);
+  await installed(page);
+  await deploy(host, page);
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await page.getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('slider', { name: 'Music' }).fill('0');
+  await page.getByRole('button', { name: 'Update' }).click();
+  await expect(page.getByText('updating would lose it')).toBeVisible();
+  await expect(page).toHaveTitle('Squidge');
+
+  await page.evaluate(() => location.reload());
+  await expect(page).toHaveTitle('New Squidge');
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.stringContaining(' new-')]);
   expect(app.complaints).toEqual([]);
 });

@@ -1,7 +1,6 @@
-import { useSignal } from '@preact/signals';
-import { Download, Gauge, type LucideIcon, Music, Sparkles, Upload, Volume2 } from 'lucide-preact';
+import { Download, Gauge, type LucideIcon, Music, Scale, Sparkles, Upload, Volume2 } from 'lucide-preact';
+import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
-import { ACTION_LABELS, type ActionName } from '../action-labels.ts';
 import { Dialog } from '../dialog.tsx';
 
 interface Values {
@@ -11,21 +10,19 @@ interface Values {
   reducedMotion: boolean;
 }
 
-interface KeyProps {
-  keyNames: (action: ActionName) => string;
-  onBind: (action: ActionName, code: string) => void;
-  onResetKeys: () => void;
-}
-
-interface Props extends KeyProps {
+interface Props {
   values: Values;
   onChange: (changes: Partial<Values>) => void;
   onExport: () => void;
   onImport: (file: File) => void;
   onClose: () => void;
+  /** The address of the notices of the libraries that the game bundles. */
+  licences?: string;
+  /** The lists of bindings. */
+  children: ComponentChildren;
 }
 
-export function SettingsCard({ values, onChange, onExport, onImport, onClose, ...keys }: Props) {
+export function SettingsCard({ values, onChange, onExport, onImport, onClose, licences, children }: Props) {
   const picker = useRef<HTMLInputElement>(null);
   const slider = (name: 'sound' | 'music' | 'speed', label: string, Icon: LucideIcon, min = 0) => (
     <label class="setting">
@@ -54,7 +51,7 @@ export function SettingsCard({ values, onChange, onExport, onImport, onClose, ..
           onChange={({ currentTarget }) => onChange({ reducedMotion: currentTarget.checked })}
         />
       </label>
-      <Keys {...keys} />
+      {children}
       <div class="choices">
         <button class="button wide" onClick={onExport}>
           <Download size={20} aria-hidden /> Export progress
@@ -62,6 +59,11 @@ export function SettingsCard({ values, onChange, onExport, onImport, onClose, ..
         <button class="button wide" onClick={() => picker.current?.click()}>
           <Upload size={20} aria-hidden /> Import progress
         </button>
+        {licences && (
+          <a class="button wide" href={licences} target="_blank">
+            <Scale size={20} aria-hidden /> Licences
+          </a>
+        )}
         <input
           ref={picker}
           type="file"
@@ -77,42 +79,5 @@ export function SettingsCard({ values, onChange, onExport, onImport, onClose, ..
         Done
       </button>
     </Dialog>
-  );
-}
-
-function Keys({ keyNames, onBind, onResetKeys }: KeyProps) {
-  const waiting = useSignal<ActionName | undefined>(undefined);
-  const take = (event: KeyboardEvent) => {
-    const action = waiting.value;
-    // Tab is how one leaves, and a repeat is of the key that pressed the button.
-    if (!action || event.code === 'Tab') return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.repeat || !event.code) return;
-    if (event.code !== 'Escape' || action === 'pause') onBind(action, event.code);
-    waiting.value = undefined;
-  };
-  return (
-    <div class="keys" role="group" aria-label="Keys">
-      {(Object.keys(ACTION_LABELS) as ActionName[]).map((action) => (
-        <button
-          key={action}
-          class="button"
-          aria-pressed={waiting.value === action}
-          onClick={({ currentTarget }) => {
-            // Safari does not focus a button that is clicked.
-            currentTarget.focus();
-            waiting.value = action;
-          }}
-          onKeyDown={take}
-          onBlur={() => waiting.value === action && (waiting.value = undefined)}
-        >
-          {ACTION_LABELS[action].label} <b>{waiting.value === action ? 'Press a key' : keyNames(action)}</b>
-        </button>
-      ))}
-      <button class="button" onClick={onResetKeys}>
-        Reset keys
-      </button>
-    </div>
   );
 }

@@ -43,5 +43,7 @@ export interface PlayModel {
   readonly device: ReadonlySignal<'keyboard' | 'touch' | 'gamepad'>;
   /** The key or button for an action on the device in use, or nothing for touch. */
   controlName(action: ActionName): string | undefined;
+  /** How to slice with the gamepad, or nothing if it is done by dragging. */
+  padKnifeName(): string | undefined;
   perform(action: ActionName): void;
 }

@@ -43,9 +43,7 @@ function Prompts({ model }: { model: PlayModel }) {
 
 function PromptKeys({ model, move }: { model: PlayModel; move: Prompt['move'] }) {
   if (move === 'slice') {
-    return (
-      <kbd>{model.device.value === 'gamepad' ? 'RT + right stick' : [<Pointer size={18} aria-hidden />, 'Drag']}</kbd>
-    );
+    return <kbd>{model.padKnifeName() ?? [<Pointer size={18} aria-hidden />, 'Drag']}</kbd>;
   }
   const actions = move === 'roll' ? (['left', 'right'] as const) : [move];
   return actions.map((action) => <Keycap key={action} model={model} action={action} />);
@@ -57,7 +55,10 @@ function Signpost({ to: [x, y], touch }: { to: Point; touch: boolean }) {
   const clearFoot = !touch && left > innerWidth / 3;
   const top = Math.min(Math.max(y, PANEL_MARGIN), innerHeight - (clearFoot ? MARGIN : PANEL_MARGIN));
   return (
-    <span class="signpost" style={{ translate: `${left}px ${top}px`, '--way': `${Math.atan2(y - top, x - left)}rad` }}>
+    <span
+      class="signpost"
+      style={{ '--left': `${left}px`, '--top': `${top}px`, '--way': `${Math.atan2(y - top, x - left)}rad` }}
+    >
       <img src={jarIcon} alt="The jar is this way" />
     </span>
   );

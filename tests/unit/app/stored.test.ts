@@ -34,6 +34,22 @@ test('version 1 of the progress and of the settings is read', () => {
   expect(notices).toEqual([]);
 });
 
+test('the settings keep key labels, and bindings for each make of gamepad', () => {
+  const { tab } = browser({ 'squidge.settings': fixture('settings-1-devices') });
+  new Settings(tab()).bindPad({ id: 'Another', standard: true }, { jump: ['button 3'] });
+  const settings = new Settings(tab());
+  expect(settings.values.keyLabels).toEqual({ KeyY: 'Z', KeyZ: 'Y' });
+  expect(settings.padBindings({ id: '045e-028e-Microsoft X-Box 360 pad', standard: false })).toMatchObject({
+    slice: ['axis 5 +'],
+    hint: [],
+    jump: ['button 0'],
+  });
+  expect(settings.padBindings({ id: 'Another', standard: true })).toMatchObject({
+    jump: ['button 3'],
+    slice: ['button 7'],
+  });
+});
+
 test('two tabs that never hear of each other keep the best of both', () => {
   const { tab } = browser();
   const [first, second] = [new Progress(tab()), new Progress(tab())];
