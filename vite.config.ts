@@ -29,5 +29,13 @@ export default defineConfig(({ isSsrBuild }) => ({
     include: ['tests/unit/**/*.test.ts'],
     testTimeout: 120_000,
     maxWorkers: '100%',
+    // Files share their worker, so that the simulation is loaded and optimised once.
+    isolate: false,
+    unstubGlobals: true,
+    restoreMocks: true,
+    // Vitest turns each use of an import into a call of a getter, which halves the 2D solver's speed. So Node loads it itself.
+    execArgv: ['--enable-source-maps', '--import', new URL('scripts/native-typescript.js', import.meta.url).href],
+    server: { deps: { external: [/\/src\/(math|physics|level|game|sandbox)\/(?!.*(src|tests)\/).*\.ts$/] } },
+    setupFiles: 'tests/unit/setup.ts',
   },
 }));

@@ -1,5 +1,4 @@
 import { App, expect, test } from './fixture.ts';
-import { launchOptions } from './find-browser.ts';
 import { LEVEL_IDS, openAsFirstLevel, win } from './play.ts';
 import { openSandbox } from './sandbox-hands.ts';
 
@@ -72,9 +71,15 @@ test('a lost WebGL context comes back with the same picture and the same game', 
   await expect(page.getByRole('timer')).toHaveText('0:01');
 });
 
-test('with no WebGL the 2D modes play in flat colours, and the cloth says why not', async ({ playwright, baseURL }) => {
-  const options = await launchOptions();
-  const browser = await playwright.chromium.launch({ ...options, args: [...options.args, '--disable-3d-apis'] });
+test('with no WebGL the 2D modes play in flat colours, and the cloth says why not', async ({
+  playwright,
+  baseURL,
+  launchOptions,
+}) => {
+  const browser = await playwright.chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, '--disable-3d-apis'],
+  });
   const app = await App.attach(await browser.newPage({ baseURL, viewport: { width: 480, height: 270 } }));
   for (const route of ['#/', '#/sandbox', FIRST]) {
     await app.open(route);
@@ -119,7 +124,10 @@ for (const ratio of [1, 1.25, 3]) {
   });
 }
 
-test('200 changes of mode leave no more memory, listeners or GPU objects than the first few', async ({ app, page }) => {
+test('200 changes of mode leave no more memory, listeners or GPU objects than the first few @long', async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 320, height: 240 });
   await page.addInitScript(() => {
     const gl = WebGL2RenderingContext.prototype;
@@ -153,6 +161,8 @@ test('200 changes of mode leave no more memory, listeners or GPU objects than th
       },
       [Object.entries({ [FIRST]: 'play', '#/sandbox': 'sandbox', '#/cloth': 'cloth', '#/': 'title' }), changes],
     );
+  };
+  const measure = async () => {
     await session.send('HeapProfiler.collectGarbage');
     const { metrics } = await session.send('Performance.getMetrics');
     const { JSEventListeners, JSHeapUsedSize } = Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
@@ -162,9 +172,12 @@ test('200 changes of mode leave no more memory, listeners or GPU objects than th
       gpu: await page.evaluate(() => window.gpuObjects.size),
     };
   };
-  const before = await tour(20);
-  const after = await tour(200);
-  expect(after.listeners).toBeLessThanOrEqual(before.listeners);
+  await tour(20);
+  const before = await measure();
+  await tour(200);
+  // The panels of the last screen but one can outlast a collection that comes at once. A leak outlasts them all.
+  await expect.poll(async () => (await measure()).listeners).toBeLessThanOrEqual(before.listeners);
+  const after = await measure();
   expect(after.gpu).toBeLessThanOrEqual(before.gpu);
   // Compiled code goes on growing for a while. One screen that was kept for each change would be tens of megabytes.
   expect(after.heap - before.heap).toBeLessThan(3e6);

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './find-browser.ts';
+import { testLaunchOptions } from './find-browser.ts';
 
 const port = Number(process.env.SQUIDGE_TEST_PORT ?? 4817);
 
@@ -11,6 +11,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // Software rendering keeps more than one core busy for each.
   workers: 2,
-  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: await launchOptions() },
+  fullyParallel: true,
+  projects: [
+    { name: 'quick', grepInvert: /@long/ },
+    { name: 'long', grep: /@long/ },
+  ],
+  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: await testLaunchOptions() },
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, cwd: '../..', port },
 });
