@@ -69,7 +69,7 @@ test('the first level is reached by the pointer and won by a key', async ({ game
   await game.click('.stop');
   await game.ready('play');
   await game.browser.key('down', 'd');
-  await expect.poll(() => game.text('[role=dialog] h2'), { timeout: 120_000 }).toMatch(/In the jar|Cherry on top/);
+  await expect.poll(() => game.text('[role=dialog] h2'), { timeout: 300_000 }).toMatch(/In the jar|Cherry on top/);
   await game.browser.key('up', 'd');
   await game.keepScreenshot('won');
 });

@@ -4,7 +4,8 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   outputDir: '../../test-results/cross-browser',
   reporter: 'list',
-  timeout: 180_000,
+  // The game runs in real time on a software renderer, so on a busy machine it goes in slow motion.
+  timeout: 400_000,
   expect: { timeout: 40_000 },
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
