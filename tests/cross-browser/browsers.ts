@@ -2,7 +2,10 @@
 import { expect } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { findProgram } from './programs.ts';
 
@@ -47,12 +50,20 @@ async function freePort() {
   return port;
 }
 
+/** A folder of settings that shrink MiniBrowser's toolbar, which would keep its window wider than a phone. */
+function gtkSettings() {
+  const folder = mkdtempSync(join(tmpdir(), 'squidge-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  mkdirSync(join(folder, 'gtk-3.0'));
+  writeFileSync(join(folder, 'gtk-3.0/gtk.css'), '* { min-width: 0; margin: 0; padding: 0; }');
+  return folder;
+}
+
 /** WebKitGTK's MiniBrowser, which its driver finds by itself, over the WebDriver protocol. */
 async function WebKit(env): Promise<Browser> {
-  const port = await freePort();
+  const [port, settings] = [await freePort(), gtkSettings()];
   const driver = spawn(findProgram('WebKitWebDriver'), [`--port=${port}`], {
-    // For the style sheet in gtk-3.0.
-    env: { ...env, XDG_CONFIG_HOME: import.meta.dirname },
+    env: { ...env, XDG_CONFIG_HOME: settings },
     stdio: 'ignore',
   });
   process.once('exit', () => driver.kill());
