@@ -16,6 +16,7 @@ export default defineConfig(({ isSsrBuild }) => ({
       {
         outDir: 'dist/web',
         assetsInlineLimit: 0,
+        license: { fileName: 'licences.txt' },
         chunkSizeWarningLimit: 1000,
         // The simulation's files only define things. Saying so keeps what the title does not use, such as the solver, out of its script.
         rolldownOptions: {
@@ -28,5 +29,13 @@ export default defineConfig(({ isSsrBuild }) => ({
     include: ['tests/unit/**/*.test.ts'],
     testTimeout: 120_000,
     maxWorkers: '100%',
+    // Files share their worker, so that the simulation is loaded and optimised once.
+    isolate: false,
+    unstubGlobals: true,
+    restoreMocks: true,
+    // Vitest turns each use of an import into a call of a getter, which halves the 2D solver's speed. So Node loads it itself.
+    execArgv: ['--enable-source-maps', '--import', new URL('scripts/native-typescript.js', import.meta.url).href],
+    server: { deps: { external: [/\/src\/(math|physics|level|game|sandbox)\/(?!.*(src|tests)\/).*\.ts$/] } },
+    setupFiles: 'tests/unit/setup.ts',
   },
 }));
