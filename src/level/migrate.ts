@@ -33,14 +33,21 @@ export function migrate(level: Level): Level {
 }
 
 const rescaled = (foam: LevelBody): LevelBody =>
-  foam.stiffness === undefined ? foam : { ...foam, stiffness: Math.min(FOAM_SCALE * foam.stiffness, RANGES.stiffness[1]) };
+  foam.stiffness === undefined
+    ? foam
+    : { ...foam, stiffness: Math.min(FOAM_SCALE * foam.stiffness, RANGES.stiffness[1]) };
 
 function keptFirm(body: LevelBody): LevelBody {
   const { material = 'jelly' } = body;
   if (material === 'jelly') return { ...body, material: 'gummy' };
   const usual = WHOLE_IN_FORMAT_1[material];
   if (!usual) return body;
-  return { ...body, bends: false, stiffness: body.stiffness ?? usual.stiffness, damping: body.damping ?? usual.damping };
+  return {
+    ...body,
+    bends: false,
+    stiffness: body.stiffness ?? usual.stiffness,
+    damping: body.damping ?? usual.damping,
+  };
 }
 
 function keptInBalance(body: LevelBody): LevelBody {

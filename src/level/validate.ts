@@ -1,5 +1,15 @@
 import * as v from 'valibot';
-import { areaOf, boundingBox, contains, distance, distanceToOutline, findSelfCrossing, type Polygon, signedArea, withHoles } from '../math/index.ts';
+import {
+  areaOf,
+  boundingBox,
+  contains,
+  distance,
+  distanceToOutline,
+  findSelfCrossing,
+  type Polygon,
+  signedArea,
+  withHoles,
+} from '../math/index.ts';
 import { DROP_SPACING, MOST_DROPS, RANGES } from '../physics/index.ts';
 import { LevelError } from './error.ts';
 import { LIMITS } from './limits.ts';
@@ -30,7 +40,12 @@ export function validateLevel(value: unknown): Level {
   checkOutlines('terrain', level.terrain, ({ outline }) => [terrainOutline(outline)], LIMITS.terrainPoints);
   checkOutlines('bodies', level.bodies, bodyRings, LIMITS.bodyPoints);
   checkWater(level);
-  checkOutlines('machines', level.machines ?? [], (machine) => ('outline' in machine ? [bodyOutline(machine.outline)] : []), LIMITS.bodyPoints);
+  checkOutlines(
+    'machines',
+    level.machines ?? [],
+    (machine) => ('outline' in machine ? [bodyOutline(machine.outline)] : []),
+    LIMITS.bodyPoints,
+  );
   checkReferences(level);
   checkJointLengths(level);
   return migrate(level);

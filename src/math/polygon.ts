@@ -123,11 +123,13 @@ export const resample = (polygon: Polygon, count: number): Polygon =>
   resampleLine([...polygon, polygon[0]], count + 1).slice(0, -1);
 
 export const distanceToOutline = (polygon: Polygon, point: Point): number =>
-  polygon.reduce((least, a, k) => Math.min(least, distanceToSegment(a, polygon[(k + 1) % polygon.length], point)), Infinity);
+  polygon.reduce(
+    (least, a, k) => Math.min(least, distanceToSegment(a, polygon[(k + 1) % polygon.length], point)),
+    Infinity,
+  );
 
 /** The index of the point that is nearest to `to`. */
 export function nearestIndex(points: readonly Point[], to: Point): number {
   const distances = points.map((point) => distance(point, to));
   return distances.indexOf(Math.min(...distances));
 }
-

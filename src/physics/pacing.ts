@@ -23,8 +23,11 @@ const MOST_FOR_WEIGHT = 64;
 /** And for the sake of a stiff mesh, which past this is softer than it says. */
 const MOST_FOR_STIFFNESS = 16;
 
-/** By how much a mesh can harden before those substeps are too few. */
-const HEADROOM = 1.5;
+/** The substeps in which a mesh that is being poked can harden enough to keep its triangles from turning over. */
+const FOR_A_CRUSH = 12;
+
+/** Sets those substeps. At 3, every modulus would be exact. At this, a stiff or fine mesh has about two thirds of its own. */
+const COURANT_FACTOR = 1.5;
 
 /** How far, in substeps, a load's need may stray before the count follows. Each change makes a still pile stir. */
 const STEADINESS = 0.75;
@@ -59,9 +62,10 @@ export function countSubsteps(world: World, island: number, slices: number): num
     forSpeed = Math.max(forSpeed, claims.travel[body] / mostTravel);
     claims.burden[body] = 1;
     if (kind[body] === DRIVEN) continue;
-    // A body has its true stiffness only while a wave takes over a substep to cross an element (Courant's condition).
-    const crossings = waveSpeed[body] * TICK * Math.sqrt(HEADROOM * mobility[body]);
+    // A body keeps its stiffness only while a wave takes over a substep to cross an element (Courant's condition).
+    const crossings = waveSpeed[body] * TICK * Math.sqrt(COURANT_FACTOR * mobility[body]);
     if (crossings > forLoad) forLoad = Math.max(forLoad, Math.min(MOST_FOR_STIFFNESS, Math.round(crossings)));
+    if (bodies.crushedUntil[body] >= world.ticks) forLoad = Math.max(forLoad, FOR_A_CRUSH);
     // A steady force F makes a dent of F h² / m.
     const wanted = TICK * Math.sqrt(load[body] / Math.min(SUBSTEP_DENT, THIN_DENT * thickness[body]));
     if (Math.abs(wanted - loadSubsteps[body]) > STEADINESS) loadSubsteps[body] = Math.round(wanted);

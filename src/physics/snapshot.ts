@@ -10,7 +10,9 @@ export interface Snapshot extends Pick<World, 'settings' | 'terrain' | 'ticks' |
 }
 
 const stateTables = (world: World) =>
-  (['triangles', 'bodies', 'joints', 'grabs', 'water', 'contacts', 'memories', 'touches'] as const).map((name) => world[name]);
+  (['triangles', 'bodies', 'joints', 'grabs', 'water', 'contacts', 'memories', 'touches'] as const).map(
+    (name) => world[name],
+  );
 
 export function takeSnapshot(world: World): Snapshot {
   const { settings, terrain, ticks, nextId } = world;

@@ -1,7 +1,7 @@
 import { Container } from 'pixi.js';
 import type { Game } from '../game/index.ts';
 import type { Level } from '../level/index.ts';
-import { DRIVEN, hasBody, MESH, rowOf, WHOLE } from '../physics/index.ts';
+import { DRIVEN, hasBody, ROPE, rowOf, type World } from '../physics/index.ts';
 import { artLayer, empty, Sketch } from './art.ts';
 import type { BodyFrame } from './bodies/batch.ts';
 import { FlatBodies } from './bodies/flat.ts';
@@ -25,7 +25,11 @@ import type { Stage } from './stage.ts';
 import { ClearWater } from './water/clear.ts';
 import { FlatWater } from './water/flat.ts';
 
-const FREE_KINDS = [WHOLE, MESH];
+type Layer = (bodies: World['bodies'], body: number) => boolean;
+
+const ALL: Layer = ({ kind }, body) => kind[body] !== ROPE;
+const SUNKEN: Layer = ({ kind, rooted }, body) => kind[body] === DRIVEN || rooted[body] === 1;
+const LOOSE: Layer = (bodies, body) => ALL(bodies, body) && !SUNKEN(bodies, body);
 
 /** The hero winces at a blow of this many m/s. */
 const PAINFUL_SPEED = 7;
@@ -40,8 +44,8 @@ export class SceneView {
   private readonly world = new Container({ isRenderGroup: true });
   private readonly ground = new Container({ isRenderGroup: true });
   private readonly bodies: GlossyBodies | FlatBodies;
-  /** Doors and platforms slide into the ground, so they are drawn behind it. */
-  private readonly drivenBodies: GlossyBodies | FlatBodies;
+  /** Doors and platforms slide into the ground, and soft ground is rooted in it, so they are drawn behind it. */
+  private readonly sunkenBodies: GlossyBodies | FlatBodies;
   private readonly water: ClearWater | FlatWater;
   private readonly machines = new MachinesView();
   private readonly belts = new Sketch(drawBelts);
@@ -68,7 +72,7 @@ export class SceneView {
   ) {
     this.camera = new Camera(stage);
     const Bodies = stage.drawsMeshes ? GlossyBodies : FlatBodies;
-    [this.bodies, this.drivenBodies] = [new Bodies(), new Bodies()];
+    [this.bodies, this.sunkenBodies] = [new Bodies(), new Bodies()];
     this.water = stage.drawsMeshes ? new ClearWater() : new FlatWater();
     this.ghost.view.alpha = this.ghostFace.view.alpha = 0.7;
     this.ghostRopes.view.alpha = 0.35;
@@ -76,7 +80,7 @@ export class SceneView {
     this.world.addChild(
       artLayer(this.machines.behind),
       ...(stage.drawsMeshes ? [] : [this.water.view]),
-      this.drivenBodies.view,
+      this.sunkenBodies.view,
       artLayer(this.ground, this.belts.view, this.machines.front, this.ropes.view, this.cherries.view),
       this.ghost.view,
       artLayer(this.ghostRopes.view, this.ghostFace.view),
@@ -111,8 +115,8 @@ export class SceneView {
     this.world.scale.set(camera.zoom, -camera.zoom);
     this.world.position.set(...camera.toScreen([0, 0]));
 
-    this.bodies.update(this.frameOf(game, blend, FREE_KINDS));
-    this.drivenBodies.update(this.frameOf(game, blend, [DRIVEN]));
+    this.bodies.update(this.frameOf(game, blend, LOOSE));
+    this.sunkenBodies.update(this.frameOf(game, blend, SUNKEN));
     this.water.update(game.world, blend, camera.visible);
     this.machines.update(game, motion);
     this.drawGhost(ghost, blend, seconds);
@@ -127,7 +131,7 @@ export class SceneView {
 
   dispose(): void {
     this.bodies.destroy();
-    this.drivenBodies.destroy();
+    this.sunkenBodies.destroy();
     this.water.destroy();
     this.backdrop?.destroy();
     this.root.destroy({ children: true, context: true });
@@ -136,16 +140,17 @@ export class SceneView {
   private drawGhost(ghost: Game | undefined, blend: number, seconds: number): void {
     this.ghost.view.visible = this.ghostRopes.view.visible = this.ghostFace.view.visible = ghost !== undefined;
     if (!ghost) return;
-    const frame = this.frameOf(ghost, blend, [...FREE_KINDS, DRIVEN]);
+    const frame = this.frameOf(ghost, blend, ALL);
     this.ghost.update({ ...frame, paintOf: (body) => paled(frame.paintOf(body)) });
     this.ghostRopes.update(ghost.world, blend);
     this.ghostFace.update(ghost, blend, seconds);
   }
 
-  private frameOf(game: Game, blend: number, kinds: readonly number[]): BodyFrame {
+  private frameOf(game: Game, blend: number, layer: Layer): BodyFrame {
+    const shows = (body: number) => layer(game.world.bodies, body);
     const { visible, zoom } = this.camera;
     const sharpness = zoom * this.stage.renderer.resolution;
-    return { world: game.world, blend, kinds, visible, sharpness, paintOf: (body) => paintOf(game, body) };
+    return { world: game.world, blend, shows, visible, sharpness, paintOf: (body) => paintOf(game, body) };
   }
 
   private updateScenery({ level: { theme = 'pantry', terrain }, bounds }: Game): void {

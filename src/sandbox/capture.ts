@@ -1,23 +1,26 @@
 // From a running game back to a level that starts where the game now is.
 import type { Game } from '../game/index.ts';
-import type { Level, LevelBody, Shape } from '../level/index.ts';
-import { atan2, clamp, findSelfCrossing, type Point, type Polygon, signedArea } from '../math/index.ts';
-import { RANGES, rowOf, type World } from '../physics/index.ts';
+import type { Level, LevelBody } from '../level/index.ts';
+import { areaOf, atan2, clamp, findSelfCrossing, lerp, type Point, type Region, signedArea } from '../math/index.ts';
+import { hasFlowed, RANGES, ringsOfRow, rowOf, type World } from '../physics/index.ts';
 import { namer, reindexed } from './names.ts';
 import { tidy, tidyPoint } from './shapes/tidy.ts';
 import { Motion } from './shapes/motion.ts';
+import { movedFigure } from './shapes/stamps.ts';
+
+type Pose = Pick<LevelBody, 'outline' | 'holes' | 'pins'>;
 
 /** A body as it was put into the world. Poses are always taken from this, so that rounding never adds up. */
-export interface Origin extends Pick<LevelBody, 'outline' | 'pins'> {
+export interface Origin extends Pose {
   readonly centre: Point;
   /** Changes if the rest shape does, by a cut or a dent. */
   readonly restSpread: number;
 }
 
-export function originOf(world: World, id: number, { outline, pins }: LevelBody): Origin {
+export function originOf(world: World, id: number, { outline, holes, pins }: LevelBody): Origin {
   const row = rowOf(world, id);
   const { centreX, centreY, restSpread } = world.bodies;
-  return { outline, pins, centre: [centreX[row], centreY[row]], restSpread: restSpread[row] };
+  return { outline, holes, pins, centre: [centreX[row], centreY[row]], restSpread: restSpread[row] };
 }
 
 /** Slower than this, in m/s or rad/s, a body is written down as still. */
@@ -26,27 +29,36 @@ const STILL = 0.05;
 const speed = (value: number, [low, high]: readonly [number, number]) =>
   Math.abs(value) < STILL ? 0 : tidy(clamp(value, low, high));
 
-const isSound = (outline: Polygon) => signedArea(outline) > RANGES.area[0] && !findSelfCrossing(outline);
+const isSound = (rings: Region) =>
+  rings.every((ring) => Math.abs(signedArea(ring)) > RANGES.area[0]) &&
+  areaOf(rings) > RANGES.area[0] &&
+  !findSelfCrossing(...rings);
 
-/** The rest shape in the present pose: a level holds no squash and no wobble. */
-function poseOf({ bodies, particles }: World, row: number, origin?: Origin): { outline: Shape; pins?: Point[] } {
+/** The rest shape in the present pose: a level holds no squash and no wobble. What has flowed keeps the shape that it has. */
+function poseOf(world: World, row: number, origin?: Origin): Pose {
+  const { bodies, particles } = world;
   const centre: Point = [bodies.centreX[row], bodies.centreY[row]];
   const [cos, sin] = [bodies.cos[row], bodies.sin[row]];
-  if (origin?.restSpread === bodies.restSpread[row]) {
+  const flowed = hasFlowed(world, row);
+  if (origin?.restSpread === bodies.restSpread[row] && !flowed) {
+    const { outline, holes, pins } = origin;
+    // However it sways, a body with two pins is where it was.
+    if (bodies.pinCount[row] > 1) return { outline, holes, pins };
     const motion = new Motion(origin.centre, centre, atan2(sin, cos));
-    return { outline: motion.shape(origin.outline), pins: origin.pins?.map(motion.point) };
+    return { ...movedFigure(origin, motion), pins: pins?.map(motion.point) };
   }
-  const rows = Array.from({ length: bodies.end[row] - bodies.first[row] }, (_, k) => bodies.first[row] + k);
-  const { restX, restY, inverseMass } = particles;
-  const exact = rows.map((i): Point => [
-    centre[0] + cos * restX[i] - sin * restY[i],
-    centre[1] + sin * restX[i] + cos * restY[i],
-  ]);
-  const rounded = exact.map(tidyPoint);
-  const pins = rounded.filter((_, k) => inverseMass[rows[k]] === 0);
+  const shrink = Math.sqrt(bodies.restArea[row] / bodies.areaGoal[row]);
+  const place = ([x, y]: Point): Point =>
+    flowed
+      ? [lerp(centre[0], x, shrink), lerp(centre[1], y, shrink)]
+      : [centre[0] + cos * x - sin * y, centre[1] + sin * x + cos * y];
+  const exact = ringsOfRow(world, row, flowed ? 'now' : 'rest').map((ring) => ring.map(place));
+  const rounded = exact.map((ring) => ring.map(tidyPoint));
+  const pins = rounded.flat().filter((_, k) => particles.pinned[bodies.first[row] + k] && !bodies.rooted[row]);
   // Rounding can spoil a sliver, and kneading can fold dough over itself. The level must stay readable all the same.
   const lump = { circle: tidyPoint(centre), radius: tidy(Math.sqrt(bodies.restArea[row] / Math.PI) + 0.01) };
-  return { outline: [rounded, exact].find(isSound) ?? lump, pins: pins.length > 0 ? pins : undefined };
+  const [outline, ...holes] = [rounded, exact].find(isSound) ?? [lump];
+  return { outline, holes: holes.length > 0 ? holes : undefined, pins: pins.length > 0 ? pins : undefined };
 }
 
 function captureBody(world: World, row: number, body: LevelBody, origin?: Origin): LevelBody {
@@ -55,6 +67,8 @@ function captureBody(world: World, row: number, body: LevelBody, origin?: Origin
   return {
     ...body,
     ...poseOf(world, row, origin),
+    // A piece that has been cut free must not take root where it lands.
+    rooted: body.rooted && (origin !== undefined || world.bodies.rooted[row] === 1) ? true : undefined,
     velocity: velocity.some(Boolean) ? velocity : undefined,
     spin: speed(spin[row], RANGES.spin) || undefined,
   };

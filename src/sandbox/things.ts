@@ -5,6 +5,7 @@ import type { Point, Polygon } from '../math/index.ts';
 import { hasBody, jointEnds, outlineOf } from '../physics/index.ts';
 import { machineOutlines, movedMachine } from './machines.ts';
 import type { Motion } from './shapes/motion.ts';
+import { movedFigure } from './shapes/stamps.ts';
 
 /** In the order of picking: what is small or drawn on top comes first. */
 export const KINDS = [
@@ -98,7 +99,7 @@ const BEHAVIOURS: { readonly [K in Kind]: Behaviour<Item<K>> } = {
     outlines: (_, index, game) => outlinesOfTag(game, index),
     moved: (body, motion) => ({
       ...body,
-      outline: motion.shape(body.outline),
+      ...movedFigure(body, motion),
       pins: body.pins?.map(motion.point),
       velocity: undefined,
       spin: undefined,

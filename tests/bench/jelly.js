@@ -4,7 +4,7 @@ import { createSimulation } from 'squidge';
 import { damBreak, mixedPile, pile } from '../scenes/rooms.js';
 import { at, BALL, rectangle } from '../scenes/shapes.js';
 import { faults, meanSpeed } from '../scenes/verdict.js';
-import { matter, rapier } from './peers.js';
+import { matter, rapier, rapierMesh } from './peers.js';
 import { timeByPhase } from './phases.js';
 
 const STEPS = 600;
@@ -32,27 +32,36 @@ function timeInTurns(simulations) {
   return times;
 }
 
+/** The worst of each fault over every tick of a run of its own, since judging would disturb the timing, and how it ends. */
+function judge(scene, create) {
+  const simulation = create(scene.level);
+  const worst = { overlap: 0, escaped: 0, tangled: 0, areaError: 0 };
+  let [before, now] = [];
+  for (let step = 0; step < STEPS; step++) {
+    simulation.step();
+    [before, now] = [now, simulation.outlines()];
+    for (const [key, value] of Object.entries(faults(scene, now))) worst[key] = Math.max(worst[key], value);
+  }
+  return { ...worst, lastAreaError: faults(scene, now).areaError, lastSpeed: meanSpeed(before, now) };
+}
+
 function race(name, scene, engines, leastRatio) {
-  const simulations = Object.values(engines).map((create) => create(scene.level));
-  const times = timeInTurns(simulations);
+  const times = timeInTurns(Object.values(engines).map((create) => create(scene.level)));
   const rows = {};
-  Object.keys(engines).forEach((engine, k) => {
-    const last = simulations[k].outlines();
-    simulations[k].step();
-    const speed = meanSpeed(last, simulations[k].outlines());
-    rows[engine] = { ms: times[k], ratio: times[k] / times[0], ...faults(scene, last), speed };
+  Object.entries(engines).forEach(([engine, create], k) => {
+    rows[engine] = { ms: times[k], ratio: times[k] / times[0], ...judge(scene, create) };
     const figures = Object.entries(rows[engine]).map(([key, value]) => `${key} ${brief(value)}`);
-    console.log(`     ${name.padEnd(9)}${engine.padEnd(9)}${figures.join('  ')}`);
+    console.log(`     ${name.padEnd(9)}${engine.padEnd(11)}${figures.join('  ')}`);
   });
-  const { overlap, escaped, tangled, areaError } = rows.squidge;
+  const { overlap, escaped, tangled, areaError, lastAreaError } = rows.squidge;
+  const { ratio } = rows.rapier;
+  bar(`${name} against Rapier`, `${brief(ratio)} times as fast`, ratio >= leastRatio, leastRatio);
   bar(
-    `${name} against Rapier`,
-    `${brief(rows.rapier.ratio)} times as fast`,
-    rows.rapier.ratio >= leastRatio,
-    leastRatio,
+    `${name} quality`,
+    `area error ${brief(100 * areaError)}% at worst and ${brief(100 * lastAreaError)}% at the end`,
+    overlap + escaped + tangled === 0 && areaError <= 0.05 && lastAreaError <= 0.005,
+    '5% and 0.5%, and no other fault in any tick',
   );
-  const isSound = overlap + escaped + tangled === 0 && areaError < 0.02;
-  bar(`${name} quality`, `area error ${brief(100 * areaError)}%`, isSound, 'under 2%, and no other fault');
 }
 
 function ratioOfTimes(a, b) {
@@ -85,12 +94,12 @@ function memoryInUse() {
 }
 
 // A turn of another engine is time in which V8 compiles ours for free. So let it finish with all of them first.
-timeInTurns([squidge, rapier, matter].map((create) => create(mixedPile(30, 2).level)));
+timeInTurns([squidge, rapier, rapierMesh, matter].map((create) => create(mixedPile(30, 2).level)));
 
 const SECTIONS = {
-  pile100: () => race('pile100', pile(100), { squidge, rapier, matter }, 4),
-  mixed: () => race('mixed', mixedPile(100), { squidge, rapier, matter }, 3),
-  pile1000: () => race('pile1000', pile(1000), { squidge, rapier }, 4),
+  pile100: () => race('pile100', pile(100), { squidge, rapier, rapierMesh, matter }, 5),
+  mixed: () => race('mixed', mixedPile(100), { squidge, rapier, rapierMesh, matter }, 3),
+  pile1000: () => race('pile1000', pile(1000), { squidge, rapier }, 5),
 
   scaling() {
     const counts = [100, 1000, 10_000];
@@ -107,7 +116,8 @@ const SECTIONS = {
     const before = memoryInUse();
     const simulation = squidge(level);
     time(simulation);
-    const bytes = (memoryInUse() - before) / (simulation.outlines().length * BALL.length);
+    // A ball has one particle more than its outline, in the middle.
+    const bytes = (memoryInUse() - before) / (simulation.outlines().length * (BALL.length + 1));
     bar('memory', `${brief(bytes)} bytes a particle`, bytes <= 1000, 1000);
   },
 

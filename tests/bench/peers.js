@@ -1,20 +1,60 @@
 // Each peer turns a level into { step(), outlines() }, as createSimulation does, with sleeping off.
 import Rapier from '@dimforge/rapier2d-compat';
+import Constrainautor from '@kninnug/constrainautor';
+import Delaunator from 'delaunator';
 import Matter from 'matter-js';
+import { figureOf } from '../scenes/verdict.js';
 
 await Rapier.init();
 
+const rapierWith =
+  (describe) =>
+  ({ gravity: [x, y], terrain, bodies }) => {
+    const world = new Rapier.World({ x, y });
+    for (const { outline } of terrain) {
+      world.createCollider(Rapier.ColliderDesc.convexHull(Float32Array.from(outline.flat())).setFriction(0.5));
+    }
+    const made = bodies.map(({ outline }) => {
+      const description = Rapier.SoftBodyDesc.polygon(outline.flat()).setAdditionalPgsIterations(0);
+      return world.createSoftBody(describe(description.setParticleRadius(0.03).setCanSleep(false), outline));
+    });
+    return {
+      step: () => world.step(),
+      outlines: () => made.map((body) => Float64Array.from(body.particlePositions())),
+    };
+  };
+
 /** Rapier's polygon soft bodies with shape matching, at its fastest setting: no extra solver iterations. */
-export function rapier({ gravity: [x, y], terrain, bodies }) {
-  const world = new Rapier.World({ x, y });
-  for (const { outline } of terrain) {
-    world.createCollider(Rapier.ColliderDesc.convexHull(Float32Array.from(outline.flat())).setFriction(0.5));
-  }
-  const made = bodies.map(({ outline }) => {
-    const description = Rapier.SoftBodyDesc.polygon(outline.flat()).setAdditionalPgsIterations(0);
-    return world.createSoftBody(description.setParticleRadius(0.03).setShapeMatching(true).setCanSleep(false));
-  });
-  return { step: () => world.step(), outlines: () => made.map((body) => Float64Array.from(body.particlePositions())) };
+export const rapier = rapierWith((description) => description.setShapeMatching(true));
+
+/** Rapier's own elastic mesh, about as firm as our jelly, on the fewest triangles: those between the outline's points. */
+export const rapierMesh = rapierWith((description, outline) => {
+  const material = new Rapier.SoftBodyMaterial();
+  Object.assign(material, { youngModulus: 350, poissonRatio: 0.45, elasticDampingRatio: 0.4 });
+  return description
+    .setShapeMatching(false)
+    .setMass(figureOf(outline.flat()).area)
+    .setCells(cellsOf(outline))
+    .setCellModel(Rapier.SoftBodyCellModel.NeoHookean)
+    .setMaterial(material)
+    .setEdges([])
+    .setBendEdges([]);
+});
+
+/** The Delaunay triangles that lie inside an outline, anticlockwise. */
+function cellsOf(outline) {
+  const delaunay = Delaunator.from([...outline, [-1e4, -1e4], [1e4, -1e4], [0, 1e4]]);
+  new Constrainautor(
+    delaunay,
+    outline.map((_, k) => [k, (k + 1) % outline.length]),
+  );
+  const triangles = Array.from({ length: delaunay.triangles.length / 3 }, (_, k) =>
+    [...delaunay.triangles.subarray(3 * k, 3 * k + 3)].reverse(),
+  );
+  const isInside = (corners) =>
+    corners.every((corner) => corner < outline.length) &&
+    figureOf(outline.flat()).depthOf(figureOf(corners.flatMap((corner) => outline[corner])).centre) > 1e-6;
+  return triangles.filter(isInside).flat();
 }
 
 /** matter-js is tuned for pixels. */

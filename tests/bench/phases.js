@@ -7,11 +7,11 @@ const PHASES = {
   'finding contacts':
     /^(refreshContacts|recallContacts|rememberContacts|findContacts|findNearPoints|collectEdges|findSelfContacts|aimContacts)$/,
   'predict and derive': /^(predictPositions|deriveVelocities)$/,
-  edges: /^keepEdgeLengths$/,
-  'shape matching': /^(matchShapes|limitDents)$/,
-  areas: /^(keepAreas|carryPressure)$/,
+  triangles: /^(relaxMeshes|relaxTriangles|limitCreases)$/,
+  areas: /^(keepAreas|measureAreas|carryPressure)$/,
   'solving contacts': /^separateContacts$/,
-  'velocity passes': /^(applyFriction|absorbImpacts|resistRolling|dampWobble|measureIsland|measureMotion)$/,
+  'velocity passes':
+    /^(applyFriction|absorbImpacts|resistRolling|resistSqueezing|dampWobble|measureIsland|measureMotion)$/,
 };
 
 /** The share of `work`'s time that each phase takes. */

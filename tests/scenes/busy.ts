@@ -13,12 +13,14 @@ export function busyWorld() {
     (at) => ({ box: at, width: 1.1, height: 0.6, round: 0.1, angle: 25 }),
     (at) => ({ star: at, radius: 0.6 }),
   ];
-  const bodies = MATERIAL_NAMES.concat(MATERIAL_NAMES).map((material, k) => ({
-    id: String(k),
-    outline: shapes[k % 3]([1.5 + 1.4 * (k % 7), 3 + 1.3 * Math.floor(k / 7)]),
-    material,
-    velocity: k === 3 ? [90, -40] : [0, 0],
-  }));
+  const bodies = MATERIAL_NAMES.concat(MATERIAL_NAMES)
+    .slice(0, 14)
+    .map((material, k) => ({
+      id: String(k),
+      outline: shapes[k % 3]([1.5 + 1.4 * (k % 7), 3 + 1.3 * Math.floor(k / 7)]),
+      material,
+      velocity: k === 3 ? [90, -40] : [0, 0],
+    }));
   const bowl = [
     [0, 6, 'sharp'],
     [1, 1],
@@ -31,13 +33,18 @@ export function busyWorld() {
     [-1, 6, 'sharp'],
   ];
   const level = validateLevel({
-    format: 1,
+    format: 2,
     terrain: [
       { outline: { curve: bowl } },
       { outline: { box: [3, 0.6], width: 2, height: 0.5 }, surface: 'conveyor' },
       { outline: { circle: [9, 0.5], radius: 0.7 }, surface: 'bouncy' },
     ],
-    bodies,
+    bodies: [
+      ...bodies,
+      { outline: { circle: [5, 7], radius: 0.7 }, holes: [{ circle: [5, 7], radius: 0.3 }] },
+      { outline: { box: [12.5, 6.5], width: 0.8, height: 1.4 }, rooted: true },
+      { outline: { box: [-0.5, 8], width: 0.4, height: 1.5 }, pins: [[-0.5, 9]], strength: 0.1, velocity: [0, -25] },
+    ],
     joints: [
       { kind: 'rope', body: '7', at: [1.5, 4.3], to: [3, 6.5] },
       { kind: 'motor', body: '8', at: [2.9, 4.3], speed: 3 },

@@ -9,7 +9,7 @@ export function room(width, height, { wall = 1, terrain = [], gravity = [0, -9.8
     rectangle(-wall, 0, 0, height),
     rectangle(width, 0, width + wall, height),
   ].map((outline) => ({ outline }));
-  return { width, height, level: { format: 1, gravity, terrain: [...walls, ...terrain], bodies: [], ...more } };
+  return { width, height, level: { format: 2, gravity, terrain: [...walls, ...terrain], bodies: [], ...more } };
 }
 
 /** Ten staggered rows, so that the lowest bears the same load however many bodies there are. */

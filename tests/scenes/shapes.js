@@ -16,7 +16,8 @@ export function at(x, y, outline, angle = 0) {
 export const regular = (radius, corners) =>
   Array.from({ length: corners }, (_, k) => at(0, 0, [[radius, 0]], (2 * Math.PI * k) / corners)[0]);
 
-function beaded(corners, spacing) {
+/** The same polygon, with points about `spacing` apart. */
+export function beaded(corners, spacing) {
   const points = [];
   corners.forEach(([x, y], k) => {
     const [toX, toY] = corners[(k + 1) % corners.length];

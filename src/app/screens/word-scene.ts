@@ -1,14 +1,17 @@
 import { type Command, Game } from '../../game/index.ts';
-import { COLOURS, type Theme, validateLevel } from '../../level/index.ts';
-import { boundingBox, clamp, meanPoint, type Point, TICK } from '../../math/index.ts';
+import { COLOURS, FORMAT, type Theme, validateLevel } from '../../level/index.ts';
+import { boundingBox, clamp, type Point, TICK } from '../../math/index.ts';
 import { bodyAt, grab, kick, moveGrab, releaseGrab, rowOf } from '../../physics/index.ts';
 import { SceneView } from '../../render/index.ts';
-import { wordOutlines } from '../../sandbox/index.ts';
+import { Motion, movedFigure, wordFigures } from '../../sandbox/index.ts';
 import type { Screen, ScreenContext } from '../screen.ts';
 
 // In metres.
 const LETTER_HEIGHT = 2;
 const FAR = 60;
+
+/** Soft enough to sway, and firm enough that an E's arms stay up. */
+const LETTER_STIFFNESS = 110;
 
 /** A letter is drawn back to its place and set upright as if by springs: in 1/s², and damped in 1/s. */
 const HOMING = 14;
@@ -30,25 +33,24 @@ export function openWordScene(
   { confetti = false } = {},
 ): Omit<Screen, 'panels'> {
   const { stage, sound, signal } = context;
-  const letters = wordOutlines(word, [-0.75, 0], LETTER_HEIGHT);
-  const [left, , right] = boundingBox(letters.flat());
+  const letters = wordFigures(word, [-0.75, 0], LETTER_HEIGHT);
+  const [left, , right] = boundingBox(letters.flatMap(({ outline }) => outline));
   const game = new Game(
     validateLevel({
-      format: 1,
+      format: FORMAT,
       theme,
       terrain: [{ outline: { box: [0, -FAR / 2], width: 2 * FAR, height: FAR } }],
-      bodies: letters.map((outline, k) => ({
-        outline: outline.map(([x, y]) => [x, y + 0.2 + (stage.reducedMotion ? 0 : 0.35 * k)]),
+      bodies: letters.map((letter, k) => ({
+        ...movedFigure(letter, new Motion([0, 0], [0, 0.2 + (stage.reducedMotion ? 0 : 0.35 * k)])),
         colour: COLOURS[k % (COLOURS.length - 1)],
-        // A letter with a slit in its ring would sag open.
-        stiffness: /[ADQ]/.test(word.replaceAll(' ', '')[k]) ? 160 : 70,
+        stiffness: LETTER_STIFFNESS,
       })),
       hero: { at: [right + 0.95, 0.7], radius: 0.6 },
     }),
   );
   const { world, hero } = game;
   const ids = [...game.bodyIds, hero?.body ?? 0];
-  const homes = [...letters.map((outline) => meanPoint(outline)[0]), right + 0.95];
+  const homes = [...game.bodyIds.map((id) => world.bodies.centreX[rowOf(world, id)]), right + 0.95];
   if (hero) hero.facing = -1;
 
   const view = new SceneView(stage);

@@ -4,8 +4,8 @@ import { kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
 import { canMove, pushSupport, shareOfSupport } from './support.ts';
 
-/** In m/s. */
-const CLIMB_SPEED = 2.7;
+/** The speed of its rim, in m/s. It is squashed against what it holds, and so goes a quarter slower. */
+const CLIMB_SPEED = 3.3;
 
 /** In m/s², as in roll.ts. It has to lift the hero, and peel its back edge off. */
 const RIM_ACCELERATION = 110;

@@ -10,7 +10,7 @@ import { findPieces, type Hero, HERO_TRAITS, isIce, MELTED_SPACING, PARTICLE_SPA
 const GATHERING = { tension: 100, damping: 6 };
 
 /** It is jelly again once its outline is no more than this many times as long as a ball's. In a crack, it never is. */
-const GATHERED = 1.12;
+const GATHERED = 1.07;
 
 /** A puddle gathers slowly, or it would leap. Anything else is stood on end by walls, and is meant to shoot out. */
 const SETTING_TICKS = 10;
@@ -22,8 +22,11 @@ const PUFFED = { inflation: 4, stiffness: 30, damping: 4, sideFriction: 1 };
 /** The air's drag on a fully puffed hero's fall, in 1/s. Under ordinary gravity it sinks at 1.1 m/s. */
 const PUFFED_DRAG = 9;
 
-/** Strong enough to carry its own weight again. Much more, and it could not peel itself off to roll. */
-const STICKY = { stickiness: 4, damping: 20, sideFriction: 1 };
+/** Strong enough to carry its own weight again. Much more, and it could not peel itself off to roll. It tenses, so as not to dangle. */
+const STICKY = { stickiness: 4, stiffness: 50, damping: 12, sideFriction: 1 };
+
+/** Until it has set it touches with far more of itself, and at full strength would be drawn out as a film. */
+const LIQUID_STICKINESS = 0.05;
 
 /** A jump lets go for this long, so that it gets clear. */
 const LETTING_GO_TICKS = 9;
@@ -107,7 +110,9 @@ export function dress(world: World, { body, pieces, melted, puffing, clinging }:
       damping: lerp(MATERIALS.syrup.damping, GATHERING.damping, firmness),
       friction: lerp(MATERIALS.syrup.friction, solid.friction, firmness),
     };
-    setTraits(world, piece, { ...solid, ...(world.bodies.kind[rowOf(world, piece)] === LIQUID && liquid) });
+    const isLiquid = world.bodies.kind[rowOf(world, piece)] === LIQUID;
+    const stickiness = solid.stickiness * (isLiquid || firmness < 1 ? LIQUID_STICKINESS : 1);
+    setTraits(world, piece, { ...solid, ...(isLiquid && liquid), stickiness });
   }
 }
 

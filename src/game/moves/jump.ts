@@ -71,7 +71,8 @@ function cushion(world: World, hero: Hero): void {
   const { support, normalX, normalY } = hero;
   // A soft support is springing back too, and that bounce is the player's to keep.
   if (!hero.grounded || (hasBody(world, support) && world.bodies.stiffness[rowOf(world, support)] < HARD)) return;
-  const rebound = (hero.velocityX - hero.supportVelocityX) * normalX + (hero.velocityY - hero.supportVelocityY) * normalY;
+  const rebound =
+    (hero.velocityX - hero.supportVelocityX) * normalX + (hero.velocityY - hero.supportVelocityY) * normalY;
   const excess = CUSHION * shareOfSupport(world, hero) * (rebound - SPRINGY_REBOUND);
   if (excess <= 0) return;
   const impulse = excess * world.bodies.mass[rowOf(world, hero.body)];

@@ -9,28 +9,36 @@ const LEG = 2;
 /** How hard it rolls off, in m/s². */
 const SLIP = 3;
 
-/** With ground under both flanks, this many radii out, it is cradled in a crack. */
-const FLANK = 0.8;
+/**
+ * The lines that it feels down are this many radii apart. It stands with ground under its middle and one line more, so
+ * not on a knife's edge. It is cradled, in a crack, with ground two lines out on both sides.
+ */
+const LINE_SPACING = 0.4;
 
 /** Returns whether it is slipping, and so has nothing to brake against. */
 export function slipOffLedge(world: World, hero: Hero): boolean {
   const { upX, upY } = hero;
   if (!hero.grounded || hero.melting || world.bodies.asleep[rowOf(world, hero.body)]) return false;
-  if (hasGroundBelow(world, hero, 0)) return false;
-  if (hasGroundBelow(world, hero, -1) && hasGroundBelow(world, hero, 1)) return false;
-  const change = Math.sign(hero.normalX * upY - hero.normalY * upX) * SLIP * TICK;
+  const isOverGround = hasGroundBelow(world, hero, 0);
+  if (isOverGround && (hasGroundBelow(world, hero, -1) || hasGroundBelow(world, hero, 1))) return false;
+  if (hasGroundBelow(world, hero, -2) && hasGroundBelow(world, hero, 2)) return false;
+  // From a knife's edge it goes the way that it is tipping.
+  const way = isOverGround
+    ? (hero.x - hero.supportX) * upY - (hero.y - hero.supportY) * upX
+    : hero.normalX * upY - hero.normalY * upX;
+  const change = Math.sign(way) * SLIP * TICK;
   const radius = Math.sqrt(world.bodies.areaGoal[rowOf(world, hero.body)] / Math.PI);
   kick(world, hero.body, change * upY, -change * upX, -change / radius);
   return true;
 }
 
-/** Whether any edge but its own crosses the line straight down from its centre, or from its left or right flank. */
-function hasGroundBelow(world: World, hero: Hero, flank: -1 | 0 | 1): boolean {
+/** Whether any edge but its own crosses the line straight down from its centre, or one that is so many lines to the right of it. */
+function hasGroundBelow(world: World, hero: Hero, lines: number): boolean {
   const { particles, bodies } = world;
   const { x, y, next } = particles;
   const row = rowOf(world, hero.body);
   const radius = Math.sqrt(bodies.areaGoal[row] / Math.PI);
-  const line = flank * FLANK * radius;
+  const line = lines * LINE_SPACING * radius;
   for (let a = 0; a < particles.count; a++) {
     const asideA = (x[a] - hero.x) * hero.upY - (y[a] - hero.y) * hero.upX - line;
     const asideB = (x[next[a]] - hero.x) * hero.upY - (y[next[a]] - hero.y) * hero.upX - line;

@@ -28,12 +28,16 @@ export function shove(world: World, hero: Hero): void {
   const { normalX, normalY } = hero;
   const [forwardX, forwardY] = [hero.steer * normalY, -hero.steer * normalX];
   const ratio = bodies.mass[thing] / bodies.mass[rowOf(world, hero.body)];
-  const closing = (hero.velocityX - bodies.velocityX[thing]) * forwardX + (hero.velocityY - bodies.velocityY[thing]) * forwardY;
+  const closing =
+    (hero.velocityX - bodies.velocityX[thing]) * forwardX + (hero.velocityY - bodies.velocityY[thing]) * forwardY;
   // They meet as wholes, and share their momentum. Left to squash, the hero would ride up the thing as up a ramp.
   const shared = Math.max(0, closing) / (1 + ratio);
   const strength = (SHOVE * TICK * hero.grip * clamp(HEAVIEST + 1 - ratio, 0, 1)) / ratio;
   const gain = shared + clamp(Math.min(0, closing) + LEAD, 0, strength);
-  const rise = Math.max(0, (hero.velocityX - hero.supportVelocityX) * normalX + (hero.velocityY - hero.supportVelocityY) * normalY);
+  const rise = Math.max(
+    0,
+    (hero.velocityX - hero.supportVelocityX) * normalX + (hero.velocityY - hero.supportVelocityY) * normalY,
+  );
   kick(world, bodies.id[thing], gain * forwardX, gain * forwardY);
   kick(world, hero.body, -ratio * shared * forwardX - rise * normalX, -ratio * shared * forwardY - rise * normalY);
 }

@@ -53,7 +53,9 @@ export function mergePieces(game: Game, hero: Hero): void {
 
 /** A piece of liquid rounds itself. */
 const makeRound = ({ world }: Game, id: number) =>
-  world.bodies.kind[rowOf(world, id)] === LIQUID ? recast(world, id, 'syrup', MELTED_SPACING) : roundOff(world, id, PARTICLE_SPACING);
+  world.bodies.kind[rowOf(world, id)] === LIQUID
+    ? recast(world, id, 'syrup', MELTED_SPACING)
+    : roundOff(world, id, PARTICLE_SPACING);
 
 function regroup({ world }: Game, hero: Hero): void {
   if (findPieces(world, hero) >= 0) dress(world, hero);

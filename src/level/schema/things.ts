@@ -30,7 +30,10 @@ export const body = record({
   holes: optional(list(shape, LIMITS.holes), 'Outlines inside the outline, clear of it and of each other.'),
   material: optional(word(MATERIAL_NAMES), 'Jelly unless given.'),
   bends: optional(flag, 'With false, it keeps its shape as a whole, as gummy does.'),
-  equalMasses: optional(flag, 'Whether a body that does not bend balances on the mean of its points, not its centroid.'),
+  equalMasses: optional(
+    flag,
+    'Whether a body that does not bend balances on the mean of its points, not its centroid.',
+  ),
   rooted: optional(flag, 'Whether it is soft ground: fixed wherever it starts in the terrain or on it.'),
   colour: optional(word(COLOURS), 'Chosen for you unless given.'),
   velocity: optional(pair(RANGES.velocity), 'In m/s.'),

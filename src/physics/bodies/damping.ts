@@ -63,17 +63,19 @@ export function dampWobble(world: World, slices: number): void {
   }
 }
 
-/** Shape damping with k = 1, every substep, for bodies that are mending: they store up no speed to be thrown by. */
-export function stillMendingBodies(world: World): void {
-  const { particles, bodies, order, solving } = world;
-  const { mending } = bodies;
-  for (let k = solving.first; k < solving.end; k++) {
-    const body = order.items[k];
-    if (!mending[body]) continue;
-    measureMotion(world, body);
-    for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
-      particles.vx[i] = bodies.velocityX[body] - bodies.spin[body] * (particles.y[i] - bodies.centreY[body]);
-      particles.vy[i] = bodies.velocityY[body] + bodies.spin[body] * (particles.x[i] - bodies.centreX[body]);
-    }
+/** Shape damping with k = 1: only the rigid motion is left. */
+export function stillWobble(world: World, body: number): void {
+  const { particles, bodies } = world;
+  measureMotion(world, body);
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+    particles.vx[i] = bodies.velocityX[body] - bodies.spin[body] * (particles.y[i] - bodies.centreY[body]);
+    particles.vy[i] = bodies.velocityY[body] + bodies.spin[body] * (particles.x[i] - bodies.centreX[body]);
   }
+}
+
+/** In every substep, so that bodies which are mending store up no speed to be thrown by. */
+export function stillMendingBodies(world: World): void {
+  const { bodies, order, solving } = world;
+  for (let k = solving.first; k < solving.end; k++)
+    if (bodies.mending[order.items[k]]) stillWobble(world, order.items[k]);
 }

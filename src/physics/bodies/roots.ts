@@ -1,13 +1,17 @@
 // Soft ground: a mesh that is rooted in the terrain. It may be tens of metres long and is nearly always touched
 // somewhere, so it cannot wait to fall asleep as a whole. Each of its particles dozes by itself.
 import { distanceToSegment, type Point } from '../../math/index.ts';
-import { SKIN, SLEEP_SPEED, SLEEP_TICKS } from '../tuning.ts';
+import { SKIN, SLEEP_TICKS } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { weigh } from './mass.ts';
 import { pointsOfRow, rowOf } from './rows.ts';
+import { MESH } from './tables.ts';
 
 /** A particle within this many metres of the terrain takes root. */
 const ROOT_REACH = 2.5 * SKIN;
+
+/** A particle dozes once it has been slower than this, in m/s, for SLEEP_TICKS. Such a ripple is under a centimetre high. */
+const DOZING_SPEED = 0.1;
 
 /** How many triangles deep the waking spreads in a tick. It has to outrun a wave. */
 const SPREAD = 2;
@@ -23,14 +27,24 @@ export function takeRoot(world: World, id: number): void {
     terrain.index.pieceAt(point) >= 0 ||
     terrain.index
       .edgesAround([point], ROOT_REACH)
-      .some((edge) => distanceToSegment(terrain.corners[edge], terrain.corners[particles.next[edge]], point) < ROOT_REACH);
+      .some(
+        (edge) => distanceToSegment(terrain.corners[edge], terrain.corners[particles.next[edge]], point) < ROOT_REACH,
+      );
   pointsOfRow(world, body).forEach((point, k) => {
     if (!isOnTerrain(point)) return;
-    bodies.rooted[body] = 1;
+    markRooted(world, body);
     bodies.pinCount[body] += 1 - particles.pinned[bodies.first[body] + k];
     particles.pinned[bodies.first[body] + k] = 1;
   });
+  // It is drawn as it stands under its own weight, so that weight is left out until it is cut.
+  if (bodies.rooted[body]) bodies.weight[body] = 0;
   weigh(world, body);
+}
+
+/** Soft ground keeps its area triangle by triangle. Kept as a whole, a step at one end would be felt at once at the other. */
+export function markRooted({ bodies }: World, body: number): void {
+  bodies.rooted[body] = 1;
+  if (bodies.kind[body] === MESH) bodies.compressible[body] = 1;
 }
 
 export function alertAll({ particles, bodies }: World, body: number): void {
@@ -47,7 +61,7 @@ export function dozeWhereCalm(world: World, island: number): void {
     const first = bodies.first[body];
     const end = bodies.end[body];
     for (let i = first; i < end; i++) {
-      if (Math.abs(vx[i]) + Math.abs(vy[i]) > SLEEP_SPEED) alertTicks[i] = SLEEP_TICKS;
+      if (Math.abs(vx[i]) + Math.abs(vy[i]) > DOZING_SPEED) alertTicks[i] = SLEEP_TICKS;
       else if (alertTicks[i] > 0) alertTicks[i]--;
     }
     if (bodies.firstJointEnd[body] >= 0 || bodies.mending[body]) alertAll(world, body);

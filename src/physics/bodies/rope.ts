@@ -85,7 +85,16 @@ export function addChain(world: World, beads: readonly Point[], linkLength: numb
   particles.next[last] = last;
   particles.previous[first] = first;
   const { stiffness, friction, sideFriction, inflation, weight, density } = MATERIALS.jelly;
-  setTraits(world, bodies.id[body], { stiffness, friction, sideFriction, inflation, weight, density, damping: 1, drag: 0.2 });
+  setTraits(world, bodies.id[body], {
+    stiffness,
+    friction,
+    sideFriction,
+    inflation,
+    weight,
+    density,
+    damping: 1,
+    drag: 0.2,
+  });
   measureBody(world, body);
   return bodies.id[body];
 }

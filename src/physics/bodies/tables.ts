@@ -172,6 +172,8 @@ export class Bodies extends Table {
   /** The first and the last tick of the body's latest spell of overlap, which goes on a little after the overlap. */
   overlapsSince = integers();
   overlapsUntil = integers();
+  /** The tick until which a mesh is taken to be in danger of turning a triangle over. */
+  crushedUntil = integers();
   /** The tick before which a piece does not tear again, since it is still springing back. */
   healsUntil = integers();
   calmTicks = integers();

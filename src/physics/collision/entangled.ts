@@ -18,7 +18,11 @@ export function easeApart(world: World, pair: number): void {
   if (inverseMassB > 0) shift(world, pair, b, -lambda * inverseMassB);
 }
 
-function progress({ particles: { x, y, startX, startY, share }, bodies, pairs }: World, pair: number, body: number): number {
+function progress(
+  { particles: { x, y, startX, startY, share }, bodies, pairs }: World,
+  pair: number,
+  body: number,
+): number {
   let sum = 0;
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
     sum += share[i] * ((x[i] - startX[i]) * pairs.escapeX[pair] + (y[i] - startY[i]) * pairs.escapeY[pair]);

@@ -157,8 +157,7 @@ function weigh({ bodies }: World, body: number, sign: number): void {
   const arm = (blow.x - bodies.centreX[body]) * blow.normalY - (blow.y - bodies.centreY[body]) * blow.normalX;
   const speed = bodies.velocityX[body] * blow.normalX + bodies.velocityY[body] * blow.normalY;
   blow.closing -= sign * (speed + bodies.spin[body] * arm);
-  if (bodies.pinCount[body] === 0)
-    blow.inverseMass += (1 + (arm * arm) / bodies.spread[body]) / bodies.mass[body];
+  if (bodies.pinCount[body] === 0) blow.inverseMass += (1 + (arm * arm) / bodies.spread[body]) / bodies.mass[body];
 }
 
 /** Gives the body its impulse, and a squash along the normal that carries no momentum of either kind. */

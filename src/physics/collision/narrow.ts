@@ -48,7 +48,10 @@ export function findContacts(world: World, pair: number): void {
   // Outlines that were apart begin to cross when a point slips just behind an edge, so the full test can mostly wait.
   const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || world.ticks % MEMORY_TICKS === 0;
   const belongsInside = bodies.rooted[a] && (b === TERRAIN || bodies.rooted[b]);
-  if (!belongsInside && ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b) || mayBeLocking(world, pair))) {
+  if (
+    !belongsInside &&
+    ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b) || mayBeLocking(world, pair))
+  ) {
     findOverlap(world, pair, edgesA, edgesB);
   }
   // A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick.

@@ -115,7 +115,12 @@ function boxRuns(world: World, body: number): void {
 }
 
 /** Whether a point is so near an edge along a liquid's outline that they are no more than round the end of its film. */
-function isRoundTheEnd({ particles: { x, y, next, previous }, bodies }: World, body: number, point: number, edge: number): boolean {
+function isRoundTheEnd(
+  { particles: { x, y, next, previous }, bodies }: World,
+  body: number,
+  point: number,
+  edge: number,
+): boolean {
   for (let way = 0; way < 2; way++) {
     const onward = way === 0 ? previous : next;
     let left = ROUND_END * bodies.selfGap[body];

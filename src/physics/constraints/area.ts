@@ -60,7 +60,7 @@ export function keepAreas(world: World): void {
       const mostChange = RECOVERY_SPEED * solving.h * restPerimeter[body];
       areaGoal[body] = Math.max(areaGoal[body] - mostChange, Math.min(areaGoal[body] + mostChange, wanted));
     }
-    // Foam's triangles keep their own areas, softly.
+    // The triangles of foam and of soft ground keep their own areas, softly.
     if (bodies.compressible[body]) continue;
 
     // Δpᵢ = λ wᵢ ∇ᵢC with λ = −C / Σ w |∇C|², written in terms of whole chords.

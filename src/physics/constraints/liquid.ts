@@ -88,6 +88,10 @@ export function untwistLiquids(world: World): void {
 function untwistOnce(world: World, first: number, end: number): boolean {
   const { next } = world.particles;
   for (let a = first; a < end; a++) {
+    if (doublesBack(world, next[a])) {
+      reverse(world, next[a], next[next[a]]);
+      return true;
+    }
     for (let b = a + 2; b < end; b++) {
       if (next[b] === a || !edgesCross(world, a, b)) continue;
       if (2 * (b - a) < end - first) reverse(world, next[a], b);
@@ -96,6 +100,16 @@ function untwistOnce(world: World, first: number, end: number): boolean {
     }
   }
   return false;
+}
+
+/** Whether an edge runs straight back along both its neighbours. Against a flat wall, a loop has no width to cross in. */
+function doublesBack({ particles: { x, y, next, previous } }: World, a: number): boolean {
+  const b = next[a];
+  const edgeX = x[b] - x[a];
+  const edgeY = y[b] - y[a];
+  const along = edgeX * (x[a] - x[previous[a]]) + edgeY * (y[a] - y[previous[a]]);
+  const aside = edgeX * (y[a] - y[previous[a]]) - edgeY * (x[a] - x[previous[a]]);
+  return along < -100 * Math.abs(aside) && edgeX * (x[next[b]] - x[b]) + edgeY * (y[next[b]] - y[b]) < 0;
 }
 
 function reverse({ particles }: World, from: number, to: number): void {

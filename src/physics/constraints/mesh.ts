@@ -18,6 +18,10 @@ const HARDENING = 4;
 const MOST_BULK = 0.95;
 const MOST_SHEAR = 0.5;
 
+/** A triangle that is down to this share of its area calls for short substeps, for this many ticks. See pacing.ts. */
+const CRUSHED = 0.3;
+const CRUSHED_TICKS = 4;
+
 /** Gives the newest body its triangles. */
 export function addTriangles({ particles, triangles, bodies }: World, body: number, mesh: Mesh): void {
   const { points } = mesh;
@@ -66,7 +70,7 @@ export function relaxMeshes(world: World): void {
  * Each has the multiplier λ = −C / max(α / h², Σ w |∇C|²), where XPBD adds the two. So the modulus is exact whatever the
  * substep, until it asks for most of a whole projection.
  */
-function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }: World, body: number): void {
+function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway, ticks }: World, body: number): void {
   const { a: cornerA, b: cornerB, c: cornerC, gradientBX, gradientBY, gradientCX, gradientCY } = triangles;
   const { restArea, mobility, dormant } = triangles;
   const { x, y, inverseMass } = particles;
@@ -77,65 +81,66 @@ function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }
   // μ h² / ρ, with μ = ρ c². Inflation thins the solid out, and leaves the shape more and more to the surface tension.
   const wave = bodies.waveSpeed[body];
   const shear = wave * wave * h * h * Math.min(1, perSwelling);
-  const bulk = bodies.compressible[body] ? FOAM_BULK : Math.max(BULK, LEAST_BULK / (wave * wave));
+  const bulk = bodies.compressible[body] && !rooted ? FOAM_BULK : Math.max(BULK, LEAST_BULK / (wave * wave));
   const density = bodies.density[body];
 
   // Σ r · f over the corners, which is how hard the mesh pulls inward.
   let virial = 0;
-    for (let t = bodies.firstTriangle[body], end = bodies.endTriangle[body]; t < end; t++) {
-      if (rooted && dormant[t]) continue;
-      const a = first + cornerA[t];
-      const b = first + cornerB[t];
-      const c = first + cornerC[t];
-      const toBX = midwayX[b] - midwayX[a];
-      const toBY = midwayY[b] - midwayY[a];
-      const toCX = midwayX[c] - midwayX[a];
-      const toCY = midwayY[c] - midwayY[a];
-      const gbx = gradientBX[t];
-      const gby = gradientBY[t];
-      const gcx = gradientCX[t];
-      const gcy = gradientCY[t];
-      // F = Σ pᵢ gᵢᵀ
-      const f00 = toBX * gbx + toCX * gcx;
-      const f01 = toBX * gby + toCX * gcy;
-      const f10 = toBY * gbx + toCY * gcx;
-      const f11 = toBY * gby + toCY * gcy;
-      const stretch = f00 - f11;
-      const skew = f01 + f10;
-      const swell = (f00 * f11 - f01 * f10) * perSwelling - 1;
+  for (let t = bodies.firstTriangle[body], end = bodies.endTriangle[body]; t < end; t++) {
+    if (rooted && dormant[t]) continue;
+    const a = first + cornerA[t];
+    const b = first + cornerB[t];
+    const c = first + cornerC[t];
+    const toBX = midwayX[b] - midwayX[a];
+    const toBY = midwayY[b] - midwayY[a];
+    const toCX = midwayX[c] - midwayX[a];
+    const toCY = midwayY[c] - midwayY[a];
+    const gbx = gradientBX[t];
+    const gby = gradientBY[t];
+    const gcx = gradientCX[t];
+    const gcy = gradientCY[t];
+    // F = Σ pᵢ gᵢᵀ
+    const f00 = toBX * gbx + toCX * gcx;
+    const f01 = toBX * gby + toCX * gcy;
+    const f10 = toBY * gbx + toCY * gcx;
+    const f11 = toBY * gby + toCY * gcy;
+    const stretch = f00 - f11;
+    const skew = f01 + f10;
+    const swell = (f00 * f11 - f01 * f10) * perSwelling - 1;
 
-      const distortion = (stretch * stretch + skew * skew) * perSwelling;
-      const modulus = shear * (1 + HARDENING * (distortion + BULK * swell * swell));
-      // The share of each constraint that the modulus would project. That of the area has a gradient that grows with F.
-      const shearShare = modulus * mobility[t];
-      const bulkShare = bulk * shearShare * (1 + Math.abs(swell + distortion));
-      let shearing = density * restArea[t] * modulus;
-      let pressure = bulk * shearing * swell;
-      if (bulkShare > MOST_BULK) {
-        pressure *= MOST_BULK / bulkShare;
-        if (shearShare > MOST_SHEAR) shearing *= MOST_SHEAR / shearShare;
-      }
-
-      // The stress P = Σ modulus C ∂C/∂F pushes corner i by −P gᵢ.
-      const p00 = pressure * f11 + shearing * stretch;
-      const p01 = shearing * skew - pressure * f10;
-      const p10 = shearing * skew - pressure * f01;
-      const p11 = pressure * f00 - shearing * stretch;
-      const pullBX = p00 * gbx + p01 * gby;
-      const pullBY = p10 * gbx + p11 * gby;
-      const pullCX = p00 * gcx + p01 * gcy;
-      const pullCY = p10 * gcx + p11 * gcy;
-      const wa = inverseMass[a];
-      const wb = inverseMass[b];
-      const wc = inverseMass[c];
-      x[a] += wa * (pullBX + pullCX);
-      y[a] += wa * (pullBY + pullCY);
-      x[b] -= wb * pullBX;
-      y[b] -= wb * pullBY;
-      x[c] -= wc * pullCX;
-      y[c] -= wc * pullCY;
-      virial += toBX * pullBX + toBY * pullBY + toCX * pullCX + toCY * pullCY;
+    const distortion = (stretch * stretch + skew * skew) * perSwelling;
+    const modulus = shear * (1 + HARDENING * (distortion + BULK * swell * swell));
+    // The share of each constraint that the modulus would project. That of the area has a gradient that grows with F.
+    const shearShare = modulus * mobility[t];
+    const bulkShare = bulk * shearShare * (1 + Math.abs(swell + distortion));
+    let shearing = density * restArea[t] * modulus;
+    let pressure = bulk * shearing * swell;
+    if (bulkShare > MOST_BULK) {
+      if (swell < CRUSHED - 1) bodies.crushedUntil[body] = ticks + CRUSHED_TICKS;
+      pressure *= MOST_BULK / bulkShare;
+      if (shearShare > MOST_SHEAR) shearing *= MOST_SHEAR / shearShare;
     }
+
+    // The stress P = Σ modulus C ∂C/∂F pushes corner i by −P gᵢ.
+    const p00 = pressure * f11 + shearing * stretch;
+    const p01 = shearing * skew - pressure * f10;
+    const p10 = shearing * skew - pressure * f01;
+    const p11 = pressure * f00 - shearing * stretch;
+    const pullBX = p00 * gbx + p01 * gby;
+    const pullBY = p10 * gbx + p11 * gby;
+    const pullCX = p00 * gcx + p01 * gcy;
+    const pullCY = p10 * gcx + p11 * gcy;
+    const wa = inverseMass[a];
+    const wb = inverseMass[b];
+    const wc = inverseMass[c];
+    x[a] += wa * (pullBX + pullCX);
+    y[a] += wa * (pullBY + pullCY);
+    x[b] -= wb * pullBX;
+    y[b] -= wb * pullBY;
+    x[c] -= wc * pullCX;
+    y[c] -= wc * pullCY;
+    virial += toBX * pullBX + toBY * pullBY + toCX * pullCX + toCY * pullCY;
+  }
   // Acting midway, that pull costs a spinning body only half of what deriveVelocities counts for a projection.
   bodies.owedSpin[body] -= (0.5 * bodies.spin[body] * virial) / bodies.mass[body];
 }

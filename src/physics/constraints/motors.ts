@@ -27,8 +27,7 @@ export function turnMotors(world: World): void {
     measureMotion(world, a);
     if (b !== TERRAIN) measureMotion(world, b);
     const inverseInertiaA = 1 / (mass[a] * spread[a]);
-    const inverseInertiaB =
-      b === TERRAIN || bodies.kind[b] === DRIVEN ? 0 : 1 / (mass[b] * spread[b]);
+    const inverseInertiaB = b === TERRAIN || bodies.kind[b] === DRIVEN ? 0 : 1 / (mass[b] * spread[b]);
     const lag = joints.motorSpeed[joint] - spin[a] + (b === TERRAIN ? 0 : spin[b]);
     const most = joints.motorTorque[joint] * solving.h;
     const couple = Math.max(-most, Math.min(most, lag / (inverseInertiaA + inverseInertiaB)));

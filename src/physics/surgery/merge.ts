@@ -11,10 +11,11 @@ import {
   sin,
   TAU,
 } from '../../math/index.ts';
+import { stillWobble } from '../bodies/damping.ts';
 import { outlineOf, ringsOfRow, rowOf } from '../bodies/rows.ts';
 import { DRIVEN } from '../bodies/tables.ts';
 import { startMending } from '../constraints/shape.ts';
-import type { MaterialName } from '../materials.ts';
+import { type MaterialName, MATERIALS } from '../materials.ts';
 import { SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { type Heir, replaceBodies } from './replace.ts';
@@ -45,7 +46,9 @@ export function merge(world: World, idA: number, idB: number): number | undefine
     Math.min(spacingOf(world, a), spacingOf(world, b)),
   );
   if (!outline) return undefined;
-  return replaceBodies(world, restArea[a] >= restArea[b] ? [idA, idB] : [idB, idA], [{ rings: [outline], rest: [outline] }])[0];
+  return replaceBodies(world, restArea[a] >= restArea[b] ? [idA, idB] : [idB, idA], [
+    { rings: [outline], rest: [outline] },
+  ])[0];
 }
 
 /** Replaces a body by one that eases from its present outline into a ball, and returns the new id. */
@@ -62,7 +65,10 @@ export function roundOff(world: World, id: number, spacing?: number): number {
 /** Melts a body or sets it: a ball of another material but the same traits, in the pose of this one, takes its place. Returns the new id. */
 export function recast(world: World, id: number, material: MaterialName, spacing: number): number {
   const outline = resample(outlineOf(world, id), countForBall(world, rowOf(world, id), spacing));
-  return replaceBodies(world, [id], [ballFrom(outline)], material)[0];
+  const [ball] = replaceBodies(world, [id], [ballFrom(outline)], material);
+  // A liquid's currents would wring a solid.
+  if (MATERIALS[material].structure !== 'liquid') stillWobble(world, rowOf(world, ball));
+  return ball;
 }
 
 const countForBall = ({ bodies }: World, body: number, spacing: number) =>

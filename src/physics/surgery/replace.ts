@@ -3,12 +3,13 @@ import { areaOf, distanceToRegionEdge, isIn, nearestIndex, type Point, type Regi
 import { addMotion, setPinned, traitsOfRow } from '../bodies/control.ts';
 import { addBody, placeRings, removeBody } from '../bodies/lifecycle.ts';
 import { measureBody } from '../bodies/measure.ts';
+import { markRooted } from '../bodies/roots.ts';
 import { pointsOfRow, ringsOfRow, rowOf } from '../bodies/rows.ts';
 import { WHOLE } from '../bodies/tables.ts';
 import { placeAt } from '../constraints/anchor.ts';
 import { heldPoint } from '../constraints/grabs.ts';
 import { jointEnds, removeJoint, threadJoints } from '../constraints/joints.ts';
-import { MATERIAL_NAMES, type MaterialName } from '../materials.ts';
+import { MATERIAL_NAMES, type MaterialName, MATERIALS } from '../materials.ts';
 import type { World } from '../world.ts';
 
 export interface Heir {
@@ -20,7 +21,12 @@ export interface Heir {
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 /** Replaces bodies by heirs with the same total area, mass and momenta. They take after the first of the parents. */
-export function replaceBodies(world: World, parentIds: readonly number[], heirs: readonly Heir[], material?: MaterialName): number[] {
+export function replaceBodies(
+  world: World,
+  parentIds: readonly number[],
+  heirs: readonly Heir[],
+  material?: MaterialName,
+): number[] {
   const { bodies } = world;
   const parents = parentIds.map((id) => rowOf(world, id));
   const restArea = sum(parents.map((parent) => bodies.restArea[parent]));
@@ -30,16 +36,20 @@ export function replaceBodies(world: World, parentIds: readonly number[], heirs:
   const densities = parents.map((parent) => bodies.density[parent]);
   const density = Math.min(Math.max(...densities), Math.max(Math.min(...densities), mass / restArea));
 
+  const weight = bodies.rooted[elder] ? MATERIALS[MATERIAL_NAMES[bodies.material[elder]]].weight : bodies.weight[elder];
+
   const ids = heirs.map(({ rings, rest }) => {
     const scale = Math.sqrt((restArea * areaOf(rings)) / heirArea / areaOf(rest));
     const [originX, originY] = rest[0][0];
-    const [outline, ...holes] = rest.map((ring) => ring.map(([x, y]): Point => [scale * (x - originX), scale * (y - originY)]));
+    const [outline, ...holes] = rest.map((ring) =>
+      ring.map(([x, y]): Point => [scale * (x - originX), scale * (y - originY)]),
+    );
     const id = addBody(world, {
       outline,
       holes,
       material: material ?? MATERIAL_NAMES[bodies.material[elder]],
       bends: bodies.kind[elder] !== WHOLE,
-      traits: { ...traitsOfRow(world, elder), density },
+      traits: { ...traitsOfRow(world, elder), density, weight },
       tag: bodies.tag[elder],
     });
     const body = rowOf(world, id);
@@ -49,7 +59,8 @@ export function replaceBodies(world: World, parentIds: readonly number[], heirs:
   });
   const children = ids.map((id) => rowOf(world, id));
   inheritMotion(world, parents, children);
-  for (const child of children) [bodies.laggedX[child], bodies.laggedY[child]] = [bodies.velocityX[child], bodies.velocityY[child]];
+  for (const child of children)
+    [bodies.laggedX[child], bodies.laggedY[child]] = [bodies.velocityX[child], bodies.velocityY[child]];
   inheritPins(world, parents, children);
   for (const id of parentIds) removeBodyKeepingJoints(world, id, ids);
   return ids;
@@ -107,7 +118,7 @@ function inheritPins(world: World, parents: readonly number[], children: readonl
     const point: Point = [particles.x[i], particles.y[i]];
     const child = holderOf(world, children, point);
     setPinned(world, bodies.id[child], nearestIndex(pointsOfRow(world, child), point), true);
-    bodies.rooted[child] = bodies.rooted[parents[0]];
+    if (bodies.rooted[parents[0]]) markRooted(world, child);
   }
 }
 

@@ -1,7 +1,8 @@
 import earcut from 'earcut';
 import type { Box } from '../../math/index.ts';
-import { SKIN, type World } from '../../physics/index.ts';
+import { MESH, SKIN, type World } from '../../physics/index.ts';
 import { Contour } from './contour.ts';
+import { Fit } from './fit.ts';
 import { type MaterialLook, PATTERNS, type Tint } from './looks.ts';
 
 export interface Paint {
@@ -13,19 +14,19 @@ export interface Paint {
 export interface BodyFrame {
   readonly world: World;
   readonly blend: number;
-  /** Only bodies of these kinds are drawn. */
-  readonly kinds: readonly number[];
+  /** Whether the body in a row belongs in this layer. */
+  readonly shows: (body: number) => boolean;
   readonly visible: Box;
   /** Device pixels to the metre. */
   readonly sharpness: number;
   readonly paintOf: (body: number) => Paint;
 }
 
-/** A vertex is x, y, its layer, how much it faces the light, and its body's row in `facts`. */
-export const VERTEX_FLOATS = 5;
+/** A vertex is x, y, its layer, how much it faces the light, its body's row in `facts`, and its place at rest. */
+export const VERTEX_FLOATS = 7;
 
-/** A body's row: its centre, pattern and gloss; its two frames; and its three colours. shader.ts reads them. */
-export const FACT_TEXELS = 6;
+/** A body's row: its centre, pattern and gloss; its ellipse; and its three colours. shader.ts reads them. */
+export const FACT_TEXELS = 5;
 export const BODIES_ACROSS = 256;
 
 // Each point of the contour has a vertex in each of these layers.
@@ -46,10 +47,10 @@ const SHADOW_WIDTH = 0.2;
 
 const [LIGHT_X, LIGHT_Y] = [-0.55, 0.835];
 
-export function isInView({ world: { bodies }, kinds, visible }: BodyFrame, body: number): boolean {
+export function isInView({ world: { bodies }, shows, visible }: BodyFrame, body: number): boolean {
   const margin = 1;
   return (
-    kinds.includes(bodies.kind[body]) &&
+    shows(body) &&
     bodies.right[body] > visible[0] - margin &&
     bodies.top[body] > visible[1] - margin &&
     bodies.left[body] < visible[2] + margin &&
@@ -66,6 +67,7 @@ export class BodyBatch {
   indexCount = 0;
   private bodyCount = 0;
   private readonly contour = new Contour();
+  private readonly fit = new Fit();
 
   build(frame: BodyFrame): void {
     const { world, blend, sharpness } = frame;
@@ -74,91 +76,60 @@ export class BodyBatch {
     for (let body = 0; body < bodies.count; body++) {
       if (!isInView(frame, body)) continue;
       const paint = frame.paintOf(body);
-      const edgePixels = (sharpness * bodies.restPerimeter[body]) / (bodies.end[body] - bodies.first[body]);
+      const edgePixels = (sharpness * bodies.restPerimeter[body]) / (bodies.outlineEnd[body] - bodies.first[body]);
       const samples = Math.min(8, Math.ceil(edgePixels / 6));
       this.contour.trace(world, body, blend, samples, paint.look.rounding);
-      this.makeRoom();
-      this.writeFacts(world, body, paint);
-      this.writeVertices(bodies.thickness[body], sharpness);
-      this.writeTriangles();
-      this.vertexCount += LAYERS * this.contour.count + 1;
+      this.fit.measure(world, body, this.contour);
+      this.makeRoom(world, body);
+      this.writeFacts(paint);
+      const curve = this.vertexCount;
+      this.writeCurve(world, body, sharpness);
+      this.writeStrip(curve, SHADOW, OUTLINE);
+      if (bodies.kind[body] === MESH) this.fillMesh(curve, frame, body);
+      else this.fillWhole(curve);
+      this.writeStrip(curve, RIM, BEVEL);
+      this.writeStrip(curve, OUTLINE, RIM);
       this.bodyCount++;
     }
   }
 
-  private makeRoom(): void {
+  private makeRoom({ bodies }: World, body: number): void {
     const { count } = this.contour;
-    this.vertices = withRoom(this.vertices, (this.vertexCount + LAYERS * count + 1) * VERTEX_FLOATS);
-    this.indices = withRoom(this.indices, this.indexCount + 21 * count);
+    const particles = bodies.end[body] - bodies.first[body];
+    const triangles = bodies.endTriangle[body] - bodies.firstTriangle[body];
+    this.vertices = withRoom(this.vertices, (this.vertexCount + LAYERS * count + particles) * VERTEX_FLOATS);
+    this.indices = withRoom(this.indices, this.indexCount + 3 * (7 * count + particles + triangles));
     this.facts = withRoom(this.facts, 4 * FACT_TEXELS * (this.bodyCount + 1));
   }
 
-  /** Fits two linear maps to the body, so that its glow and its markings squash and turn with it. */
-  private writeFacts({ particles, bodies }: World, body: number, { look, tint }: Paint): void {
-    const { corners, cornerX, cornerY } = this.contour;
-    let centreX = 0;
-    let centreY = 0;
-    for (let k = 0; k < corners; k++) {
-      centreX += cornerX[k];
-      centreY += cornerY[k];
-    }
-    centreX /= corners;
-    centreY /= corners;
-
-    // S = Σ r rᵀ and M = Σ q rᵀ, over the present offsets r and the rest offsets q.
-    let xx = 1e-9;
-    let xy = 0;
-    let yy = 1e-9;
-    let qxx = 0;
-    let qxy = 0;
-    let qyx = 0;
-    let qyy = 0;
-    for (let k = 0, i = bodies.first[body]; k < corners; k++, i++) {
-      const x = cornerX[k] - centreX;
-      const y = cornerY[k] - centreY;
-      xx += x * x;
-      xy += x * y;
-      yy += y * y;
-      qxx += particles.restX[i] * x;
-      qxy += particles.restX[i] * y;
-      qyx += particles.restY[i] * x;
-      qyy += particles.restY[i] * y;
-    }
-    const determinant = Math.max(xx * yy - xy * xy, 1e-18);
-    const root = Math.sqrt(determinant);
-
-    const { facts } = this;
+  private writeFacts({ look, tint }: Paint): void {
+    const { facts, fit } = this;
     const at = 4 * FACT_TEXELS * this.bodyCount;
-    facts[at] = centreX;
-    facts[at + 1] = centreY;
+    facts[at] = fit.centreX;
+    facts[at + 1] = fit.centreY;
     facts[at + 2] = PATTERNS.indexOf(look.pattern);
     facts[at + 3] = look.gloss;
-    // (2 S / n)^-½ takes the body's best ellipse to the unit disc.
-    const scale = Math.sqrt(corners / 2) / (root * Math.sqrt(xx + yy + 2 * root));
-    facts[at + 4] = scale * (yy + root);
-    facts[at + 5] = scale * -xy;
-    facts[at + 6] = scale * (xx + root);
-    // That ellipse's perimeter over the body's: 1 for a ball, 0.9 for a box, and less for a star or a letter.
-    facts[at + 7] = (2 * Math.PI * Math.sqrt((xx + yy) / corners)) / this.contour.perimeter;
-    // M S⁻¹ takes the present shape to the rest shape.
-    facts[at + 8] = (qxx * yy - qxy * xy) / determinant;
-    facts[at + 9] = (qyx * yy - qyy * xy) / determinant;
-    facts[at + 10] = (qxy * xx - qxx * xy) / determinant;
-    facts[at + 11] = (qyy * xx - qyx * xy) / determinant;
-    writeColour(facts, at + 12, tint.rim);
-    writeColour(facts, at + 16, tint.flesh);
-    writeColour(facts, at + 20, tint.core);
+    facts.set(fit.toDisc, at + 4);
+    facts[at + 7] = fit.plumpness;
+    writeColour(facts, at + 8, tint.rim);
+    writeColour(facts, at + 12, tint.flesh);
+    writeColour(facts, at + 16, tint.core);
   }
 
-  private writeVertices(thickness: number, sharpness: number): void {
-    const { vertices, bodyCount, facts } = this;
+  private writeCurve({ bodies }: World, body: number, sharpness: number): void {
+    const { vertices, bodyCount } = this;
     const { count, x, y, outX, outY } = this.contour;
+    const { centreX, centreY, toRest } = this.fit;
+    const thickness = bodies.thickness[body];
+    const isMesh = bodies.kind[body] === MESH;
     const rim = Math.min(Math.max(RIM_WIDTH, 1.2 / sharpness), 0.25 * thickness);
     const bevel = rim + Math.min(BEVEL_WIDTH, 0.26 * thickness);
     const shadow = Math.min(SHADOW_WIDTH, 0.5 * thickness);
     let at = this.vertexCount * VERTEX_FLOATS;
     for (let k = 0; k < count; k++) {
       const facing = LIGHT_X * outX[k] + LIGHT_Y * outY[k];
+      const restX = isMesh ? this.contour.restX[k] : toRest[0] * (x[k] - centreX) + toRest[1] * (y[k] - centreY);
+      const restY = isMesh ? this.contour.restY[k] : toRest[2] * (x[k] - centreX) + toRest[3] * (y[k] - centreY);
       for (let layer = 0; layer < LAYERS; layer++, at += VERTEX_FLOATS) {
         let offset = SWELL;
         if (layer === SHADOW) offset += shadow * Math.max(0.1, 0.3 - 0.7 * outY[k]);
@@ -170,60 +141,97 @@ export class BodyBatch {
         vertices[at + 2] = layer;
         vertices[at + 3] = facing;
         vertices[at + 4] = bodyCount;
+        vertices[at + 5] = restX;
+        vertices[at + 6] = restY;
       }
     }
-    vertices[at] = facts[4 * FACT_TEXELS * bodyCount];
-    vertices[at + 1] = facts[4 * FACT_TEXELS * bodyCount + 1];
-    vertices[at + 2] = FILL;
-    vertices[at + 3] = 0;
-    vertices[at + 4] = bodyCount;
+    this.vertexCount += LAYERS * count;
   }
 
-  private writeTriangles(): void {
-    this.writeStrip(SHADOW, OUTLINE);
-    if (this.isSeenWholeFromCentre()) this.writeFan();
-    else {
-      for (const point of earcut(this.contour.flat(SWELL - RIM_WIDTH / 2))) {
-        this.indices[this.indexCount++] = this.vertexCount + LAYERS * point + FILL;
+  /** Starts a vertex of the fill, and returns where its floats are. The caller gives it its two places. */
+  private addFillVertex(): number {
+    const at = VERTEX_FLOATS * this.vertexCount++;
+    this.vertices[at + 2] = FILL;
+    this.vertices[at + 3] = 0;
+    this.vertices[at + 4] = this.bodyCount;
+    return at;
+  }
+
+  private addTriangle(a: number, b: number, c: number): void {
+    this.indices[this.indexCount++] = a;
+    this.indices[this.indexCount++] = b;
+    this.indices[this.indexCount++] = c;
+  }
+
+  /** The body's own triangles, so that what is painted on it shears as they do, and slivers from them out to the curve. */
+  private fillMesh(curve: number, { world: { particles, triangles, bodies }, blend }: BodyFrame, body: number): void {
+    const { vertices, contour } = this;
+    const { x, y, lastX, lastY, restX, restY } = particles;
+    const mesh = this.vertexCount;
+    for (let k = 0, i = bodies.first[body]; i < bodies.end[body]; k++, i++) {
+      const at = this.addFillVertex();
+      vertices[at] = lastX[i] + blend * (x[i] - lastX[i]);
+      vertices[at + 1] = lastY[i] + blend * (y[i] - lastY[i]);
+      vertices[at + 5] = restX[i];
+      vertices[at + 6] = restY[i];
+      if (k >= contour.corners) continue;
+      // A corner that the curve cuts off is drawn back to it.
+      const point = k * contour.samples + (contour.samples >> 1);
+      const near = VERTEX_FLOATS * (curve + LAYERS * point + FILL);
+      const outward =
+        (vertices[at] - vertices[near]) * contour.outX[point] +
+        (vertices[at + 1] - vertices[near + 1]) * contour.outY[point];
+      if (outward > 0) vertices.copyWithin(at, near, near + VERTEX_FLOATS);
+    }
+    for (let t = bodies.firstTriangle[body]; t < bodies.endTriangle[body]; t++) {
+      this.addTriangle(mesh + triangles.a[t], mesh + triangles.b[t], mesh + triangles.c[t]);
+    }
+    for (let k = 0, point = 0; k < contour.corners; k++) {
+      this.addTriangle(mesh + k, mesh + contour.behind[k], curve + LAYERS * contour.before(point) + FILL);
+      for (const end = point + contour.samples; point < end; point++) {
+        this.addTriangle(mesh + k, curve + LAYERS * contour.before(point) + FILL, curve + LAYERS * point + FILL);
       }
     }
-    this.writeStrip(RIM, BEVEL);
-    this.writeStrip(OUTLINE, RIM);
+  }
+
+  private fillWhole(curve: number): void {
+    const { contour, vertices } = this;
+    if (!this.isSeenWholeFromCentre()) {
+      const rings = contour.rings(SWELL - RIM_WIDTH / 2);
+      const holeStarts = rings.slice(1).map((_, k) => rings.slice(0, k + 1).flat().length / 2);
+      for (const point of earcut(rings.flat(), holeStarts))
+        this.indices[this.indexCount++] = curve + LAYERS * point + FILL;
+      return;
+    }
+    const at = this.addFillVertex();
+    vertices[at] = this.fit.centreX;
+    vertices[at + 1] = this.fit.centreY;
+    vertices[at + 5] = vertices[at + 6] = 0;
+    for (let point = 0; point < contour.count; point++) {
+      this.addTriangle(
+        this.vertexCount - 1,
+        curve + LAYERS * contour.before(point) + FILL,
+        curve + LAYERS * point + FILL,
+      );
+    }
   }
 
   private isSeenWholeFromCentre(): boolean {
-    const { corners, cornerX, cornerY } = this.contour;
-    const x = this.facts[4 * FACT_TEXELS * this.bodyCount];
-    const y = this.facts[4 * FACT_TEXELS * this.bodyCount + 1];
-    for (let k = 0, behind = corners - 1; k < corners; behind = k++) {
-      if ((cornerX[behind] - x) * (cornerY[k] - y) < (cornerY[behind] - y) * (cornerX[k] - x)) return false;
+    const { corners, cornerX, cornerY, behind } = this.contour;
+    const { centreX: x, centreY: y } = this.fit;
+    for (let k = 0; k < corners; k++) {
+      if ((cornerX[behind[k]] - x) * (cornerY[k] - y) < (cornerY[behind[k]] - y) * (cornerX[k] - x)) return false;
     }
     return true;
   }
 
-  private writeFan(): void {
-    const { indices, vertexCount } = this;
-    const centre = vertexCount + LAYERS * this.contour.count;
-    let at = this.indexCount;
-    for (let here = vertexCount, behind = centre - LAYERS; here < centre; behind = here, here += LAYERS) {
-      indices[at++] = centre;
-      indices[at++] = behind + FILL;
-      indices[at++] = here + FILL;
+  private writeStrip(curve: number, outer: number, inner: number): void {
+    for (let point = 0; point < this.contour.count; point++) {
+      const here = curve + LAYERS * point;
+      const behind = curve + LAYERS * this.contour.before(point);
+      this.addTriangle(behind + outer, here + outer, behind + inner);
+      this.addTriangle(here + outer, here + inner, behind + inner);
     }
-    this.indexCount = at;
-  }
-
-  private writeStrip(outer: number, inner: number): void {
-    const { indices, vertexCount } = this;
-    const end = vertexCount + LAYERS * this.contour.count;
-    let at = this.indexCount;
-    for (let here = vertexCount, behind = end - LAYERS; here < end; behind = here, here += LAYERS, at += 6) {
-      indices[at] = behind + outer;
-      indices[at + 1] = indices[at + 3] = here + outer;
-      indices[at + 2] = indices[at + 5] = behind + inner;
-      indices[at + 4] = here + inner;
-    }
-    this.indexCount = at;
   }
 }
 

@@ -13,10 +13,10 @@ export class FlatBodies {
       if (!isInView(frame, body)) continue;
       const { look, tint } = frame.paintOf(body);
       this.contour.trace(frame.world, body, frame.blend, 3, look.rounding);
-      this.view
-        .poly(this.contour.flat(SWELL - RIM_WIDTH / 2))
-        .fill(tint.flesh)
-        .stroke({ color: tint.rim, width: RIM_WIDTH });
+      const [outline, ...holes] = this.contour.rings(SWELL - RIM_WIDTH / 2);
+      this.view.poly(outline).fill(tint.flesh);
+      for (const hole of holes) this.view.poly(hole).cut();
+      for (const ring of [outline, ...holes]) this.view.poly(ring).stroke({ color: tint.rim, width: RIM_WIDTH });
     }
   }
 

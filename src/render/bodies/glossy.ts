@@ -28,6 +28,7 @@ export class GlossyBodies {
     attributes: {
       aPosition: { buffer: this.vertices, format: 'float32x2', stride: 4 * VERTEX_FLOATS, offset: 0 },
       aDetail: { buffer: this.vertices, format: 'float32x3', stride: 4 * VERTEX_FLOATS, offset: 8 },
+      aRest: { buffer: this.vertices, format: 'float32x2', stride: 4 * VERTEX_FLOATS, offset: 20 },
     },
     indexBuffer: this.indices,
   });

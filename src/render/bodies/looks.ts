@@ -19,7 +19,18 @@ export const TINTS: Record<Colour, Tint> = {
 };
 
 /** The markings that shader.ts can paint, by their number there. */
-export const PATTERNS = ['bubbles', 'docked', 'swirls', 'polka', 'gores', 'flour', 'pores', 'stripes'] as const;
+export const PATTERNS = [
+  'bubbles',
+  'fruit',
+  'sugar',
+  'docked',
+  'swirls',
+  'polka',
+  'gores',
+  'flour',
+  'pores',
+  'stripes',
+] as const;
 
 export interface MaterialLook {
   readonly pattern: (typeof PATTERNS)[number];
@@ -31,13 +42,15 @@ export interface MaterialLook {
   readonly tint?: Tint;
 }
 
-const JELLY: MaterialLook = { pattern: 'bubbles', gloss: 1, rounding: 0.04 };
+const JELLY: MaterialLook = { pattern: 'fruit', gloss: 1, rounding: 0.04 };
 
 const LOOKS: Partial<Record<string, MaterialLook>> = {
+  gummy: { pattern: 'sugar', gloss: 0.5, rounding: 0.04 },
+  syrup: { pattern: 'bubbles', gloss: 1, rounding: 0.2 },
   biscuit: { pattern: 'docked', gloss: 0, rounding: 0.018, tint: { rim: 0x8f5220, flesh: 0xd8964a, core: 0xf3c986 } },
-  slime: { pattern: 'swirls', gloss: 1, rounding: 0.05, tint: { rim: 0x4c8a10, flesh: 0x93d61c, core: 0xd6f76a } },
+  slime: { pattern: 'swirls', gloss: 1, rounding: 0.1, tint: { rim: 0x4c8a10, flesh: 0x93d61c, core: 0xd6f76a } },
   rubber: { pattern: 'polka', gloss: 0.45, rounding: 0.03, tint: { rim: 0x8e1f24, flesh: 0xdd3b3b, core: 0xf7705e } },
-  balloon: { pattern: 'gores', gloss: 1, rounding: 0.05 },
+  balloon: { pattern: 'gores', gloss: 1, rounding: 0.1 },
   dough: { pattern: 'flour', gloss: 0, rounding: 0.05, tint: { rim: 0xb98d5e, flesh: 0xf0d6ac, core: 0xfbeed3 } },
   foam: { pattern: 'pores', gloss: 0.3, rounding: 0.035, tint: { rim: 0xc9760e, flesh: 0xffb52e, core: 0xffe699 } },
 };

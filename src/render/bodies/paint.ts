@@ -7,8 +7,8 @@ import { lookOf, type MaterialLook, tintOf, TINTS } from './looks.ts';
 /** Whatever nothing can push wears stripes. */
 const MACHINERY: MaterialLook = { pattern: 'stripes', gloss: 0, rounding: 0.018 };
 
-/** The hero has no corners to keep, however far apart melting draws its particles. */
-const [SET, RUNNY] = ['jelly', 'slime'].map((material) => ({ ...lookOf(material), rounding: 0.2 }));
+/** The hero has no corners to keep, and no fruit to hide its face. */
+const [SET, STICKY] = ['syrup', 'slime'].map((material) => ({ ...lookOf(material), rounding: 0.2 }));
 
 /** How the body in a row looks: by its material, and by the colour that its level gives it. */
 export function paintOf(game: Game, body: number): Paint {
@@ -26,9 +26,9 @@ export function paintOf(game: Game, body: number): Paint {
 /** The hero shows which move is held. */
 function heroPaint({ level, hero }: Game): Paint {
   const tint = TINTS[level.hero?.colour ?? 'strawberry'];
-  if (hero?.sticking) return { look: RUNNY, tint: { ...tint, rim: TINTS.orange.rim, core: TINTS.lemon.flesh } };
+  if (hero?.sticking) return { look: STICKY, tint: { ...tint, rim: TINTS.orange.rim, core: TINTS.lemon.flesh } };
   if (hero?.puffing) return { look: SET, tint: { ...tint, core: 0xffffff } };
-  return { look: hero?.melting ? RUNNY : SET, tint };
+  return { look: SET, tint };
 }
 
 /** A ghost is white, within its own colour. */

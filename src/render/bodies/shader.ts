@@ -2,7 +2,7 @@ import { BODIES_ACROSS, FACT_TEXELS } from './batch.ts';
 import { PATTERNS } from './looks.ts';
 
 export const vertex = `#version 300 es
-in vec2 aPosition;
+in vec2 aPosition, aRest;
 in vec3 aDetail;
 uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
 uniform highp sampler2D uFacts;
@@ -18,18 +18,27 @@ void main() {
   vec4 head = fact(0), disc = fact(1);
   vec2 offset = aPosition - head.xy;
   vDisc = mat2(disc.xyyz) * offset;
-  vRest = mat2(fact(2)) * offset;
+  vRest = aRest;
   vEdge = aDetail.xy;
   vFinish = vec3(head.zw, disc.w);
-  vRim = fact(3).rgb;
-  vFlesh = fact(4).rgb;
-  vCore = fact(5).rgb;
+  vRim = fact(2).rgb;
+  vFlesh = fact(3).rgb;
+  vCore = fact(4).rgb;
   gl_Position = vec4((uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix * vec3(aPosition, 1.0)).xy, 0.0, 1.0);
 }`;
 
 /** Each marks `colour` at `p`, the place in the body's rest shape, in metres. */
 const MARKINGS: Record<(typeof PATTERNS)[number], string> = {
-  bubbles: 'colour = mix(colour, vec3(1.0), 0.42 * spots(p, 0.3, 0.042, 0.55));',
+  bubbles: 'colour = mix(colour, vec3(1.0), 0.45 * spots(p, 0.22, 0.05, 0.6));',
+  // Its colour shifts the pattern, so that a heap of one shape is not all alike.
+  fruit: `
+    p += 7.0 * vFlesh.gb;
+    colour = mix(colour, vec3(1.0), 0.45 * spots(p, 0.24, 0.04, 0.55));
+    vec3 slice = scatter(p + 1.3, 0.6, 0.17, 0.55);
+    float reach = length(slice.xy), pith = abs(sin(3.0 * atan(slice.y, slice.x))) * reach / 3.0;
+    colour = mix(colour, mix(vCore, vec3(1.0), 0.6), 0.7 * within(reach - slice.z));
+    colour = mix(colour, mix(vFlesh, vRim, 0.15), 0.8 * within(max(reach - 0.78 * slice.z, 0.07 * slice.z - pith)));`,
+  sugar: 'colour = mix(colour, vec3(1.0), 0.7 * max(spots(p, 0.08, 0.014, 0.6), spots(p + 2.4, 0.17, 0.024, 0.5)));',
   docked: `
     vec2 hole = (fract(p / 0.3 + 0.5) - 0.5) * 0.3;
     colour = mix(colour, vec3(1.0, 0.93, 0.75), 0.6 * within(length(hole - vec2(0.008, -0.012)) - 0.03));
@@ -65,13 +74,18 @@ float within(float away) {
   return clamp(0.5 - away / pixel, 0.0, 1.0);
 }
 
-// Discs of up to the given radius, one in each of a share of the cells of a grid.
-float spots(vec2 p, float cell, float radius, float share) {
+// One disc of up to the given radius in each of a share of a grid's cells: the offset from its centre, and its radius.
+vec3 scatter(vec2 p, float cell, float radius, float share) {
   vec3 dice = fract(floor(p / cell).xyx * vec3(0.1031, 0.103, 0.0973) + 0.37);
   dice += dot(dice, dice.yxz + 33.33);
   dice = fract((dice.xxy + dice.yzz) * dice.zyx);
   vec2 centre = radius + dice.xy * (cell - 2.0 * radius);
-  return step(dice.z, share) * within(length(mod(p, cell) - centre) - radius * (1.0 - 0.55 * dice.z / share));
+  return vec3(mod(p, cell) - centre, dice.z > share ? -1.0 : radius * (1.0 - 0.55 * dice.z / share));
+}
+
+float spots(vec2 p, float cell, float radius, float share) {
+  vec3 disc = scatter(p, cell, radius, share);
+  return within(length(disc.xy) - disc.z);
 }
 
 vec3 marked(vec3 colour, vec2 p) {
@@ -96,7 +110,7 @@ void main() {
   gleam = clamp((1.0 - gleam) / (fwidth(gleam) + 1e-4), 0.0, 1.0) * (1.0 - plump);
 
   if (layer > 3.5) {
-    float glow = smoothstep(1.05, 0.0, length(vDisc - vec2(0.12, -0.28)));
+    float glow = 1.0 - smoothstep(0.0, 1.05, length(vDisc - vec2(0.12, -0.28)));
     vec3 colour = marked(mix(vFlesh, vCore, mix(0.45 + 0.2 * glow, glow, plump)), vRest);
     finalColor = vec4(mix(colour, vec3(1.0), 0.82 * gloss * highlight), 1.0);
     return;

@@ -12,6 +12,7 @@ import {
 } from '../../math/index.ts';
 import { hasBody, rowOf } from '../../physics/index.ts';
 import { CM, ROUND, svgPath } from '../art.ts';
+import { SWELL } from '../bodies/batch.ts';
 import { Contour } from '../bodies/contour.ts';
 
 export const INK = '#431530';
@@ -19,6 +20,8 @@ const LINE = { color: INK, width: 4, ...ROUND };
 
 /** The face is drawn for a hero of this radius, in metres. */
 const RADIUS = 0.5;
+/** How far its features reach from its middle, in metres. */
+const REACH = 0.27;
 const EYES = [-15, 15];
 
 // In seconds.
@@ -91,13 +94,20 @@ export class Face {
     const lookX = clamp(0.6 * hero.steer + 0.3 * hero.facing + hero.velocityX / 10, -1, 1);
     this.gaze = toward(this.gaze, [lookX, clamp(hero.velocityY / 5, -1, 1)]);
     const ahead: Point = [centre[0] + 0.3 * radius * this.gaze[0], centre[1] + radius * (0.06 + 0.14 * this.gaze[1])];
-    const seat = depthIn(outline, ahead) > 0.25 * radius ? ahead : this.deepestPoint(outline, radius);
-    this.offset = toward(this.offset, [seat[0] - centre[0], seat[1] - centre[1]]);
-
     const size = Math.sqrt((radius * Math.sqrt(bodies.restArea[row] / Math.PI)) / (RADIUS * RADIUS));
-    const squash = clamp((bodies.top[row] - bodies.bottom[row]) / (2 * radius), 0.65, 1.12);
+    const seat = depthIn(outline, ahead) > 0.25 * radius ? ahead : this.deepestPoint(outline, radius);
+    const toSeat: Point = [seat[0] - centre[0], seat[1] - centre[1]];
+    const depthAt = ([x, y]: Point) => depthIn(outline, [centre[0] + x, centre[1] + y]);
+    // It glides to its seat, unless the way lies outside a drip.
+    const eased = toward(this.offset, toSeat);
+    this.offset = depthAt(eased) > depthAt(toSeat) / 2 ? eased : toSeat;
+
+    // It wobbles as the body does, and shrinks to stay inside a puddle.
+    const aspect = (bodies.top[row] - bodies.bottom[row]) / (bodies.right[row] - bodies.left[row]);
+    const stretch = clamp(aspect ** 0.4, 0.8, 1.2);
+    const scale = Math.min(size, (depthAt(this.offset) + SWELL) / REACH);
     this.view.position.set(CM * (centre[0] + this.offset[0]), -CM * (centre[1] + this.offset[1]));
-    this.view.scale.set(size, size * squash);
+    this.view.scale.set(scale / stretch, scale * stretch);
     this.view.rotation = clamp(0.03 * hero.velocityX, -0.2, 0.2);
     this.pupils.position.set(4.5 * this.gaze[0], -6 * this.gaze[1]);
 

@@ -23,9 +23,9 @@ export function drawJoints(art: Graphics, world: World, blend: number): void {
     drawStud(art, a, joints.longest[joint] > 0 ? 7 : 10);
   }
   for (let body = 0; body < bodies.count; body++) {
-    if (bodies.pinCount[body] === 0 || bodies.kind[body] === DRIVEN) continue;
+    if (bodies.pinCount[body] === 0 || bodies.kind[body] === DRIVEN || bodies.rooted[body]) continue;
     for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
-      if (particles.inverseMass[i] > 0) continue;
+      if (!particles.pinned[i]) continue;
       const { x, y } = toArt([particles.x[i], particles.y[i]]);
       art.circle(x, y, 7.5).fill('#e3204a').stroke({ color: 'white', width: 3 });
     }

@@ -29,7 +29,7 @@ export class Passengers {
     rows.forEach((row, index) => {
       const [first, end] = [bodies.first[row], bodies.end[row]];
       const mean = (values: Float64Array) =>
-        values.subarray(first, end).reduce((sum, value) => sum + value) / (end - first);
+        values.subarray(first, end).reduce((sum, value, k) => sum + particles.share[first + k] * value, 0);
       const face = this.view.children[index];
       face.x = CM * lerp(mean(particles.lastX), bodies.centreX[row], blend);
       face.y = -CM * lerp(mean(particles.lastY), bodies.centreY[row], blend);

@@ -1,7 +1,7 @@
 // What the solver sees: particles, the constraints between them, their strain, and contacts.
 import { Container, Graphics } from 'pixi.js';
 import { type Box, clamp, lerp } from '../../math/index.ts';
-import { jointEnds, MESH, ROPE, WHOLE, type World } from '../../physics/index.ts';
+import { jointEnds, LIQUID, WHOLE, type World } from '../../physics/index.ts';
 import { CM } from '../art.ts';
 
 /** From squeezed to stretched. The legend in the panels has the same colours. */
@@ -23,7 +23,7 @@ export class XRay {
 
   /** `pixel` is the size of one, in metres. */
   update(world: World, blend: number, [left, bottom, right, top]: Box, pixel: number): void {
-    const { particles, bodies, terrain, touches, joints, water } = world;
+    const { particles, triangles, bodies, terrain, touches, joints, water } = world;
     const x = (i: number) => lerp(particles.lastX[i], particles.x[i], blend);
     const y = (i: number) => lerp(particles.lastY[i], particles.y[i], blend);
     const [edges, struts] = [0, 1].map(() => STRAIN_COLOURS.map((): Lines => []));
@@ -36,14 +36,14 @@ export class XRay {
     for (let body = 0; body < bodies.count; body++) {
       if (bodies.right[body] < left || bodies.left[body] > right) continue;
       if (bodies.top[body] < bottom || bodies.bottom[body] > top) continue;
-      const { restX, restY, next, edgeLength, earAhead, earBehind } = particles;
+      const { restX, restY, next, edgeLength, share } = particles;
       const [first, end, kind] = [bodies.first[body], bodies.end[body], bodies.kind[body]];
       const swell = Math.sqrt(bodies.areaGoal[body] / bodies.restArea[body]) || 1;
       const [cos, sin] = [swell * bodies.cos[body], swell * bodies.sin[body]];
       let [centreX, centreY] = [0, 0];
       for (let i = first; i < end; i++) {
-        centreX += x(i) / (end - first);
-        centreY += y(i) / (end - first);
+        centreX += share[i] * x(i);
+        centreY += share[i] * y(i);
       }
       const goal = (i: number) => [
         centreX + cos * restX[i] - sin * restY[i],
@@ -51,11 +51,19 @@ export class XRay {
       ];
       for (let i = first; i < end; i++) {
         dots.push(x(i), y(i));
-        if (kind !== ROPE || i < end - 1) strained(edges, i, next[i], swell * edgeLength[i]);
+        // A liquid has no lengths to keep.
+        if (next[i] !== i) strained(edges, i, next[i], kind === LIQUID ? NaN : swell * edgeLength[i]);
         if (kind === WHOLE) goals.push(...goal(i), ...goal(next[i]), ...goal(i), x(i), y(i));
-        if (kind !== MESH || earAhead[i] === 0) continue;
-        const [a, b] = [i + earBehind[i], i + earAhead[i]];
-        strained(struts, a, b, swell * Math.hypot(restX[b] - restX[a], restY[b] - restY[a]));
+      }
+      for (let t = bodies.firstTriangle[body]; t < bodies.endTriangle[body]; t++) {
+        if (triangles.dormant[t]) continue;
+        const corners = [triangles.a[t], triangles.b[t], triangles.c[t]].map((corner) => first + corner);
+        corners.forEach((a, k) => {
+          // Two triangles share each side that is inside, and run along it opposite ways.
+          const b = corners[(k + 1) % 3];
+          if (a < b && next[a] !== b)
+            strained(struts, a, b, swell * Math.hypot(restX[b] - restX[a], restY[b] - restY[a]));
+        });
       }
     }
     terrain.corners.forEach((_, i) => ground.push(x(i), y(i), x(particles.next[i]), y(particles.next[i])));

@@ -14,13 +14,15 @@ const STICKINESS = { range: [0, 4], step: 0.1 } as const;
 
 export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Field<Item<K>>[] } = {
   bodies(body) {
-    const { id, outline, colour, velocity, spin, pins, material = 'jelly' } = body;
+    const { id, outline, holes, rooted, colour, velocity, spin, pins, material = 'jelly' } = body;
     const [number, usual] = [slidersOf(body), MATERIALS[material]];
     return [
       // A new material comes with all its own traits.
       menu('Material', material, MATERIAL_NAMES, (material) => ({
         id,
         outline,
+        holes,
+        rooted,
         material,
         colour: comesInFlavours(material) ? colour : undefined,
         velocity,
@@ -39,6 +41,11 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
       number('Grip', 'friction', usual.friction, GRIP),
       number('Bounce', 'restitution', usual.restitution, BOUNCE),
       number('Stickiness', 'stickiness', usual.stickiness, STICKINESS),
+      number('Tears at', 'strength', usual.strength, { range: [0, 2], step: 0.1, unit: 'stretch' }),
+      menu('Roots', rooted ? 'in the ground' : 'none', ['none', 'in the ground'], (roots) => ({
+        ...body,
+        rooted: roots === 'none' ? undefined : true,
+      })),
       ...sideFields(body),
     ];
   },

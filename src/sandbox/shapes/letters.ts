@@ -3,14 +3,13 @@ import {
   boundingBox,
   distance,
   grow,
-  largest,
   lerp,
   paint,
   type Point,
   type Polygon,
+  signedArea,
   simplify,
   subdivide,
-  without,
 } from '../../math/index.ts';
 import { ALPHABET } from './alphabet.ts';
 import { tidyPoint } from './tidy.ts';
@@ -19,7 +18,7 @@ import { tidyPoint } from './tidy.ts';
 const BRUSH = 1.85;
 const HEIGHT = 10 + 2 * BRUSH;
 const BEND = 3.4;
-const SLIT = 0.22;
+const SHORTEST_EDGE = 0.35;
 const ROUGHNESS = 0.1;
 const CROOK = 0.45;
 const PARTICLE_SPACING = 1.4;
@@ -46,15 +45,16 @@ function traceLine(line: string): Point[] {
   });
 }
 
-function traceGlyph(glyph: string): Polygon {
-  const [strokes, slits = []] = glyph.split('/').map((lines) => lines.split('|').map(traceLine));
-  const inked = grow(paint(strokes, BRUSH + CROOK), -CROOK);
-  // Tracing keeps the slits' corners, so that their two sides lie close and the letter looks whole.
-  const outline = simplify(largest(without(inked, paint(slits, SLIT))) ?? [], ROUGHNESS);
-  return subdivide(
-    outline.filter((point, k) => distance(point, outline[(k + 1) % outline.length]) > SLIT),
-    PARTICLE_SPACING,
-  );
+/** The outline, and then any holes. */
+function traceGlyph(glyph: string): Polygon[] {
+  const inked = grow(paint(glyph.split('|').map(traceLine), BRUSH + CROOK), -CROOK);
+  return inked
+    .toSorted((a, b) => signedArea(b) - signedArea(a))
+    .map((ring) => {
+      const corners = simplify(ring, ROUGHNESS);
+      const spaced = corners.filter((point, k) => distance(point, corners[(k + 1) % corners.length]) > SHORTEST_EDGE);
+      return subdivide(spaced, PARTICLE_SPACING);
+    });
 }
 
 /** The part of a text that the alphabet can spell: capitals without their accents, digits and spaces. */
@@ -65,8 +65,8 @@ export const spellable = (text: string): string =>
     .replace(/[^A-Z0-9 ]/g, '')
     .trim();
 
-/** A body's outline for each letter, `height` metres tall. The middle of the word's baseline is at `foot`. */
-export function wordOutlines(text: string, foot: Point, height: number): Polygon[] {
+/** A body's shape for each letter, `height` metres tall. The middle of the word's baseline is at `foot`. */
+export function wordFigures(text: string, foot: Point, height: number): { outline: Polygon; holes?: Polygon[] }[] {
   let pen = 0;
   const letters = spellable(text)
     .split('')
@@ -76,14 +76,17 @@ export function wordOutlines(text: string, foot: Point, height: number): Polygon
         pen += SPACE;
         return [];
       }
-      const outline = traceGlyph(glyph);
-      const [left, , right] = boundingBox(outline);
+      const rings = traceGlyph(glyph);
+      const [left, , right] = boundingBox(rings[0]);
       const shift = pen - left;
       pen += right - left + LETTER_GAP;
-      return [outline.map(([x, y]): Point => [x + shift, y + BRUSH])];
+      return [rings.map((ring) => ring.map(([x, y]): Point => [x + shift, y + BRUSH]))];
     });
   const [middle, scale] = [(pen - LETTER_GAP) / 2, height / HEIGHT];
-  return letters.map((letter) =>
-    letter.map(([x, y]) => tidyPoint([foot[0] + (x - middle) * scale, foot[1] + y * scale])),
-  );
+  return letters.map((rings) => {
+    const [outline, ...holes] = rings.map((ring) =>
+      ring.map(([x, y]) => tidyPoint([foot[0] + (x - middle) * scale, foot[1] + y * scale])),
+    );
+    return { outline, holes: holes.length > 0 ? holes : undefined };
+  });
 }

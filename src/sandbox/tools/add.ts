@@ -1,22 +1,22 @@
-import { COLOURS, comesInFlavours, type LevelBody, type Shape } from '../../level/index.ts';
+import { COLOURS, comesInFlavours, type LevelBody } from '../../level/index.ts';
 import type { Point } from '../../math/index.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { Motion } from '../shapes/motion.ts';
-import { STAMPS } from '../shapes/stamps.ts';
+import { type Figure, movedFigure, STAMPS } from '../shapes/stamps.ts';
 import { adding } from '../things.ts';
 import { carry } from './carry.ts';
 import { hold, holdBodyAt } from './grab.ts';
 import type { Tool } from './tool.ts';
 
 /** Adds bodies of the chosen material, in the colours of the rainbow from wherever it has got to. */
-export function addBodies(sandbox: Sandbox, outlines: readonly Shape[], run?: unknown): boolean {
+export function addBodies(sandbox: Sandbox, figures: readonly Figure[], run?: unknown): boolean {
   const { material } = sandbox.choices;
   const rainbow = COLOURS.filter((colour) => colour !== 'cola');
   return sandbox.edit((level) => {
     const last = rainbow.findIndex((colour) => colour === level.bodies.at(-1)?.colour);
-    const bodies = outlines.map((outline, k): LevelBody => {
+    const bodies = figures.map((figure, k): LevelBody => {
       const colour = comesInFlavours(material) ? rainbow[(last + 1 + k) % rainbow.length] : undefined;
-      return { outline, material: material === 'jelly' ? undefined : material, colour };
+      return { ...figure, material: material === 'jelly' ? undefined : material, colour };
     });
     return adding(level, 'bodies', ...bodies);
   }, run);
@@ -31,7 +31,7 @@ export const addTool: Tool = {
     const held = sandbox.paused ? undefined : holdBodyAt(sandbox, { ...press, reach: 0 });
     if (held) return held;
     const { shape, size } = sandbox.choices;
-    if (!addBodies(sandbox, [new Motion([0, 0], press.at, 0, size).shape(STAMPS[shape])], press)) return {};
+    if (!addBodies(sandbox, [movedFigure(STAMPS[shape], new Motion([0, 0], press.at, 0, size))], press)) return {};
     const index = sandbox.game.level.bodies.length - 1;
     if (sandbox.paused) return carry(sandbox, [{ kind: 'bodies', index }], press);
     return hold(sandbox, sandbox.game.bodyIds[index], press.at);
@@ -45,12 +45,12 @@ const SHOWER_COLUMNS = 8;
 export function shower(sandbox: Sandbox, [x, y]: Point): void {
   const { random, choices } = sandbox;
   const stamps = [STAMPS.ball, STAMPS.box, STAMPS.star, STAMPS.heart];
-  const outlines = Array.from({ length: SHOWER_ROWS * SHOWER_COLUMNS }, (_, k) => {
+  const figures = Array.from({ length: SHOWER_ROWS * SHOWER_COLUMNS }, (_, k) => {
     const column = (k % SHOWER_COLUMNS) - SHOWER_COLUMNS / 2 + 0.4 + 0.2 * random();
     const row = Math.floor(k / SHOWER_COLUMNS) + 0.2 * random();
     const at: Point = [x + 1.2 * choices.size * column, y + 1.2 * choices.size * row];
     const motion = new Motion([0, 0], at, 6 * random(), choices.size * (0.5 + 0.25 * random()));
-    return motion.shape(stamps[Math.floor(random() * stamps.length)]);
+    return movedFigure(stamps[Math.floor(random() * stamps.length)], motion);
   });
-  addBodies(sandbox, outlines);
+  addBodies(sandbox, figures);
 }

@@ -37,7 +37,7 @@ export const drawTool: Tool = {
   hint: 'Draw a loop or a squiggle, and it comes alive.',
   key: 'D',
   choices: ['pen', 'material'],
-  begin: (sandbox, press) => drawing(sandbox, press, 'body', (shape) => addBodies(sandbox, [shape])),
+  begin: (sandbox, press) => drawing(sandbox, press, 'body', (shape) => addBodies(sandbox, [{ outline: shape }])),
 };
 
 export const groundTool: Tool = {

@@ -1,6 +1,6 @@
 import type { Point } from '../../math/index.ts';
 import type { Sandbox } from '../sandbox.ts';
-import { wordOutlines } from '../shapes/letters.ts';
+import { wordFigures } from '../shapes/letters.ts';
 import { addBodies } from './add.ts';
 import type { Tool } from './tool.ts';
 
@@ -9,7 +9,7 @@ const TALLER = 1.5;
 
 export function dropWord(sandbox: Sandbox, [x, y]: Point): void {
   const height = TALLER * sandbox.choices.size;
-  const letters = wordOutlines(sandbox.choices.word, [x, y - height / 2], height);
+  const letters = wordFigures(sandbox.choices.word, [x, y - height / 2], height);
   if (letters.length > 0) addBodies(sandbox, letters);
   else sandbox.tell('Type a word first. The jelly alphabet has A to Z and 0 to 9.');
 }

@@ -83,10 +83,13 @@ export function choiceIcon(palette: Palette, choice: string): ComponentChild {
   if (palette === 'material' || palette === 'surface') return <span class={`swatch ${choice}`} />;
   const stamp = STAMP_NAMES.find((name) => name === choice);
   if (stamp) {
-    const points = terrainOutline(STAMPS[stamp]).map(([x, y]) => `${stamp === 'plank' ? x / 2 : x},${-y}`);
+    const { outline, holes = [] } = STAMPS[stamp];
+    const rings = [outline, ...holes].map((ring) =>
+      terrainOutline(ring).map(([x, y]) => `${stamp === 'plank' ? x / 2 : x},${-y}`),
+    );
     return (
       <svg class="stamp" viewBox="-0.85 -0.7 1.7 1.4">
-        <polygon points={points.join(' ')} />
+        <path fill-rule="evenodd" d={rings.map((points) => `M${points.join(' ')}z`).join('')} />
       </svg>
     );
   }

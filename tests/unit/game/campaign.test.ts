@@ -1,15 +1,10 @@
 // What holds for every level that ships. After a change to the physics, `squidge solve levels/*.json` renews the solutions.
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Game, isPlayable, Replay } from '../../../src/game/index.ts';
-import { readLevel, THEMES } from '../../../src/level/index.ts';
+import { THEMES } from '../../../src/level/index.ts';
+import { CAMPAIGN as levels } from './room.ts';
 
-const FOLDER = new URL('../../../levels/', import.meta.url);
 const MOVE_OF_WORLD = [undefined, 'melt', 'puff', 'stick', 'slice'];
-
-const levels = readdirSync(FOLDER)
-  .filter((file) => file.endsWith('.json'))
-  .map((file) => ({ file, world: Number(file[0]) - 1, level: readLevel(readFileSync(new URL(file, FOLDER))) }));
 
 /** Holds the same keys for 20 s, or until nothing has gone anywhere for 2 s. */
 function hold(level, command) {

@@ -1,7 +1,15 @@
-// An empty room to try things in.
+// An empty room to try things in, and the levels that ship.
+import { readdirSync, readFileSync } from 'node:fs';
 import { Game, MOVES } from '../../../src/game/index.ts';
-import { FORMAT, validateLevel } from '../../../src/level/index.ts';
+import { FORMAT, readLevel, validateLevel } from '../../../src/level/index.ts';
 import { rowOf } from '../../../src/physics/index.ts';
+
+export const levelsIn = (folder) =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => ({ file, world: Number(file[0]) - 1, level: readLevel(readFileSync(new URL(file, folder))) }));
+
+export const CAMPAIGN = levelsIn(new URL('../../../levels/', import.meta.url));
 
 export const slab = (left, bottom, right, top, more = {}) => ({
   outline: [

@@ -5,11 +5,11 @@ import { bodyOutline, LevelError, LIMITS, readLevel, writeLevel } from '../../..
 import { seededRandom, signedArea } from '../../../src/math/index.ts';
 import { regular } from '../../scenes/shapes.js';
 
-const TEXT = readFileSync(new URL('fixtures/format-1.json', import.meta.url), 'utf8');
+const TEXT = readFileSync(new URL('fixtures/format-2.json', import.meta.url), 'utf8');
 const SQUARE = '[[0, 0], [1, 0], [1, 1], [0, 1]]';
 const withBody = (keys) => `{\n  "format": 1,\n  "bodies": [{ ${keys} }]\n}`;
 
-test('a level of format 1 opens whole, runs, and is written back with nothing lost', () => {
+test('a level of format 2 opens whole, runs, and is written back with nothing lost', () => {
   const level = readLevel(TEXT);
   expect(level).toEqual(JSON.parse(TEXT));
   expect(JSON.parse(writeLevel(level))).toEqual(JSON.parse(TEXT));
@@ -19,7 +19,7 @@ test('a level of format 1 opens whole, runs, and is written back with nothing lo
 });
 
 describe('a level reads the same', () => {
-  const named = TEXT.replace('Everything in format 1', 'Желе ゼリー هلام 🍮');
+  const named = TEXT.replace('Everything in format 2', 'Желе ゼリー هلام 🍮');
   const utf16 = (text) => Buffer.from(text, 'utf16le');
 
   test.each([
@@ -62,9 +62,18 @@ test.each([
   ['[]', 'line 1, column 1: the level must be an object in braces, but is a list of 0'],
   ['{ "name": "x" }', 'line 1, column 1: the level needs "format"'],
   [
-    '{ "format": 2, "portals": [] }',
-    'line 1, column 13: format: format 2 is newer than this Squidge, which reads up to 1',
+    '{ "format": 3, "portals": [] }',
+    'line 1, column 13: format: format 3 is newer than this Squidge, which reads up to 2',
   ],
+  ...[
+    ['{ "circle": [3, 3], "radius": 0.2 }', 'holes[0]: must lie at least 0.01 m inside the outline'],
+    ['{ "circle": [0.9, 0.5], "radius": 0.2 }', 'holes[0]: must lie at least 0.01 m inside the outline'],
+    ['[[0.2, 0.2], [0.6, 0.6], [0.6, 0.2], [0.2, 0.6]]', 'holes[0]: crosses itself'],
+    [
+      '{ "circle": [0.5, 0.5], "radius": 0.4 }, { "circle": [0.5, 0.5], "radius": 0.2 }',
+      'holes[1]: must keep at least 0.01 m clear of holes[0]',
+    ],
+  ].map(([holes, message]) => [withBody(`"outline": ${SQUARE}, "holes": [${holes}]`), message]),
   ['{ "format": 1\n  "name": "x" }', 'line 2, column 3: a comma is missing before this'],
   ['{ "format": 1, "format": 1 }', 'line 1, column 16: the key "format" is given twice'],
   ['{ "format": 1, "__proto__": {} }', 'has no key "__proto__"'],

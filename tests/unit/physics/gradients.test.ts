@@ -62,9 +62,7 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
   test('edge lengths', () => {
     const { world, outline } = prepare({ bodies: [{ outline: STAR, material: 'gummy' }] }, { seed });
     const lengths = (points) => points.map((point, k) => span(point, points[(k + 1) % points.length]));
-    expectDescent(world, pullEdges, () =>
-      sum(lengths(outline()).map((length, k) => (length - lengths(STAR)[k]) ** 2)),
-    );
+    expectDescent(world, pullEdges, () => sum(lengths(outline()).map((length, k) => (length - lengths(STAR)[k]) ** 2)));
   });
 
   test('surface tension', () => {

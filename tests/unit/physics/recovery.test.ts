@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/math/index.ts';
-import { poseBody } from '../../../src/physics/index.ts';
+import { changeSettings, poseBody } from '../../../src/physics/index.ts';
 import { room } from '../../scenes/rooms.js';
 import { at, BALL, HOOK, HORSESHOE, rectangle, regular, slab, STAR } from '../../scenes/shapes.js';
 import { faults } from '../../scenes/verdict.js';
@@ -32,15 +32,18 @@ function expectGentleRecovery(scene, { world, bodyIds } = worldOf(scene.level)) 
 
 describe.each(Object.entries(SHAPES))('a %s', (_, shape) => {
   test.each(Object.entries(POSES))('that is %s returns to its area and its shape', (_, pose) => {
-    const { world, bodyIds } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: shape }] });
+    const { world, bodyIds } = worldOf({ ...WEIGHTLESS, bodies: [{ outline: shape }] }, { sleeping: false });
     const rest = figure(world, bodyIds[0]);
     poseBody(world, bodyIds[0], pose(shape));
+    run(world, 4);
+    expect(motionOf(world, bodyIds[0]).speed).toBeLessThan(1e-6);
+    // It may come out spinning, which would hold its thin arms a little apart.
+    changeSettings(world, { airDrag: 2 });
     run(world, 4);
     const { points, area } = figure(world, bodyIds[0]);
     const reach = (all) => all.map(([x, y]) => Math.hypot(x - all[0][0], y - all[0][1]));
     expect(area / rest.area).toBeCloseTo(1, 3);
     expect(reach(points)).toEqual(reach(rest.points).map((each) => expect.closeTo(each, 2)));
-    expect(motionOf(world, bodyIds[0]).speed).toBeLessThan(1e-6);
   });
 
   test('that is squashed flat on the floor gets up without jumping', () => {

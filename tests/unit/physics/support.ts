@@ -58,3 +58,16 @@ export function expectWithin(value, low, high) {
   expect(value).toBeGreaterThanOrEqual(low);
   expect(value).toBeLessThanOrEqual(high);
 }
+
+/** How often a signal goes from above +size to below −size, or back. */
+export function swingsOf(signal, size) {
+  const signs = signal.filter((value) => Math.abs(value) > size).map(Math.sign);
+  return signs.filter((sign, k) => k > 0 && sign !== signs[k - 1]).length;
+}
+
+/** The sharpest inward turn of a figure, in degrees. */
+export function notchOf({ sides }) {
+  const headings = sides.map(([a, b]) => Math.atan2(b[1] - a[1], b[0] - a[0]));
+  const turns = headings.map((heading, k) => headings.at(k - 1) - heading);
+  return (180 / Math.PI) * Math.max(0, ...turns.map((turn) => Math.atan2(Math.sin(turn), Math.cos(turn))));
+}
