@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { steerMenusByPad } from '../input/index.ts';
 import { ModeSwitcher, Notices } from '../ui/index.ts';
+import { Address } from './address.ts';
 import type { FrameLoop } from './loop.ts';
 import { hashOf, parseRoute, type Route } from './routes.ts';
 import type { OpenScreen, Screen } from './screen.ts';
@@ -22,6 +23,7 @@ const SCREENS: Record<Route['name'], () => Promise<OpenScreen>> = {
 /** Keeps the screen that the address asks for open, and runs it. */
 export class Shell {
   private screen?: Screen;
+  private readonly address = new Address();
   private visit = new AbortController();
 
   constructor(
@@ -64,7 +66,7 @@ export class Shell {
     const { signal } = this.visit;
     const setQuery = (changed: URLSearchParams) => {
       // A screen that saves as it is left must not rewrite the address of the next.
-      if (!signal.aborted) history.replaceState(null, '', hashOf(path, changed));
+      if (!signal.aborted) this.address.replace(hashOf(path, changed));
     };
     const isCurrent = () => !signal.aborted;
     const open = await SCREENS[name]();

@@ -1,0 +1,39 @@
+/**
+ * WebKit throws past 100 rewrites of the address in 10 s, or in 30 s in older versions. So many may come at once, and
+ * each is earned back after so many milliseconds: 85 in 30 s at most.
+ */
+const ALLOWANCE = { burst: 10, milliseconds: 400 };
+
+/** The one place where the address is rewritten. When rewrites come too fast, only the latest is made, a moment late. */
+export class Address {
+  private spare = ALLOWANCE.burst;
+  private earning?: ReturnType<typeof setTimeout>;
+  private waiting?: { readonly hash: string; readonly over: string };
+
+  replace(hash: string): void {
+    this.waiting = { hash, over: location.hash };
+    this.write();
+  }
+
+  private write(): void {
+    const { waiting } = this;
+    // If the address has changed meanwhile, the player has gone elsewhere.
+    if (waiting?.over !== location.hash || waiting.hash === location.hash) this.waiting = undefined;
+    else if (this.spare > 0) {
+      this.spare--;
+      try {
+        history.replaceState(null, '', waiting.hash);
+        this.waiting = undefined;
+      } catch {
+        // The browser counts more than our own rewrites. This one waits for the next turn.
+        this.spare = 0;
+      }
+    }
+    if (this.spare === ALLOWANCE.burst) return;
+    this.earning ??= setTimeout(() => {
+      this.earning = undefined;
+      this.spare++;
+      this.write();
+    }, ALLOWANCE.milliseconds);
+  }
+}
