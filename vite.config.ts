@@ -1,10 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { clothKernels } from './scripts/kernels.js';
 import { contentSecurityPolicy, serviceWorker } from './scripts/web-app.js';
 
 // `vite build` makes the game; `vite build --ssr` makes the package's library and its command.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: isSsrBuild ? [] : [contentSecurityPolicy, serviceWorker],
+  plugins: isSsrBuild ? [clothKernels] : [clothKernels, contentSecurityPolicy, serviceWorker],
   publicDir: isSsrBuild ? false : 'assets/app',
   build: isSsrBuild
     ? {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import type { ClothScene } from './scene.ts';
+import { LANES } from './heap.ts';
+import { type ClothScene, floorAt } from './scene.ts';
 import { DEFAULT_SETTINGS } from './settings.ts';
 import { ClothSimulation } from './simulation.ts';
 
@@ -69,13 +70,37 @@ function check<Schema extends v.GenericSchema>(schema: Schema, options: unknown)
 export function createCloth(options: ClothOptions): Cloth {
   const { resolution } = check(v.object({ resolution: RESOLUTION }, missing), options);
   const { size, height, pins, sphere, selfCollision } = check(optionsSchema(resolution * resolution), options);
+  // Single precision is finest near the origin, so that is put where the sheet starts.
   const scene: ClothScene = {
     width: size,
     length: size,
-    place: (across, along) => [size * (across - 0.5), height, size * (along - 0.5)],
+    place: (across, along) => [size * (across - 0.5), 0, size * (along - 0.5)],
     pins: () => pins,
-    sphere: sphere?.radius ? sphere : undefined,
+    ground: [floorAt(-height)],
+    balls: sphere?.radius
+      ? [
+          {
+            centre: [sphere.centre[0], sphere.centre[1] - height, sphere.centre[2]],
+            radius: sphere.radius,
+            fixed: true,
+          },
+        ]
+      : [],
   };
   const simulation = new ClothSimulation(scene, { ...DEFAULT_SETTINGS, resolution, selfCollision });
-  return { step: () => simulation.step(), positions: () => simulation.particles.positions.slice() };
+  const { positions, count } = simulation.particles;
+  // What to add to each coordinate. It also makes up for rounding the start, so that a pin reads exactly as it was put.
+  const offsets = new Float64Array(3 * count);
+  for (let particle = 0; particle < count; particle++) {
+    const [x, , z] = scene.place(
+      (particle % resolution) / (resolution - 1),
+      Math.floor(particle / resolution) / (resolution - 1),
+      1,
+    );
+    offsets.set([x - Math.fround(x), height, z - Math.fround(z)], 3 * particle);
+  }
+  return {
+    step: () => simulation.step(),
+    positions: () => offsets.map((offset, i) => offset + positions[LANES * Math.floor(i / 3) + (i % 3)]),
+  };
 }

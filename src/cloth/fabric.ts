@@ -12,6 +12,16 @@ export interface Edge {
   readonly wings: number[];
 }
 
+/** The two ends of each edge in turn. */
+export function endsOf(edges: readonly Edge[]): Int32Array {
+  const ends = new Int32Array(2 * edges.length);
+  edges.forEach(({ from, to }, edge) => {
+    ends[2 * edge] = from;
+    ends[2 * edge + 1] = to;
+  });
+  return ends;
+}
+
 /** The cloth's topology and flat rest shape: a lattice of particles, with two triangles to a cell. */
 export class Fabric {
   readonly particleCount: number;

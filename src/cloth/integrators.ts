@@ -1,19 +1,23 @@
+import { LANES } from './heap.ts';
 import type { Particles } from './particles.ts';
 import { type ClothSettings, GRAVITY } from './settings.ts';
+
+/** In m/s. Far past any fall in the game, it only keeps a solver that blows up finite. */
+const TOP_SPEED = 300;
 
 /** The two ends of a substep: a guess at the new positions, and the velocities that the solved ones imply. */
 export interface Integrator {
   /** The h of α / h²: a constraint force f moves a particle by w f h². */
   readonly forceSeconds: number;
   /** Every velocity that it remembers. What damps or pushes the cloth must act on all of them alike. */
-  readonly motions: readonly Float64Array[];
+  readonly motions: readonly Float32Array[];
   predict(): void;
   deriveVelocities(): void;
 }
 
 /** Plain PBD, which amounts to implicit Euler: p = x + h v + h² g, then v = (p − x) / h. First order. */
 class Euler implements Integrator {
-  readonly motions: Float64Array[];
+  readonly motions: Float32Array[];
 
   constructor(
     private readonly particles: Particles,
@@ -23,22 +27,13 @@ class Euler implements Integrator {
   }
 
   predict(): void {
-    const { count, positions, previous, velocities, inverseMasses } = this.particles;
-    const seconds = this.forceSeconds;
-    const fall = GRAVITY * seconds * seconds;
-    previous.set(positions);
-    for (let particle = 0, at = 0; particle < count; particle++, at += 3) {
-      if (inverseMasses[particle] === 0) continue;
-      positions[at] += seconds * velocities[at];
-      positions[at + 1] += seconds * velocities[at + 1] - fall;
-      positions[at + 2] += seconds * velocities[at + 2];
-    }
+    const { heap, count, velocities } = this.particles;
+    heap.kernels.predict(velocities.byteOffset, 0, count, this.forceSeconds, GRAVITY * this.forceSeconds, TOP_SPEED);
   }
 
   deriveVelocities(): void {
-    const { positions, previous, velocities } = this.particles;
-    const perSecond = 1 / this.forceSeconds;
-    for (let i = 0; i < positions.length; i++) velocities[i] = (positions[i] - previous[i]) * perSecond;
+    const { heap, count, velocities } = this.particles;
+    heap.kernels.deriveVelocities(velocities.byteOffset, 0, count, this.forceSeconds);
   }
 }
 
@@ -49,46 +44,44 @@ class Euler implements Integrator {
  */
 class Bdf2 implements Integrator {
   readonly forceSeconds: number;
-  readonly motions: Float64Array[];
-  private readonly earlierVelocities: Float64Array;
+  readonly motions: Float32Array[];
+  private readonly earlierVelocities: Float32Array;
   /** u: the mean velocity over the last substep. */
-  private readonly meanVelocities: Float64Array;
+  private readonly meanVelocities: Float32Array;
+  /** The next u. */
+  private readonly guess: Float32Array;
 
   constructor(
     private readonly particles: Particles,
     private readonly seconds: number,
   ) {
+    const { velocities } = particles;
     this.forceSeconds = (2 / 3) * seconds;
     // There is no past yet, so make one up: the cloth has been falling freely.
-    const before = (time: number) => particles.velocities.map((v, i) => (i % 3 === 1 ? v + GRAVITY * time : v));
+    const before = (time: number) =>
+      particles.heap.floats(velocities.map((v, i) => (i % LANES === 1 ? v + GRAVITY * time : v)));
     this.earlierVelocities = before(seconds);
     this.meanVelocities = before(seconds / 2);
-    this.motions = [particles.velocities, this.earlierVelocities, this.meanVelocities];
+    this.guess = before(0);
+    this.motions = [velocities, this.earlierVelocities, this.meanVelocities];
   }
 
   predict(): void {
-    const { count, positions, previous, velocities, inverseMasses } = this.particles;
-    const { seconds, earlierVelocities, meanVelocities } = this;
-    const fall = GRAVITY * this.forceSeconds * this.forceSeconds;
-    previous.set(positions);
-    for (let particle = 0; particle < count; particle++) {
-      if (inverseMasses[particle] === 0) continue;
-      for (let i = 3 * particle; i < 3 * particle + 3; i++) {
-        positions[i] += (seconds / 9) * (3 * meanVelocities[i] + 8 * velocities[i] - 2 * earlierVelocities[i]);
-      }
-      positions[3 * particle + 1] -= fall;
+    const { heap, count, velocities } = this.particles;
+    const { seconds, earlierVelocities, meanVelocities, guess } = this;
+    for (let i = 0; i < velocities.length; i++) {
+      guess[i] = (3 * meanVelocities[i] + 8 * velocities[i] - 2 * earlierVelocities[i]) / 9;
     }
+    heap.kernels.predict(guess.byteOffset, 0, count, seconds, (4 / 9) * GRAVITY * seconds, TOP_SPEED);
   }
 
   deriveVelocities(): void {
-    const { positions, previous, velocities } = this.particles;
-    const { seconds, earlierVelocities, meanVelocities } = this;
+    const { heap, count, velocities } = this.particles;
+    const { earlierVelocities, meanVelocities, guess } = this;
+    heap.kernels.deriveVelocities(guess.byteOffset, 0, count, this.seconds);
     earlierVelocities.set(velocities);
-    for (let i = 0; i < positions.length; i++) {
-      const mean = (positions[i] - previous[i]) / seconds;
-      velocities[i] = 1.5 * mean - 0.5 * meanVelocities[i];
-      meanVelocities[i] = mean;
-    }
+    for (let i = 0; i < velocities.length; i++) velocities[i] = 1.5 * guess[i] - 0.5 * meanVelocities[i];
+    meanVelocities.set(guess);
   }
 }
 

@@ -1,3 +1,4 @@
+import { LANES } from './heap.ts';
 import { squaredDistance } from './particles.ts';
 import { GRAVITY } from './settings.ts';
 import type { ClothSimulation } from './simulation.ts';
@@ -20,6 +21,6 @@ export function energy({ particles }: ClothSimulation): number {
   const { positions, velocities, mass } = particles;
   let sum = 0;
   for (let i = 0; i < velocities.length; i++) sum += (velocities[i] * velocities[i]) / 2;
-  for (let i = 1; i < positions.length; i += 3) sum += GRAVITY * positions[i];
+  for (let i = 1; i < positions.length; i += LANES) sum += GRAVITY * positions[i];
   return mass * sum;
 }

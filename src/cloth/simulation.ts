@@ -1,40 +1,31 @@
-import { Floor } from './collision/floor.ts';
-import { SelfContacts } from './collision/self-contacts.ts';
-import { SphereContacts } from './collision/sphere-contacts.ts';
-import type { Constraints } from './constraints/constraint.ts';
-import { Tethers } from './constraints/tethers.ts';
+import { Ball } from './ball.ts';
+import { Contacts } from './collision/contacts.ts';
+import { Solids } from './collision/solids.ts';
 import { Volume } from './constraints/volume.ts';
-import { giveOf, weave } from './constraints/weave.ts';
-import { DAMPERS, DAMPING_RATE } from './damping.ts';
+import { giveOf } from './constraints/weave.ts';
+import { DAMPERS } from './damping.ts';
 import { Fabric } from './fabric.ts';
 import { Hand } from './hand.ts';
 import { type Integrator, INTEGRATORS } from './integrators.ts';
-import { type Particles, placeParticles } from './particles.ts';
-import type { ClothScene, Vector } from './scene.ts';
-import type { ClothSettings } from './settings.ts';
-import { type Solver, SOLVERS } from './solvers/index.ts';
-import { Sphere } from './sphere.ts';
-import { Tearing } from './tearing.ts';
+import { MOST_BALLS, type Particles, placeParticles } from './particles.ts';
+import { Rig } from './rig.ts';
+import type { BallStart, ClothScene, Vector } from './scene.ts';
+import { type ClothSettings, SKIN } from './settings.ts';
+import { TEXTILES } from './textiles.ts';
 import { Wind } from './wind.ts';
 
-/** The most passes over the contacts in a substep. A second is needed only when layers have crossed. */
-const CONTACT_PASSES = 4;
+/** The most extra passes over the strain limit and the contacts in a substep. A calm cloth needs none. */
+const LIMIT_PASSES = 12;
 
 const SETTLING_PASSES = 16;
-
-/** The parts that depend on where the pins and the tears are. */
-interface Rig {
-  readonly constraints: readonly Constraints[];
-  readonly solver: Solver;
-  readonly tethers?: Tethers;
-  readonly tearing?: Tearing;
-}
 
 /** One cloth in its scene. */
 export class ClothSimulation {
   readonly fabric: Fabric;
   readonly particles: Particles;
-  readonly sphere?: Sphere;
+  readonly balls: Ball[];
+  readonly wind: Wind;
+  readonly contacts: Contacts;
   /** Simulated seconds, at the end of the last whole step. */
   time = 0;
   hand?: Hand;
@@ -42,45 +33,49 @@ export class ClothSimulation {
   private readonly substep: { readonly seconds: number };
   private readonly damping: { readonly share: number };
   private readonly integrator: Integrator;
-  private readonly floor: Floor;
-  private readonly sphereContacts?: SphereContacts;
-  private readonly selfContacts?: SelfContacts;
-  private readonly wind?: Wind;
+  private readonly solids: Solids;
   private readonly volume?: Volume;
-  private rig?: Rig;
+  /** The rig is the last thing on the heap, so that each can take the place of the one before. */
+  private readonly rigStart: number;
+  private builtRig?: Rig;
   private substepsDone = 0;
+  /** Whether the last substep ran out of passes with a thread past its limit, as when the cloth is snagged. */
+  private isOverstretched = false;
 
-  /** Given an `earlier` run of the same scene and resolution, it takes that cloth over as it lies. */
+  /** Given an `earlier` run of the same scene and resolution, it takes that cloth over as it lies, and ends that run. */
   constructor(
     readonly scene: ClothScene,
     readonly settings: ClothSettings,
     earlier?: ClothSimulation,
   ) {
-    const { rate, friction } = settings;
+    const { rate, resolution } = settings;
     earlier?.letGo();
-    const fabric = (this.fabric = earlier?.fabric ?? new Fabric(settings.resolution, scene));
+    const fabric = (this.fabric = earlier?.fabric ?? new Fabric(resolution, scene));
     const particles = (this.particles = earlier?.particles ?? placeParticles(fabric, scene));
+    particles.heap.top = particles.heapTop;
+    particles.setMass((TEXTILES[settings.fabric].density * scene.width * scene.length) / (resolution * resolution));
+    this.balls = earlier?.balls ?? (scene.balls ?? []).map((start, slot) => new Ball(particles, slot, start));
     this.time = earlier?.time ?? 0;
     this.substep = { seconds: 1 / (rate * settings.substeps) };
-    this.damping = { share: DAMPING_RATE / (rate + DAMPING_RATE) };
+    const dampingRate = DAMPERS[settings.damping]?.rate ?? 0;
+    this.damping = { share: dampingRate / (rate + dampingRate) };
     this.integrator = new INTEGRATORS[settings.integrator](particles, this.substep.seconds);
-    this.floor = new Floor(particles, friction, scene.floorRadius);
-    this.sphere = earlier?.sphere ?? (scene.sphere && new Sphere(scene.sphere, scene.floorRadius));
-    this.sphereContacts = this.sphere && new SphereContacts(this.sphere, fabric, particles, friction);
-    if (settings.selfCollision) this.selfContacts = new SelfContacts(fabric, particles, friction);
-    if (settings.wind > 0) this.wind = new Wind(fabric, particles, settings.wind, 1 / rate);
+    this.solids = new Solids(particles.heap, scene, this.balls);
+    this.contacts = new Contacts(fabric, particles, settings, this.substep.seconds);
+    this.wind = new Wind(fabric, particles, settings.wind, 1 / rate);
     if (scene.closed) this.volume = earlier?.volume ?? new Volume(fabric.triangles, particles.positions);
-    this.rig = this.buildRig();
+    this.rigStart = particles.heap.top;
+    this.builtRig = this.buildRig();
   }
 
   /** Eases out the strain of a start that is only roughly the fabric's shape, which would otherwise go off as a jolt. */
   settle(): this {
-    const { positions, previous } = this.particles;
+    const { positions, previous, balls } = this.particles;
+    this.solids.write(this.substep);
     for (let pass = 0; pass < SETTLING_PASSES; pass++) {
       previous.set(positions);
-      this.sphereContacts?.findWideTriangles();
+      balls.previous.set(balls.positions);
       this.solve(1);
-      this.separateFromScenery();
     }
     return this;
   }
@@ -94,35 +89,41 @@ export class ClothSimulation {
   advance(): boolean {
     if (this.substepsDone === 0) this.beginStep();
 
-    this.integrator.predict();
-    this.sphere?.advance(this.substep);
-    this.hand?.advance(this.substep, this.sphere);
+    this.predict();
+    this.hand?.advance(this.substep, this.isOverstretched);
     this.solve(this.settings.iterations);
-    this.separateContacts();
-    this.integrator.deriveVelocities();
+    this.deriveVelocities();
+    this.contacts.restitute();
 
     if (++this.substepsDone < this.settings.substeps) return false;
-    if (this.rig?.tearing?.snap()) this.rig = undefined;
+    if (this.rig.tearing?.snap()) this.builtRig = undefined;
     this.substepsDone = 0;
     this.time += 1 / this.settings.rate;
     return true;
   }
 
+  /** Returns nothing if there is no room for another. */
+  addBall(start: BallStart): Ball | undefined {
+    const { balls } = this;
+    if (balls.length === MOST_BALLS) return undefined;
+    return balls[balls.push(new Ball(this.particles, balls.length, start)) - 1];
+  }
+
   setPinned(particle: number, pinned: boolean): void {
     this.particles.setPinned(particle, pinned);
-    this.rig = undefined;
+    this.builtRig = undefined;
   }
 
   grab(particle: number): void {
     this.letGo();
-    this.hand = new Hand(this.particles, particle);
+    this.hand = new Hand(this.fabric, this.particles, particle);
     this.setPinned(particle, true);
   }
 
   /** A sheet that cannot tear holds the hand back. */
   pullTo(point: Vector): void {
     this.hand?.reachFor(point);
-    if (!this.settings.tearing) this.hand?.stayWithinReach(this.fabric, giveOf(this.fabric, this.settings));
+    if (!this.settings.tearing) this.hand?.stayWithinReach(giveOf(this.fabric, this.settings));
   }
 
   letGo(): void {
@@ -132,53 +133,53 @@ export class ClothSimulation {
 
   rip(triangle: number): void {
     this.fabric.tear(triangle);
-    this.rig = undefined;
+    this.builtRig = undefined;
+  }
+
+  private get rig(): Rig {
+    return (this.builtRig ??= this.buildRig());
+  }
+
+  private buildRig(): Rig {
+    const { fabric, particles, settings, integrator, contacts, volume } = this;
+    particles.heap.top = this.rigStart;
+    return new Rig(fabric, particles, settings, integrator.forceSeconds, contacts, volume);
   }
 
   private beginStep(): void {
     const { motions } = this.integrator;
-    const damp = DAMPERS[this.settings.damping];
-    this.wind?.blow(motions, this);
-    if (damp) for (let i = 0; i < motions.length; i++) damp(this.particles, motions[i], this.damping);
-    this.sphereContacts?.findWideTriangles();
-  }
-
-  private solve(iterations: number): void {
-    const { constraints, solver, tethers } = (this.rig ??= this.buildRig());
-    tethers?.project(this.particles.positions);
-    for (let kind = 0; kind < constraints.length; kind++) constraints[kind].multipliers.fill(0);
-    solver.solve(iterations);
-  }
-
-  /** What cannot yield comes last, and so has the last word. */
-  private separateContacts(): void {
-    this.separateFromScenery();
-    for (let pass = 0; this.selfContacts && pass < CONTACT_PASSES; pass++) {
-      const crossed = this.selfContacts.separate();
-      this.separateFromScenery();
-      if (!crossed) break;
+    const damper = DAMPERS[this.settings.damping];
+    this.wind.blow(motions, this);
+    for (let i = 0; i < motions.length; i++) {
+      damper?.damp(this.particles, motions[i], this.damping, this.rig.threads);
     }
   }
 
-  private separateFromScenery(): void {
-    this.sphereContacts?.separate();
-    this.floor.separate();
+  private predict(): void {
+    const { balls, substep } = this;
+    this.integrator.predict();
+    for (let i = 0; i < balls.length; i++) balls[i].predict(substep, this.scene.ground[0]);
+    this.solids.write(substep);
   }
 
-  private buildRig(): Rig {
-    const { fabric, particles, settings, volume } = this;
-    const constraints = weave(fabric, settings, this.integrator.forceSeconds);
-    // A hole lets the air out.
-    if (volume && fabric.tornCount === 0) constraints.push(volume);
-    const give = giveOf(fabric, settings);
-    const solver = new SOLVERS[settings.solver]({ fabric, particles, constraints, give });
-    // Distances in a pillow run round its seam, not straight through the lattice.
-    const needsTethers = settings.tethers && !fabric.cut.closed && !solver.reachesPins;
-    return {
-      constraints,
-      solver,
-      tethers: needsTethers ? new Tethers(fabric, particles, give) : undefined,
-      tearing: settings.tearing ? new Tearing(fabric, particles) : undefined,
-    };
+  /** The solver projects the contacts after each of its iterations. */
+  private solve(iterations: number): void {
+    const { contacts } = this;
+    const { solver, tethers, threadLimit } = this.rig;
+    contacts.forget(this.substepsDone === 0);
+    tethers?.project();
+    solver.solve(iterations);
+    for (let pass = 0; pass < LIMIT_PASSES; pass++) {
+      this.isOverstretched = threadLimit.project();
+      if (!this.isOverstretched && contacts.depth < SKIN / 2) break;
+      contacts.project();
+    }
+  }
+
+  private deriveVelocities(): void {
+    const { balls, substep } = this;
+    this.integrator.deriveVelocities();
+    for (let i = 0; i < balls.length; i++) balls[i].deriveVelocity(substep);
+    this.solids.read(substep);
   }
 }

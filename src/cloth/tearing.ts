@@ -1,14 +1,13 @@
 import type { Fabric } from './fabric.ts';
 import { type Particles, squaredDistance } from './particles.ts';
 
-/** A thread snaps at this many times its length. A tear's rim gives way sooner, which is what makes a rip run. */
-const BREAKING_STRETCH = 1.5;
-const FRAYED_STRETCH = 1.25;
+/** A tear's rim is only this share as tough, which is what makes a rip run. */
+const FRAYED = 0.5;
 
 /** The fabric is sewn double for this many cells round a pin, or every pull would just pluck the pin out. */
 const HEM = 2;
 
-/** Snaps overstretched threads, by tearing out the triangles beside them. */
+/** Snaps the threads that are stretched by `toughness` more than the fabric's `give`, by tearing out the triangles beside them. */
 export class Tearing {
   private readonly threads: Fabric['edges'];
   private readonly squaredLimits: number[];
@@ -16,6 +15,8 @@ export class Tearing {
   constructor(
     private readonly fabric: Fabric,
     private readonly particles: Particles,
+    give: number,
+    toughness: number,
   ) {
     const { columns, rows, frayed } = fabric;
     const { pins } = particles;
@@ -25,7 +26,7 @@ export class Tearing {
       (edge) => !edge.bias && fabric.holds(edge) && !isHemmed(edge.from) && !isHemmed(edge.to),
     );
     this.squaredLimits = this.threads.map(({ from, to, restLength }) => {
-      const limit = (frayed[from] || frayed[to] ? FRAYED_STRETCH : BREAKING_STRETCH) * restLength;
+      const limit = (give + toughness * (frayed[from] || frayed[to] ? FRAYED : 1)) * restLength;
       return limit * limit;
     });
   }

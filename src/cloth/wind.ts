@@ -1,8 +1,10 @@
 import { sin, TAU } from '../math/index.ts';
 import { TINY } from './constraints/constraint.ts';
 import type { Fabric } from './fabric.ts';
+import { LANES } from './heap.ts';
 import { findAreaNormals } from './normals.ts';
 import type { Particles } from './particles.ts';
+import type { Vector } from './scene.ts';
 
 /** ½ ρ C for air against a flat plate, in kg/m³. */
 export const PRESSURE = 0.6;
@@ -13,12 +15,23 @@ const SKIN_DRAG = 0.03;
 /** Eddies drift downwind at this share of its speed, this many metres apart, and blow sideways at this share of it. */
 const EDDY = { drift: 0.28, spacing: 1.25, strength: 0.4 };
 
+/** A jet blows at this many m/s on its axis, and not at all this many metres from it. */
+export const JET = { speed: 9, radius: 0.8 };
+
 /** One period of a sine, to look up for each particle. */
 const WAVE = Float64Array.from({ length: 1024 }, (_, i) => sin((TAU * i) / 1024));
 
-/** Air blowing along x in gusts. It presses on each particle's share of the area A with ½ ρ C A |u| (u·n) n. */
+/** A stream of air along a line. */
+export interface Jet {
+  readonly through: Vector;
+  /** Of unit length. */
+  readonly direction: Vector;
+}
+
+/** Air blowing along x in gusts, and a jet. It presses on each particle's share of the area A with ½ ρ C A |u| (u·n) n. */
 export class Wind {
-  private readonly normals: Float64Array;
+  jet?: Jet;
+  private readonly normals: Float32Array;
 
   constructor(
     private readonly fabric: Fabric,
@@ -26,25 +39,39 @@ export class Wind {
     private readonly speed: number,
     private readonly seconds: number,
   ) {
-    this.normals = new Float64Array(particles.positions.length);
+    this.normals = new Float32Array(particles.positions.length);
   }
 
-  blow(motions: readonly Float64Array[], clock: { readonly time: number }): void {
+  blow(motions: readonly Float32Array[], clock: { readonly time: number }): void {
+    if (this.speed === 0 && !this.jet) return;
     findAreaNormals(this.fabric, this.particles.positions, this.normals);
     for (let i = 0; i < motions.length; i++) this.push(motions[i], clock);
   }
 
-  private push(velocities: Float64Array, { time }: { readonly time: number }): void {
-    const { normals, speed, seconds } = this;
+  private push(velocities: Float32Array, { time }: { readonly time: number }): void {
+    const { normals, speed, seconds, jet } = this;
     const gust = speed * (1 + 0.2 * WAVE[(150 * time) & 1023] + 0.1 * WAVE[(370 * time) & 1023]);
     const veer = speed * 0.15 * WAVE[(230 * time) & 1023];
     const drifted = EDDY.drift * speed * time;
     const { count, positions, inverseMasses } = this.particles;
-    for (let particle = 0, at = 0; particle < count; particle++, at += 3) {
+    for (let particle = 0, at = 0; particle < count; particle++, at += LANES) {
       const eddy = WAVE[((1024 * (positions[at] + 0.45 * positions[at + 1] - drifted)) / EDDY.spacing) & 1023];
-      const x = gust - velocities[at];
-      const y = -velocities[at + 1];
-      const z = veer + EDDY.strength * speed * eddy - velocities[at + 2];
+      let x = gust - velocities[at];
+      let y = -velocities[at + 1];
+      let z = veer + EDDY.strength * speed * eddy - velocities[at + 2];
+      if (jet) {
+        const { through, direction } = jet;
+        const fromX = positions[at] - through[0];
+        const fromY = positions[at + 1] - through[1];
+        const fromZ = positions[at + 2] - through[2];
+        const downstream = fromX * direction[0] + fromY * direction[1] + fromZ * direction[2];
+        const squaredOffAxis = fromX * fromX + fromY * fromY + fromZ * fromZ - downstream * downstream;
+        const pulse = 1 + 0.3 * WAVE[(1024 * (4 * time - downstream - 2 * squaredOffAxis)) & 1023];
+        const stream = JET.speed * pulse * Math.max(0, 1 - squaredOffAxis / (JET.radius * JET.radius));
+        x += stream * direction[0];
+        y += stream * direction[1];
+        z += stream * direction[2];
+      }
       const squaredArea =
         normals[at] * normals[at] + normals[at + 1] * normals[at + 1] + normals[at + 2] * normals[at + 2];
       const exposure = Math.sqrt(squaredArea * (x * x + y * y + z * z)) * inverseMasses[particle] * seconds;

@@ -1,6 +1,7 @@
 // Jolt and Rapier 3D behind the interface of `createCloth`, each set up to stretch as little as it can.
 import RAPIER from '@dimforge/rapier3d-simd-compat';
-import loadJolt from 'jolt-physics';
+// Only Jolt's threaded build has SIMD. It is given no workers, so it runs on one core as Squidge does.
+import loadJolt from 'jolt-physics/wasm-compat-multithread';
 
 const xyz = ([x, y, z]) => ({ x, y, z });
 
@@ -34,6 +35,7 @@ function joltWorld(Jolt) {
   broadPhase.MapObjectToBroadPhaseLayer(0, new Jolt.BroadPhaseLayer(0));
   return new Jolt.JoltInterface(
     Object.assign(new Jolt.JoltSettings(), {
+      mMaxWorkerThreads: 0,
       mObjectLayerPairFilter: objects,
       mBroadPhaseLayerInterface: broadPhase,
       mObjectVsBroadPhaseLayerFilter: new Jolt.ObjectVsBroadPhaseLayerFilterTable(broadPhase, 1, objects, 1),

@@ -68,15 +68,18 @@ async function showRace(engines, resolution) {
   return results;
 }
 
-const BESIDE_JOLT = { Squidge: createCloth, Jolt: joltCloth };
+const BESIDE_JOLT = { Squidge: createCloth, 'Jolt with SIMD': joltCloth };
 const BESIDE_RAPIER = { 'Squidge, self-collision': collidingCloth, Rapier: rapierCloth };
 
 // The compiler's threads count as processor time, so let it finish first.
 await race(BESIDE_JOLT, sheet(24));
-await showRace(BESIDE_JOLT, 32);
-for (const resolution of [64, 100]) {
+for (const [resolution, bar] of [
+  [32, 1],
+  [64, 2.5],
+  [100, 2.5],
+]) {
   const [ours, jolt] = await showRace(BESIDE_JOLT, resolution);
-  report('at least 1.5 times as fast as Jolt', (jolt.ms / ours.ms).toFixed(2), jolt.ms >= 1.5 * ours.ms);
+  report(`at least ${bar} times as fast as Jolt`, (jolt.ms / ours.ms).toFixed(2), jolt.ms >= bar * ours.ms);
   const share = Math.max(ours.mean / jolt.mean, ours.worst / jolt.worst);
   report("no more than Jolt's stretch", share.toFixed(2), share <= 1);
 }

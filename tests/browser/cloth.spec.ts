@@ -74,6 +74,100 @@ test('the ball is dragged, and the camera orbits and zooms', async ({ app, page 
   await expect.poll(async () => (await see(page)).ball.area).toBeLessThan(0.6 * orbited.area);
 });
 
+/** Swings whatever is at `from` along by `by` in each of a few frames, and lets go in mid-swing. */
+async function fling({ page, app }, from, by, frames) {
+  for (let frame = 1; frame <= frames; frame++) {
+    await page.mouse.move(from.x + frame * by.x, from.y + frame * by.y);
+    await app.frames(1);
+  }
+  await page.mouse.up();
+}
+
+test('a ball thrown into the hammock is caught', async ({ app, page }) => {
+  await app.open('#/cloth?v=1&scene=hammock&resolution=20');
+  await app.run(2);
+  const resting = (await see(page)).ball;
+  await drag({ page, app }, resting, { x: 0, y: -170 });
+  await page.mouse.move(resting.x - 130, resting.y - 170);
+  await app.run(0.4);
+  await fling({ page, app }, { x: resting.x - 130, y: resting.y - 170 }, { x: 4, y: 0 }, 10);
+  await app.run(0.15);
+  const flying = (await see(page)).ball;
+  expect(flying.x).toBeGreaterThan(resting.x - 80);
+  expect(flying.y).toBeLessThan(resting.y - 100);
+  await app.run(3);
+  const caught = (await see(page)).ball;
+  expect(Math.hypot(caught.x - resting.x, caught.y - resting.y)).toBeLessThan(45);
+
+  // It is the cloth that holds it up.
+  await button(page, 'Rip').click();
+  await drag({ page, app }, { x: resting.x - 90, y: resting.y - 120 }, { x: 0, y: 220 });
+  await page.mouse.up();
+  await app.run(1);
+  expect((await see(page)).ball.y).toBeGreaterThan(resting.y + 40);
+});
+
+test('a ball thrown at the target tears it, and the tear is scrubbed back through', async ({ app, page }) => {
+  await app.open('#/cloth?v=1&scene=target&resolution=19');
+  await button(page, 'Studio').click();
+  await app.run(0.8);
+  const { ball } = await see(page);
+  await drag({ page, app }, ball, { x: 0, y: -90 });
+  await fling({ page, app }, { x: ball.x, y: ball.y - 90 }, { x: 16, y: 0 }, 9);
+  await app.run(0.6);
+  const [whole, torn] = [/ 0 torn/, / [1-9]\d+ torn/].map((text) => page.getByText(text));
+  await expect(torn).toBeVisible();
+
+  await button(page, 'Rewind').click();
+  const scrubber = page.getByRole('slider', { name: 'Time', exact: true });
+  await scrubber.press('End');
+  const after = await app.picture();
+  await scrubber.fill('47');
+  await app.frames(6);
+  await expect(whole).toBeVisible();
+  expect((await see(page)).ball.x).toBeCloseTo(ball.x, 0);
+  await scrubber.press('End');
+  expect(await app.picture()).toBe(after);
+  await button(page, 'Go live').click();
+  await app.frames(6);
+  await expect(torn).toBeVisible();
+});
+
+test('a fabric is chosen, a ball added and the wind blown, without the studio', async ({ app, page }) => {
+  await app.open(CURTAIN);
+  await button(page, 'Silk').click();
+  await expect(page).toHaveURL(/scene=curtain&fabric=silk&resolution=16$/);
+  await app.run(0.5);
+  const still = (await see(page)).cloth;
+  await button(page, 'Wind').click();
+  await drag({ page, app }, still, { x: 45, y: -45 });
+  expect((await see(page)).cloth.y).toBeLessThan(still.y - 20);
+  await page.mouse.up();
+
+  await button(page, 'Pause').click();
+  await page.mouse.wheel(0, 400);
+  await expect.poll(async () => (await see(page)).ball.area).toBeLessThan(6000);
+  const before = await app.picture();
+  await button(page, 'Add ball').click();
+  expect(await app.picture()).not.toBe(before);
+});
+
+test('a slider’s key can be held in a browser that limits rewrites of the address', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { replaceState } = history;
+    let calls = 0;
+    history.replaceState = (...args) => {
+      if (++calls > 100) throw new DOMException('More than 100 times per 30 seconds', 'SecurityError');
+      replaceState.apply(history, args);
+    };
+  });
+  await app.open('#/cloth?v=1&scene=flag&resolution=4&rate=15');
+  await button(page, 'Studio').click();
+  await page.getByLabel('Steps a second').focus();
+  for (let repeat = 0; repeat < 110; repeat++) await page.keyboard.down('ArrowRight');
+  await expect(page).toHaveURL(/rate=125$/);
+});
+
 test('the sheet is pinned and ripped, and what is cut off falls', async ({ app, page }) => {
   await app.open(CURTAIN);
   await button(page, 'Studio').click();
@@ -102,6 +196,7 @@ test('a run shows progress, can be cancelled, and is scrubbed', async ({ app, pa
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 
+  await button(page, 'Reset').click();
   await button(page, 'Run').click();
   await app.frames(20);
   const scrubber = page.getByRole('slider', { name: 'Time', exact: true });
@@ -123,14 +218,14 @@ test('settings live in the address, and bad ones are mended with a notice', asyn
   await page.getByLabel('Substeps').press('ArrowRight');
   await page.getByLabel('Two settings side by side').check();
   await button(page, 'Jacobi').click();
-  await expect(page).toHaveURL(/#\/cloth\?v=1&scene=flag&resolution=4&substeps=4&compare=true&b.solver=jacobi$/);
+  await expect(page).toHaveURL(/#\/cloth\?v=1&scene=flag&resolution=4&substeps=6&compare=true&b.solver=jacobi$/);
 
   await page.reload();
   await app.ready('cloth');
   await expect(button(page, 'Flag')).toHaveAttribute('aria-pressed', 'true');
   await expect(page.getByText('B Jacobi')).toBeVisible();
   await button(page, 'Studio').click();
-  await expect(page.getByLabel('Substeps')).toHaveValue('4');
+  await expect(page.getByLabel('Substeps')).toHaveValue('6');
 });
 
 test('an experiment explains itself and plots both sides, in panels that pass axe', async ({ app, page }) => {
@@ -166,6 +261,23 @@ test('the picture comes back after the WebGL context is lost', async ({ app, pag
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, deviceScaleFactor: 1.25 });
+
+  test('an experiment keeps its plots in view, and the controls keep clear of a notch', async ({ app, page }) => {
+    await app.open(CURTAIN);
+    await button(page, 'Studio').tap();
+    await button(page, 'The energy BDF2 keeps').tap();
+    await expect(page.getByText('Nothing damps these sheets')).toBeInViewport();
+    for (const plot of await page.getByRole('figure').all()) await expect(plot).toBeInViewport({ ratio: 1 });
+
+    await button(page, 'Close the studio').tap();
+    await page.setViewportSize({ width: 844, height: 390 });
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: 47, right: 47, bottom: 21 } });
+    for (const name of ['Grab', 'Wind', 'Add ball', 'Studio', 'Pillow']) {
+      const { x, y, width, height } = await button(page, name).boundingBox();
+      expect(Math.min(x - 47, 844 - 47 - x - width, 390 - 21 - y - height), name).toBeGreaterThanOrEqual(0);
+    }
+  });
 
   test('a finger pulls the cloth, a cancelled touch lets go, and two fingers zoom', async ({ app, page }) => {
     await app.open(CURTAIN);

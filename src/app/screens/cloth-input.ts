@@ -6,6 +6,9 @@ import { type Gesture, GESTURES } from './cloth-tools.ts';
 const TURN_PER_PIXEL = 0.007;
 const TURN_PER_PRESS = 0.12;
 
+/** In seconds. A held key then runs time back at about its own pace. */
+const REWIND_PER_PRESS = 0.05;
+
 /** Turns the mouse, fingers and keys into the cloth mode's gestures. */
 export class ClothInput {
   private readonly pointers = new Map<number, Point>();
@@ -97,6 +100,8 @@ export class ClothInput {
       Equal: () => view.camera.zoom(1.15),
       Minus: () => view.camera.zoom(1 / 1.15),
       KeyR: () => repeat || desk.act((studio) => studio.restart()),
+      KeyB: () => repeat || desk.act((studio) => studio.addBall()),
+      Backspace: () => desk.act((studio) => studio.scrubTo(studio.time - REWIND_PER_PRESS)),
       Space: () => repeat || desk.act((studio) => studio.togglePause()),
       ...Object.fromEntries(TOOLS.map(({ id }, index) => [`Digit${index + 1}`, () => desk.take(id)])),
     };

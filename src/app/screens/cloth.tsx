@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals';
-import { readSetup, Studio, writeSetup } from '../../cloth/studio/index.ts';
+import { canRunCloth, readSetup, Studio, writeSetup } from '../../cloth/studio/index.ts';
 import { ClothView } from '../../render/cloth/index.ts';
 import { ClothPanels, Desk } from '../../ui/cloth/index.ts';
 import { notify } from '../../ui/index.ts';
@@ -15,6 +15,11 @@ export function openCloth({ stage, sound, query, setQuery, signal }: ScreenConte
   if (!ClothView.canDrawOn(stage)) {
     const text =
       'The cloth is drawn in 3D, which needs WebGL 2, and this browser does not offer it. Play and Sandbox work without it.';
+    return messageScreen(stage, 'No cloth here', text);
+  }
+  if (!canRunCloth()) {
+    const text =
+      'The cloth needs WebAssembly with SIMD, and this browser does not offer it. Play and Sandbox work without it.';
     return messageScreen(stage, 'No cloth here', text);
   }
   const notices: string[] = [];

@@ -1,189 +1,108 @@
-import { length } from '../../math/index.ts';
-import { TINY } from '../constraints/constraint.ts';
 import type { Fabric } from '../fabric.ts';
+import { type Heap, LANES } from '../heap.ts';
 import type { Particles } from '../particles.ts';
-import { Creases } from './creases.ts';
-import { CELL, NearPairs } from './near-pairs.ts';
-import { NearestPoint } from './nearest-point.ts';
 
-/**
- * The gap kept between layers, as a share of a cell's diagonal. Edges are never tested against edges: at over half the
- * longest edge, the particles at their ends meet something first.
- */
-const THICKNESS = 0.6;
+/** The gap kept between layers, as a share of that between particles. Thicker is safer and slower, and looks padded. */
+const THICKNESS = 0.5;
 
 /** In metres. A coarse sheet would otherwise float its layers a hand apart. */
 const GREATEST_THICKNESS = 0.08;
 
-/** The gap between a cell and the ring of particles round it, as a share of their distance when the cloth is flat. */
-const RING_THICKNESS = 0.65;
+/** Pairs within this share of the thickness of touching are listed too, since other contacts may push them shut. */
+const MARGIN = 0.25;
 
-/** A particle that has changed sides counts as having passed through if it is within 45° of straight behind. */
-const BEHIND = 0.7;
+/** How fast layers that are too near, or crossed, are drawn apart, in m/s. */
+const RECOVERY_SPEED = 1;
 
-/** With more pairs than this, the sheet has been crushed past saving, and further passes would only stall the page. */
-const HOPELESS_PAIRS = 500_000;
+/** These bound the work when a sheet has been crushed to a point. */
+const PAIRS_PER_CELL = 60;
+const MOST_CROSSINGS = 1500;
 
-/** Point against triangle: C = n·(p − q) − thickness ≥ 0, with n toward the side that p came from. */
+/** The sizes of the kernels' records: `Patch` in integers, and the others in bytes. */
+const PATCH_SIZE = 24;
+const BYTES = { slab: 64, pose: 80, crossing: 96 };
+
+/** The contacts of the cloth with itself. The kernels tree.ts, self-contacts.ts and untangle.ts find them. */
 export class SelfContacts {
-  private readonly thickness: number;
-  private readonly ringThickness: number;
-  private readonly near: NearPairs;
-  private readonly creases: Creases;
-  private readonly nearest: NearestPoint;
-  // The contact in hand.
-  private readonly normal = new Float64Array(3);
-  private gap = 0;
-  private crossings = 0;
+  readonly thickness: number;
+  /** How many edges passed through triangles when they were last looked for. */
+  crossings = 0;
+  private readonly step: number;
+  private readonly searchedAt: Float32Array;
 
   constructor(
-    private readonly fabric: Fabric,
+    fabric: Fabric,
     private readonly particles: Particles,
-    private readonly friction: number,
+    seconds: number,
   ) {
-    const spacing = Math.min(fabric.columnGap, fabric.rowGap);
-    const diagonal = length(fabric.columnGap, fabric.rowGap);
-    this.thickness = Math.min(THICKNESS * diagonal, 2 * RING_THICKNESS * spacing, GREATEST_THICKNESS);
-    this.ringThickness = Math.min(this.thickness, RING_THICKNESS * spacing);
-    this.near = new NearPairs(fabric, particles, this.thickness);
-    this.creases = new Creases(fabric, particles.positions);
-    this.nearest = new NearestPoint(particles.positions, fabric.triangles);
+    const { heap } = particles;
+    const cells = fabric.torn.length / 2;
+    this.thickness = Math.min((THICKNESS * (fabric.columnGap + fabric.rowGap)) / 2, GREATEST_THICKNESS);
+    this.step = Math.min(RECOVERY_SPEED * seconds, this.thickness / 4);
+    this.searchedAt = heap.floats(particles.positions);
+    const patches = plantTree(heap, fabric);
+    const rest = heap.floats(layFlat(fabric));
+    const pairs = heap.reserve(8 * PAIRS_PER_CELL * cells);
+    heap.kernels.bindTree(patches.byteOffset, 2 * cells - 1, rest.byteOffset, pairs, PAIRS_PER_CELL * cells);
+    heap.kernels.bindSlabs(heap.reserve(BYTES.slab * cells), heap.reserve(2 * BYTES.pose * cells));
+    const marks = heap.integers(Math.ceil(fabric.particleCount / 4));
+    heap.kernels.bindCrossings(heap.reserve(BYTES.crossing * (MOST_CROSSINGS + 1)), MOST_CROSSINGS, marks.byteOffset);
   }
 
-  /** Returns whether another pass is due, because some particle had passed through a triangle. */
-  separate(): boolean {
-    const { near } = this;
-    near.update();
-    this.crossings = 0;
-    this.gap = this.thickness;
-    for (let cell = 0, start = 0; cell < near.ends.length; start = near.ends[cell++]) {
-      if (start < near.ends[cell]) this.separateFromCell(cell, near.listed, start, near.ends[cell]);
-    }
-    this.gap = this.ringThickness;
-    for (let i = 0, count = this.creases.find(); i < count; i++) {
-      const cell = this.creases.cells[i];
-      this.separateFromCell(cell, this.creases.ring, 0, this.creases.findRing(cell));
-    }
-    return this.crossings > 0 && near.ends[near.ends.length - 1] < HOPELESS_PAIRS;
+  /** Whether the cloth has moved so far since the last search that there may be contacts which it did not list. */
+  private isStale(): boolean {
+    const { heap, count } = this.particles;
+    return heap.kernels.spreadSince(this.searchedAt.byteOffset, count) >= MARGIN * this.thickness;
   }
 
-  private separateFromCell(cell: number, listed: Int32Array, start: number, end: number): void {
-    const { gap } = this;
-    const { ball } = this.near;
-    const { positions, previous } = this.particles;
-    const { triangles, torn } = this.fabric;
-    if (torn[2 * cell] && torn[2 * cell + 1]) return;
-    this.near.fitBall(cell);
-    const wing = 3 * triangles[6 * cell + CELL.wing];
-    const otherWing = 3 * triangles[6 * cell + CELL.otherWing];
-    const centreX = ball[0];
-    const centreY = ball[1];
-    const centreZ = ball[2];
-    const radius = ball[3];
-    const mayLeap = this.near.largestMove > gap;
-    for (let i = start; i < end; i++) {
-      const at = 3 * listed[i];
-      const x = positions[at] - centreX;
-      const y = positions[at + 1] - centreY;
-      const z = positions[at + 2] - centreZ;
-      const squared = x * x + y * y + z * z;
-      if (squared > (radius + gap) * (radius + gap)) {
-        if (!mayLeap) continue;
-        // Out of touch now, it may still have leapt right through.
-        const moveX = positions[at] - previous[at] - positions[wing] + previous[wing];
-        const moveY = positions[at + 1] - previous[at + 1] - positions[wing + 1] + previous[wing + 1];
-        const moveZ = positions[at + 2] - previous[at + 2] - positions[wing + 2] + previous[wing + 2];
-        if (Math.sqrt(squared) - radius > Math.sqrt(moveX * moveX + moveY * moveY + moveZ * moveZ)) continue;
-      }
-      // Of the cell's two triangles, the nearer is the one on the particle's side of the diagonal.
-      const towardWing =
-        x * (positions[wing] - positions[otherWing]) +
-        y * (positions[wing + 1] - positions[otherWing + 1]) +
-        z * (positions[wing + 2] - positions[otherWing + 2]);
-      const nearer = towardWing > 0 ? 2 * cell : 2 * cell + 1;
-      this.separatePair(listed[i], torn[nearer] ? nearer ^ 1 : nearer);
+  /** Unless `isThorough`, it keeps a list that is still good, and looks for crossings only if there were some. */
+  find(isThorough: boolean): void {
+    const { heap, positions } = this.particles;
+    const { kernels } = heap;
+    const { thickness, step, searchedAt } = this;
+    const mayCross = isThorough || this.crossings > 0;
+    if (!mayCross && !this.isStale()) {
+      kernels.renewSelfContacts();
+      return;
     }
+    searchedAt.set(positions);
+    kernels.findPairs((1 + MARGIN) * thickness);
+    kernels.fitSlabs();
+    if (mayCross) this.crossings = kernels.untangle(step);
+    kernels.findSelfContacts(thickness, MARGIN * thickness, step);
   }
+}
 
-  private separatePair(particle: number, triangle: number): void {
-    const { nearest, normal } = this;
-    const { blend, offset } = nearest;
-    const { triangles } = this.fabric;
-    const { positions, previous, inverseMasses } = this.particles;
-    nearest.find(triangle, positions, 3 * particle);
-    const { distance } = nearest;
-
-    // Where the particle stood from that same point of the triangle when the substep began.
-    let beforeX = previous[3 * particle];
-    let beforeY = previous[3 * particle + 1];
-    let beforeZ = previous[3 * particle + 2];
-    let mobility = inverseMasses[particle] + TINY;
-    for (let corner = 0; corner < 3; corner++) {
-      const other = triangles[3 * triangle + corner];
-      beforeX -= blend[corner] * previous[3 * other];
-      beforeY -= blend[corner] * previous[3 * other + 1];
-      beforeZ -= blend[corner] * previous[3 * other + 2];
-      mobility += blend[corner] * blend[corner] * inverseMasses[other];
-    }
-    const crossed =
-      beforeX * offset[0] + beforeY * offset[1] + beforeZ * offset[2] <= 0 && this.hasCrossed(particle, triangle);
-    if (!crossed && distance >= this.gap) return;
-    if (crossed) this.crossings++;
-    else for (let axis = 0; axis < 3; axis++) normal[axis] = offset[axis] / (distance + TINY);
-    const depth = this.gap - (normal[0] * offset[0] + normal[1] * offset[1] + normal[2] * offset[2]);
-
-    let slipX = offset[0] - beforeX;
-    let slipY = offset[1] - beforeY;
-    let slipZ = offset[2] - beforeZ;
-    const outward = slipX * normal[0] + slipY * normal[1] + slipZ * normal[2];
-    slipX -= outward * normal[0];
-    slipY -= outward * normal[1];
-    slipZ -= outward * normal[2];
-    const grip = Math.min(
-      1,
-      (this.friction * depth) / (Math.sqrt(slipX * slipX + slipY * slipY + slipZ * slipZ) + TINY),
-    );
-    const pushX = (depth * normal[0] - grip * slipX) / mobility;
-    const pushY = (depth * normal[1] - grip * slipY) / mobility;
-    const pushZ = (depth * normal[2] - grip * slipZ) / mobility;
-    positions[3 * particle] += inverseMasses[particle] * pushX;
-    positions[3 * particle + 1] += inverseMasses[particle] * pushY;
-    positions[3 * particle + 2] += inverseMasses[particle] * pushZ;
-    for (let corner = 0; corner < 3; corner++) {
-      const other = triangles[3 * triangle + corner];
-      const share = blend[corner] * inverseMasses[other];
-      positions[3 * other] -= share * pushX;
-      positions[3 * other + 1] -= share * pushY;
-      positions[3 * other + 2] -= share * pushZ;
-    }
+/** Where each particle lies at rest. A pillow's panels slope apart from their seam, so that neither lies on the other. */
+function layFlat({ particleCount, resolution, columns, rows, columnGap, rowGap, cut }: Fabric): Float32Array {
+  const rest = new Float32Array(LANES * particleCount);
+  for (let particle = 0; particle < particleCount; particle++) {
+    const [x, y] = [columns[particle] * columnGap, rows[particle] * rowGap];
+    const fromSeam = cut.closed ? Math.min(x, y, cut.width - x, cut.length - y) : 0;
+    rest.set([x, y, (particle < resolution * resolution ? 0.5 : -0.5) * fromSeam], LANES * particle);
   }
+  return rest;
+}
 
-  /** Whether the particle has changed sides and lies behind the triangle, not beside it. Leaves the way back in `normal`. */
-  private hasCrossed(particle: number, triangle: number): boolean {
-    const { normal } = this;
-    const { offset, distance } = this.nearest;
-    const wasInFront = this.isInFront(this.particles.previous, particle, triangle);
-    if (wasInFront === this.isInFront(this.particles.positions, particle, triangle)) return false;
-    const size = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]) + TINY;
-    for (let axis = 0; axis < 3; axis++) normal[axis] /= wasInFront ? size : -size;
-    return -(normal[0] * offset[0] + normal[1] * offset[1] + normal[2] * offset[2]) >= BEHIND * distance;
-  }
-
-  private isInFront(positions: Float64Array, particle: number, triangle: number): boolean {
-    const { normal } = this;
-    const { triangles } = this.fabric;
-    const a = 3 * triangles[3 * triangle];
-    const b = 3 * triangles[3 * triangle + 1];
-    const c = 3 * triangles[3 * triangle + 2];
-    let height = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      const next = (axis + 1) % 3;
-      const last = (axis + 2) % 3;
-      normal[axis] =
-        (positions[b + next] - positions[a + next]) * (positions[c + last] - positions[a + last]) -
-        (positions[b + last] - positions[a + last]) * (positions[c + next] - positions[a + next]);
-      height += normal[axis] * (positions[3 * particle + axis] - positions[a + axis]);
-    }
-    return height > 0;
-  }
+/** Halves each panel, again and again, down to its cells. */
+function plantTree(heap: Heap, { resolution, panels }: Fabric): Int32Array {
+  const side = resolution - 1;
+  const patches = heap.integers(PATCH_SIZE * (2 * panels.length * side * side - 1));
+  let count = 0;
+  const add = (...fields: number[]) => {
+    patches.set(fields, PATCH_SIZE * count);
+    return count++;
+  };
+  const plant = (panel: number, left: number, top: number, right: number, bottom: number): number => {
+    // The second panel's columns are numbered well clear of the first's, so that no two of their patches adjoin.
+    const bounds = [left + 2 * panel * side, top, right + 2 * panel * side, bottom];
+    if (right - left === 1 && bottom - top === 1) return add(left + side * (top + side * panel), -1, ...bounds);
+    const [column, row] = [(left + right) >> 1, (top + bottom) >> 1];
+    return right - left > bottom - top
+      ? add(plant(panel, left, top, column, bottom), plant(panel, column, top, right, bottom), ...bounds)
+      : add(plant(panel, left, top, right, row), plant(panel, left, row, right, bottom), ...bounds);
+  };
+  const roots = panels.map((_, panel) => plant(panel, 0, 0, side, side));
+  if (roots.length > 1) add(...roots, 0, 0, 3 * side, side);
+  return patches;
 }

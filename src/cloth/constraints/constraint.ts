@@ -1,3 +1,5 @@
+import type { Points } from './records.ts';
+
 /** How hard a constraint pulls. Classic PBD varies `share` and XPBD varies `softness`; rigid is 1 and 0. */
 export interface Stiffness {
   /** The classic k: the share of a correction that is applied. */
@@ -16,24 +18,32 @@ export interface Rows {
   addGradient(particle: number, x: number, y: number, z: number): void;
 }
 
+/**
+ * Projects each constraint of a kind in turn, in place:
+ *
+ *     Δλ = k (−C − λ α/h²) / (Σ w |∇C|² + α/h²),   Δp = Δλ w ∇C
+ *
+ * XPBD's λ is summed over a substep, so it starts from 0 in `iteration` 0.
+ */
+export type Sweep = (iteration: number) => void;
+
 /** All the equalities of one kind, in packed arrays. */
 export interface Constraints {
   readonly stiffness: Stiffness;
   /** The particles that they act on, each listed once for every constraint that it is in. */
   readonly particles: Int32Array;
-  /** XPBD's λ for each equation, summed over the substep so far. */
-  readonly multipliers: Float64Array;
+  readonly equations: number;
   /**
-   * Projects each in turn, in place:
-   *
-   *     Δλ = k (−C − λ α/h²) / (Σ w |∇C|² + α/h²),   Δp = Δλ w ∇C
-   *
-   * `particles` is normally its own list. Jacobi passes another, which gives each constraint private copies.
+   * Makes the sweep that moves `points`, whose masses may not change afterwards. `particles` is normally its own list.
+   * Jacobi passes another, which gives each constraint private copies.
    */
-  project(positions: Float64Array, inverseMasses: Float64Array, particles: Int32Array): void;
-  /** Writes one row for each multiplier. */
-  linearise(positions: Float64Array, rows: Rows): void;
+  sweepOver(points: Points, particles: Int32Array): Sweep;
+  /** Writes one row for each equation. */
+  linearise(positions: Float32Array, rows: Rows): void;
 }
 
 /** Added to a divisor that is 0 only when its dividend is, or when nothing can move. Cheaper than a branch. */
 export const TINY = 1e-30;
+
+/** Where pins hold every particle that has any leverage, rounding can still leave Σ w |∇C|² this far over 0. */
+export const IMMOBILE = 1e-12;

@@ -1,5 +1,7 @@
 import { atan2 } from '../../math/index.ts';
-import { type Constraints, type Rows, type Stiffness, TINY } from './constraint.ts';
+import { LANES } from '../heap.ts';
+import { type Constraints, type Rows, type Stiffness, type Sweep, TINY } from './constraint.ts';
+import type { Points } from './records.ts';
 
 /**
  * The most that one projection unfolds a hinge, in radians. The gradient holds only for small turns: a larger move
@@ -16,7 +18,8 @@ const SLIVER = 0.05;
  * shared edge take the opposite, split by the lever rule.
  */
 export class DihedralBending implements Constraints {
-  readonly multipliers: Float64Array;
+  readonly equations: number;
+  private readonly multipliers: Float64Array;
   /** The hinge last measured: ∇θ for its four particles, then θ. */
   private readonly measured = new Float64Array(13);
 
@@ -26,10 +29,18 @@ export class DihedralBending implements Constraints {
     private readonly scales: Float64Array,
     readonly stiffness: Stiffness,
   ) {
+    this.equations = scales.length;
     this.multipliers = new Float64Array(scales.length);
   }
 
-  project(positions: Float64Array, inverseMasses: Float64Array, particles: Int32Array): void {
+  sweepOver(points: Points, particles: Int32Array): Sweep {
+    return (iteration) => {
+      if (iteration === 0) this.multipliers.fill(0);
+      this.project(points, particles);
+    };
+  }
+
+  private project({ positions, inverseMasses }: Points, particles: Int32Array): void {
     const { scales, multipliers, measured } = this;
     const { share, softness } = this.stiffness;
     for (let hinge = 0; hinge < scales.length; hinge++) {
@@ -49,14 +60,14 @@ export class DihedralBending implements Constraints {
       for (let corner = 0; corner < 4; corner++) {
         const particle = particles[4 * hinge + corner];
         const move = change * scale * inverseMasses[particle];
-        positions[3 * particle] += move * measured[3 * corner];
-        positions[3 * particle + 1] += move * measured[3 * corner + 1];
-        positions[3 * particle + 2] += move * measured[3 * corner + 2];
+        positions[LANES * particle] += move * measured[3 * corner];
+        positions[LANES * particle + 1] += move * measured[3 * corner + 1];
+        positions[LANES * particle + 2] += move * measured[3 * corner + 2];
       }
     }
   }
 
-  linearise(positions: Float64Array, rows: Rows): void {
+  linearise(positions: Float32Array, rows: Rows): void {
     const { particles, scales, measured } = this;
     for (let hinge = 0; hinge < scales.length; hinge++) {
       this.measure(positions, particles, hinge);
@@ -69,12 +80,12 @@ export class DihedralBending implements Constraints {
     }
   }
 
-  private measure(positions: Float64Array, particles: Int32Array, hinge: number): void {
+  private measure(positions: Float32Array, particles: Int32Array, hinge: number): void {
     const { measured } = this;
-    const a = 3 * particles[4 * hinge];
-    const b = 3 * particles[4 * hinge + 1];
-    const c = 3 * particles[4 * hinge + 2];
-    const d = 3 * particles[4 * hinge + 3];
+    const a = LANES * particles[4 * hinge];
+    const b = LANES * particles[4 * hinge + 1];
+    const c = LANES * particles[4 * hinge + 2];
+    const d = LANES * particles[4 * hinge + 3];
     const edgeX = positions[b] - positions[a];
     const edgeY = positions[b + 1] - positions[a + 1];
     const edgeZ = positions[b + 2] - positions[a + 2];

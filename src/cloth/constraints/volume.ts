@@ -1,9 +1,11 @@
-import { type Constraints, RIGID, type Rows, TINY } from './constraint.ts';
+import { LANES } from '../heap.ts';
+import { type Constraints, RIGID, type Rows, type Sweep, TINY } from './constraint.ts';
+import type { Points } from './records.ts';
 
 /** The air in a closed mesh: C = Σ a·(b × c) / 6 − rest over its triangles, with ∇ₐC = Σ b × c / 6. */
 export class Volume implements Constraints {
   readonly stiffness = RIGID;
-  readonly multipliers = new Float64Array(1);
+  readonly equations = 1;
   readonly particles: Int32Array;
   private readonly gradients: Float64Array;
   /** In cubic metres, when last measured. */
@@ -12,42 +14,45 @@ export class Volume implements Constraints {
 
   constructor(
     private readonly triangles: Int32Array,
-    restPositions: Float64Array,
+    restPositions: Float32Array,
   ) {
-    this.particles = Int32Array.from({ length: restPositions.length / 3 }, (_, particle) => particle);
+    this.particles = Int32Array.from({ length: restPositions.length / LANES }, (_, particle) => particle);
     this.gradients = new Float64Array(restPositions.length);
     this.measure(restPositions);
     this.restVolume = this.volume;
   }
 
   /** It is one constraint over every particle, so there are no copies for Jacobi to make. */
-  project(positions: Float64Array, inverseMasses: Float64Array): void {
+  sweepOver(points: Points): Sweep {
+    return () => this.project(points);
+  }
+
+  private project({ positions, inverseMasses }: Points): void {
     const { gradients } = this;
     this.measure(positions);
     let mobility = TINY;
-    for (let i = 0; i < gradients.length; i++) mobility += inverseMasses[(i / 3) | 0] * gradients[i] * gradients[i];
+    for (let i = 0; i < gradients.length; i++) mobility += inverseMasses[(i / LANES) | 0] * gradients[i] * gradients[i];
     const change = (this.restVolume - this.volume) / mobility;
-    this.multipliers[0] += change;
-    for (let i = 0; i < gradients.length; i++) positions[i] += change * inverseMasses[(i / 3) | 0] * gradients[i];
+    for (let i = 0; i < gradients.length; i++) positions[i] += change * inverseMasses[(i / LANES) | 0] * gradients[i];
   }
 
-  linearise(positions: Float64Array, rows: Rows): void {
+  linearise(positions: Float32Array, rows: Rows): void {
     const { gradients } = this;
     this.measure(positions);
     rows.addRow(this.volume - this.restVolume);
-    for (let i = 0; i < gradients.length; i += 3) {
-      rows.addGradient(i / 3, gradients[i], gradients[i + 1], gradients[i + 2]);
+    for (let i = 0; i < gradients.length; i += LANES) {
+      rows.addGradient(i / LANES, gradients[i], gradients[i + 1], gradients[i + 2]);
     }
   }
 
-  private measure(positions: Float64Array): void {
+  private measure(positions: Float32Array): void {
     const { triangles, gradients } = this;
     gradients.fill(0);
     for (let first = 0; first < triangles.length; first += 3) {
       for (let corner = 0; corner < 3; corner++) {
-        const a = 3 * triangles[first + corner];
-        const b = 3 * triangles[first + ((corner + 1) % 3)];
-        const c = 3 * triangles[first + ((corner + 2) % 3)];
+        const a = LANES * triangles[first + corner];
+        const b = LANES * triangles[first + ((corner + 1) % 3)];
+        const c = LANES * triangles[first + ((corner + 2) % 3)];
         gradients[a] += (positions[b + 1] * positions[c + 2] - positions[b + 2] * positions[c + 1]) / 6;
         gradients[a + 1] += (positions[b + 2] * positions[c] - positions[b] * positions[c + 2]) / 6;
         gradients[a + 2] += (positions[b] * positions[c + 1] - positions[b + 1] * positions[c]) / 6;

@@ -1,5 +1,6 @@
-import type { Edge, Fabric } from '../fabric.ts';
-import { type ClothSettings, DENSITY, GRAVITY } from '../settings.ts';
+import { type Edge, endsOf, type Fabric } from '../fabric.ts';
+import { type ClothSettings, GRAVITY } from '../settings.ts';
+import { TEXTILES } from '../textiles.ts';
 import type { Constraints, Stiffness } from './constraint.ts';
 import { DihedralBending } from './dihedral-bending.ts';
 import { IsometricBending } from './isometric-bending.ts';
@@ -8,17 +9,31 @@ import { Links } from './links.ts';
 /** XPBD's compliance at a stiffness of ½: in m/N for links, and 1/(N m) for hinges. */
 const MIDDLE_COMPLIANCE = { stretch: 0.01, shear: 0.05, bend: 1000 };
 
+/** The most that a soft fabric stretches where the long links and the strain limit hold it. */
+const GREATEST_GIVE = 1.5;
+
+/**
+ * The bounds of a hinge's compliance. With no spring at all, a crumpled sheet stands up in spikes a cell wide. Quite
+ * rigid, it cannot lie on anything curved, and its fight with the contacts feeds it energy.
+ */
+const HINGE = { limpest: 5000, stiffest: 4 };
+
 type Kind = keyof typeof MIDDLE_COMPLIANCE;
 
-/** A stiffness of 1 is rigid, and 0 is no constraint at all. The square spreads that range over useful fabrics. */
+/** A stiffness of 1 is rigid, and at 0 a link is no constraint at all. The square spreads that range over useful fabrics. */
 export function compliance(kind: Kind, stiffness: number): number {
   const odds = (1 - stiffness) / stiffness;
-  return MIDDLE_COMPLIANCE[kind] * odds * odds;
+  const own = MIDDLE_COMPLIANCE[kind] * odds * odds;
+  return kind === 'bend' ? HINGE.stiffest + 1 / (1 / own + 1 / HINGE.limpest) : own;
 }
 
-/** How many times its length the fabric would stretch to under three times its own weight. */
+/** How many times its length the fabric's springs would stretch to under the load that it is meant for. */
 export function giveOf(fabric: Fabric, settings: ClothSettings): number {
-  return 1 + 3 * DENSITY * GRAVITY * fabric.cut.length * compliance('stretch', settings.stretch);
+  const { density, load } = TEXTILES[settings.fabric];
+  return Math.min(
+    GREATEST_GIVE,
+    1 + load * density * GRAVITY * fabric.cut.length * compliance('stretch', settings.stretch),
+  );
 }
 
 /**
@@ -34,18 +49,17 @@ export function weave(fabric: Fabric, settings: ClothSettings, seconds: number):
     ['stretch', links, edges.filter((edge) => !edge.bias)],
   ] as const;
   const stiffnessOf = (kind: Kind): Stiffness =>
-    settings.model === 'classic'
-      ? { share: settings[kind], softness: 0 }
+    settings.model === 'classic' && settings[kind] > 0
+      ? { share: settings[kind], softness: compliance(kind, 1) / (seconds * seconds) }
       : { share: 1, softness: compliance(kind, settings[kind]) / (seconds * seconds) };
   return kinds
-    .filter(([kind]) => settings[kind] > 0)
+    .filter(([kind]) => settings[kind] > 0 || kind === 'bend')
     .map(([kind, make, parts]) => make(fabric, parts, stiffnessOf(kind)));
 }
 
 function links(_: Fabric, edges: Edge[], stiffness: Stiffness): Constraints {
-  const ends: number[] = [];
-  for (const { from, to } of edges) ends.push(from, to);
-  return new Links(new Int32Array(ends), new Float64Array(edges.map((edge) => edge.restLength)), stiffness);
+  const restLengths = edges.map((edge) => edge.restLength);
+  return new Links(endsOf(edges), restLengths, stiffness);
 }
 
 /** K is ∇θ of the flat hinge, so that both kinds of bending agree for small angles. */

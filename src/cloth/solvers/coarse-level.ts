@@ -1,3 +1,4 @@
+import { linkRecords, Records } from '../constraints/records.ts';
 import type { Problem } from './solver.ts';
 
 /** The share of a long link's excess that one sweep removes. At 1, a fine, stiff sheet overshoots and never stops fluttering. */
@@ -11,15 +12,11 @@ function everyNth(resolution: number, stride: number): number[] {
 
 /** One lattice of the hierarchy: long links between every `stride`th particle. */
 export class CoarseLevel {
-  private readonly ends: Int32Array;
-  private readonly reaches: Float64Array;
-  /** For each particle that the next finer level adds: itself, then the two that it lies between. */
-  private readonly families: Int32Array;
-  /** How far it lies from the first parent toward the second. */
-  private readonly blends: Float64Array;
-
-  /** A coarse particle also carries its share of those that move with it, so the level keeps linear momentum. */
-  private readonly inverseMasses: Float64Array;
+  private readonly links: Records;
+  /** For each particle that the next finer level adds: itself, the two that it lies between, and how far along. */
+  private readonly families: Records;
+  /** Where the particles were before this level and the coarser ones moved them. */
+  private readonly unsolved: Float32Array;
 
   /** `loads` holds the particles that each one stands for on the finer level, and is updated for this one. */
   constructor(
@@ -70,54 +67,30 @@ export class CoarseLevel {
       loads[families[3 * family + 1]] += (1 - blends[family]) * load;
       loads[families[3 * family + 2]] += blends[family] * load;
     }
-    this.inverseMasses = particles.inverseMasses.map((weight, particle) => weight / loads[particle]);
-    this.ends = new Int32Array(ends);
-    this.reaches = new Float64Array(reaches);
-    this.families = new Int32Array(families);
-    this.blends = new Float64Array(blends);
+    const { heap, positions } = particles;
+    // A coarse particle also carries its share of those that move with it, so the level keeps linear momentum.
+    const inverseMasses = particles.inverseMasses.map((weight, particle) => weight / loads[particle]);
+    this.links = linkRecords({ heap, positions, inverseMasses }, ends, reaches);
+    this.families = new Records(particles, blends.length, 4);
+    families.forEach((particle, i) => this.families.pointTo(i + Math.floor(i / 3), particle));
+    blends.forEach((blend, family) => (this.families.floats[4 * family + 3] = blend));
+    this.unsolved = heap.floats(positions);
+  }
+
+  begin(): void {
+    this.unsolved.set(this.problem.particles.positions);
   }
 
   /** C = reach − |a − b| ≥ 0. A long link that also pushed would keep the fabric between its ends from folding. */
-  limitStretch(): void {
-    const { ends, reaches, inverseMasses } = this;
-    const { positions } = this.problem.particles;
-    for (let link = 0; link < reaches.length; link++) {
-      const a = 3 * ends[2 * link];
-      const b = 3 * ends[2 * link + 1];
-      const x = positions[a] - positions[b];
-      const y = positions[a + 1] - positions[b + 1];
-      const z = positions[a + 2] - positions[b + 2];
-      const squared = x * x + y * y + z * z;
-      const reach = reaches[link];
-      if (squared <= reach * reach) continue;
-      const weightA = inverseMasses[ends[2 * link]];
-      const weightB = inverseMasses[ends[2 * link + 1]];
-      if (weightA + weightB === 0) continue;
-      const pull = (RELAXATION * (reach / Math.sqrt(squared) - 1)) / (weightA + weightB);
-      positions[a] += pull * weightA * x;
-      positions[a + 1] += pull * weightA * y;
-      positions[a + 2] += pull * weightA * z;
-      positions[b] -= pull * weightB * x;
-      positions[b + 1] -= pull * weightB * y;
-      positions[b + 2] -= pull * weightB * z;
-    }
+  limitStretch(sweeps: number): void {
+    const { kernels } = this.problem.particles.heap;
+    for (let sweep = 0; sweep < sweeps; sweep++)
+      kernels.limitStretch(this.links.at, this.links.count, RELAXATION, 0, false);
   }
 
-  /** Moves each child by a blend of all that its parents have moved since `unsolved`. */
-  handDown(unsolved: Float64Array): void {
-    const { families, blends } = this;
-    const { positions } = this.problem.particles;
-    for (let family = 0; family < blends.length; family++) {
-      const child = 3 * families[3 * family];
-      const a = 3 * families[3 * family + 1];
-      const b = 3 * families[3 * family + 2];
-      const blend = blends[family];
-      const moveX = positions[a] - unsolved[a];
-      const moveY = positions[a + 1] - unsolved[a + 1];
-      const moveZ = positions[a + 2] - unsolved[a + 2];
-      positions[child] += moveX + blend * (positions[b] - unsolved[b] - moveX);
-      positions[child + 1] += moveY + blend * (positions[b + 1] - unsolved[b + 1] - moveY);
-      positions[child + 2] += moveZ + blend * (positions[b + 2] - unsolved[b + 2] - moveZ);
-    }
+  /** Moves each child by a blend of all that its parents have moved since `begin`. */
+  handDown(): void {
+    const { heap, positions } = this.problem.particles;
+    heap.kernels.handDown(this.families.at, this.families.count, this.unsolved.byteOffset - positions.byteOffset);
   }
 }

@@ -1,15 +1,20 @@
+import type { Sweep } from '../constraints/constraint.ts';
 import type { Problem, Solver } from './solver.ts';
 
 /** Applies each correction at once, so that the next constraint already sees it. */
 export class GaussSeidel implements Solver {
-  constructor(private readonly problem: Problem) {}
+  private readonly sweeps: Sweep[];
+
+  constructor(private readonly problem: Problem) {
+    this.sweeps = problem.constraints.map((kind) => kind.sweepOver(problem.particles, kind.particles));
+  }
 
   solve(iterations: number): void {
-    const { constraints, particles } = this.problem;
-    for (let iteration = 0; iteration < iterations; iteration++) {
-      for (let kind = 0; kind < constraints.length; kind++) {
-        constraints[kind].project(particles.positions, particles.inverseMasses, constraints[kind].particles);
-      }
-    }
+    for (let iteration = 0; iteration < iterations; iteration++) this.iterate(iteration);
+  }
+
+  iterate(iteration: number): void {
+    for (let kind = 0; kind < this.sweeps.length; kind++) this.sweeps[kind](iteration);
+    this.problem.contacts.project();
   }
 }

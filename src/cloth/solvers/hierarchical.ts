@@ -3,37 +3,45 @@ import { GaussSeidel } from './gauss-seidel.ts';
 import type { Problem, Solver } from './solver.ts';
 
 /**
- * A sweep carries a correction only a link or two, so a fine sheet needs many. This solves lattices of every 2nd, 4th,
- * 8th... particle first, coarsest first, and hands each one's moves down to the next. Gauss-Seidel does the rest.
+ * A sweep carries a correction only a link or two, so a fine sheet needs many. This also solves lattices of every 2nd,
+ * 4th, 8th... particle, and hands each one's moves down to the next. Gauss-Seidel does the rest.
+ *
+ * One pass goes from the coarsest to the finest, once. A V-cycle comes back up between iterations, so that the coarse
+ * lattices also mend what the fine sweeps and the contacts have done.
  */
 export class Hierarchical implements Solver {
-  readonly reachesPins: boolean;
+  /** The finest first. */
   private readonly levels: CoarseLevel[] = [];
   private readonly fine: GaussSeidel;
-  private readonly unsolved: Float64Array;
 
   constructor(private readonly problem: Problem) {
     const loads = new Float64Array(problem.particles.count).fill(1);
     for (let stride = 2; 2 * stride < problem.fabric.resolution; stride *= 2) {
-      this.levels.unshift(new CoarseLevel(problem, stride, loads));
+      this.levels.push(new CoarseLevel(problem, stride, loads));
     }
-    // Only the corners are part of every lattice. A coarse one does not see a pin that lies between its particles.
-    const { resolution, columns, rows, tornCount } = problem.fabric;
-    const isCorner = (pin: number) => columns[pin] % (resolution - 1) === 0 && rows[pin] % (resolution - 1) === 0;
-    this.reachesPins = this.levels.length > 0 && tornCount === 0 && problem.particles.pins.every(isCorner);
     this.fine = new GaussSeidel(problem);
-    this.unsolved = new Float64Array(problem.particles.positions.length);
   }
 
   solve(iterations: number): void {
-    const { levels, unsolved } = this;
-    unsolved.set(this.problem.particles.positions);
-    for (let level = 0; level < levels.length; level++) {
-      // A lattice has a quarter of the links of the next, so twice the sweeps still cost half as much.
-      const sweeps = iterations << (levels.length - 1 - level);
-      for (let sweep = 0; sweep < sweeps; sweep++) levels[level].limitStretch();
-      levels[level].handDown(unsolved);
+    if (this.problem.cycle === 'pass') {
+      this.visit(0, 0, iterations);
+      this.fine.solve(iterations);
+      return;
     }
-    this.fine.solve(iterations);
+    for (let iteration = 0; iteration < iterations; iteration++) {
+      this.visit(0, 1, 1);
+      this.fine.iterate(iteration);
+    }
+  }
+
+  /** Sweeps a level `before` and `after` the coarser ones. Each has a quarter of the links, and gets twice the sweeps. */
+  private visit(depth: number, before: number, after: number): void {
+    if (depth === this.levels.length) return;
+    const level = this.levels[depth];
+    level.begin();
+    level.limitStretch(before);
+    this.visit(depth + 1, 2 * before, 2 * after);
+    level.limitStretch(after);
+    level.handDown();
   }
 }

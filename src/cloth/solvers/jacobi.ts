@@ -1,4 +1,5 @@
-import type { Constraints } from '../constraints/constraint.ts';
+import type { Constraints, Sweep } from '../constraints/constraint.ts';
+import { LANES } from '../heap.ts';
 import type { Particles } from '../particles.ts';
 import type { Problem, Solver } from './solver.ts';
 
@@ -10,22 +11,22 @@ import type { Problem, Solver } from './solver.ts';
 export class Jacobi implements Solver {
   private readonly splits: Split[];
 
-  constructor({ constraints, particles }: Problem) {
-    this.splits = constraints.map((kind) => new Split(kind, particles));
+  constructor(private readonly problem: Problem) {
+    this.splits = problem.constraints.map((kind) => new Split(kind, problem.particles));
   }
 
   solve(iterations: number): void {
     for (let iteration = 0; iteration < iterations; iteration++) {
-      for (let kind = 0; kind < this.splits.length; kind++) this.splits[kind].project();
+      for (let kind = 0; kind < this.splits.length; kind++) this.splits[kind].project(iteration);
+      this.problem.contacts.project();
     }
   }
 }
 
 /** The copies of the particles for one kind of constraint. */
 class Split {
-  private readonly copies: Int32Array;
-  private readonly positions: Float64Array;
-  private readonly inverseMasses: Float64Array;
+  private readonly sweep: Sweep;
+  private readonly positions: Float32Array;
   /** Of each particle. */
   private readonly copyCounts: Float64Array;
   private readonly moves: Float64Array;
@@ -37,27 +38,30 @@ class Split {
     const originals = constraints.particles;
     const counts = (this.copyCounts = new Float64Array(whole.count));
     for (const particle of originals) counts[particle]++;
-    this.copies = originals.map((_, copy) => copy);
-    this.positions = new Float64Array(3 * originals.length);
-    this.inverseMasses = new Float64Array(originals).map(
+    const { heap } = whole;
+    const positions = (this.positions = heap.floats(LANES * originals.length));
+    const inverseMasses = new Float32Array(originals).map(
       (particle) => counts[particle] * whole.inverseMasses[particle],
     );
-    this.moves = new Float64Array(3 * whole.count);
+    const copies = originals.map((_, copy) => copy);
+    this.sweep = constraints.sweepOver({ heap, positions, inverseMasses }, copies);
+    this.moves = new Float64Array(LANES * whole.count);
   }
 
-  project(): void {
+  project(iteration: number): void {
     const { positions, copyCounts, moves } = this;
     const originals = this.constraints.particles;
     const shared = this.whole.positions;
     for (let copy = 0; copy < originals.length; copy++) {
-      for (let axis = 0; axis < 3; axis++) positions[3 * copy + axis] = shared[3 * originals[copy] + axis];
+      for (let axis = 0; axis < 3; axis++) positions[LANES * copy + axis] = shared[LANES * originals[copy] + axis];
     }
-    this.constraints.project(positions, this.inverseMasses, this.copies);
+    this.sweep(iteration);
     moves.fill(0);
     for (let copy = 0; copy < originals.length; copy++) {
-      const at = 3 * originals[copy];
+      const at = LANES * originals[copy];
       const share = 1 / copyCounts[originals[copy]];
-      for (let axis = 0; axis < 3; axis++) moves[at + axis] += share * (positions[3 * copy + axis] - shared[at + axis]);
+      for (let axis = 0; axis < 3; axis++)
+        moves[at + axis] += share * (positions[LANES * copy + axis] - shared[at + axis]);
     }
     for (let i = 0; i < moves.length; i++) shared[i] += moves[i];
   }

@@ -1,4 +1,5 @@
 import type { Constraints, Rows } from '../constraints/constraint.ts';
+import { LANES } from '../heap.ts';
 
 /** The values C and the sparse gradients J of a set of constraints, row after row. */
 export class Jacobian implements Rows {
@@ -11,7 +12,7 @@ export class Jacobian implements Rows {
   private entryCount = 0;
 
   constructor(private readonly constraints: readonly Constraints[]) {
-    const rows = constraints.reduce((sum, { multipliers }) => sum + multipliers.length, 0);
+    const rows = constraints.reduce((sum, { equations }) => sum + equations, 0);
     // A constraint has three rows at most.
     const entries = constraints.reduce((sum, { particles }) => sum + 3 * particles.length, 0);
     this.values = new Float64Array(rows);
@@ -20,7 +21,7 @@ export class Jacobian implements Rows {
     this.gradients = new Float64Array(3 * entries);
   }
 
-  linearise(positions: Float64Array): void {
+  linearise(positions: Float32Array): void {
     this.rowCount = this.entryCount = 0;
     for (const kind of this.constraints) kind.linearise(positions, this);
   }
@@ -40,7 +41,7 @@ export class Jacobian implements Rows {
   }
 
   /** The diagonal of J W Jᵀ. */
-  mobilities(inverseMasses: Float64Array, out: Float64Array): void {
+  mobilities(inverseMasses: Float32Array, out: Float64Array): void {
     const { ends, particles, gradients } = this;
     for (let row = 0, i = 0; row < ends.length; row++) {
       let sum = 0;
@@ -50,12 +51,12 @@ export class Jacobian implements Rows {
   }
 
   /** moves = W Jᵀ λ. */
-  toMoves(multipliers: Float64Array, inverseMasses: Float64Array, moves: Float64Array): void {
+  toMoves(multipliers: Float64Array, inverseMasses: Float32Array, moves: Float64Array): void {
     const { ends, particles, gradients } = this;
     moves.fill(0);
     for (let row = 0, entry = 0; row < ends.length; row++) {
       for (; entry < ends[row]; entry++) {
-        const at = 3 * particles[entry];
+        const at = LANES * particles[entry];
         const amount = multipliers[row] * inverseMasses[particles[entry]];
         moves[at] += amount * gradients[3 * entry];
         moves[at + 1] += amount * gradients[3 * entry + 1];
@@ -70,7 +71,7 @@ export class Jacobian implements Rows {
     for (let row = 0, entry = 0; row < ends.length; row++) {
       let sum = 0;
       for (; entry < ends[row]; entry++) {
-        const at = 3 * particles[entry];
+        const at = LANES * particles[entry];
         const i = 3 * entry;
         sum += gradients[i] * moves[at] + gradients[i + 1] * moves[at + 1] + gradients[i + 2] * moves[at + 2];
       }

@@ -1,3 +1,4 @@
+import { IMMOBILE } from '../constraints/constraint.ts';
 import { Jacobian } from './jacobian.ts';
 import type { Problem, Solver } from './solver.ts';
 
@@ -6,6 +7,11 @@ import type { Problem, Solver } from './solver.ts';
  * tends to the least-squares one. Larger converges in fewer passes, but leaves more of the error.
  */
 const REGULARISER = 1e-4;
+/**
+ * It also grows by this for each cell's width of root-mean-square error, as in Levenberg-Marquardt. Constraints that
+ * contradict each other would otherwise be met by huge moves along whatever is nearly free.
+ */
+const CAUTION = 20;
 const MOST_PASSES = 60;
 /** Conjugate gradients stop when the squared residual has fallen to this share. */
 const TOLERANCE = 1e-8;
@@ -27,11 +33,13 @@ export class Newton implements Solver {
   private readonly residual: Float64Array;
   private readonly direction: Float64Array;
   private readonly product: Float64Array;
-  // Three for each particle.
+  // A vector for each particle.
   private readonly moves: Float64Array;
 
   constructor(private readonly problem: Problem) {
-    const rows = problem.constraints.flatMap(({ multipliers, stiffness }) => Array.from(multipliers, () => stiffness));
+    const rows = problem.constraints.flatMap(({ equations, stiffness }) =>
+      Array.from({ length: equations }, () => stiffness),
+    );
     this.jacobian = new Jacobian(problem.constraints);
     this.shares = Float64Array.from(rows, ({ share }) => share);
     this.softnesses = Float64Array.from(rows, ({ softness }) => softness);
@@ -48,20 +56,26 @@ export class Newton implements Solver {
     const { jacobian, diagonal, softnesses } = this;
     const { positions, inverseMasses } = this.problem.particles;
     this.multipliers.fill(0);
-    jacobian.linearise(positions);
     for (let iteration = 0; iteration < iterations; iteration++) {
+      jacobian.linearise(positions);
       jacobian.mobilities(inverseMasses, diagonal);
       // A row whose particles are all pinned takes no part.
-      for (let row = 0; row < diagonal.length; row++) diagonal[row] = diagonal[row] + softnesses[row] || Infinity;
+      for (let row = 0; row < diagonal.length; row++) {
+        diagonal[row] = diagonal[row] > IMMOBILE ? diagonal[row] + softnesses[row] : Infinity;
+      }
       this.findChanges();
       jacobian.toMoves(this.changes, inverseMasses, this.moves);
       this.searchLine();
+      this.problem.contacts.project();
     }
   }
 
   /** Conjugate gradients, scaled by the diagonal. The matrix is never formed. */
   private findChanges(): void {
     const { jacobian, shares, softnesses, multipliers, changes, diagonal, residual, direction, product, moves } = this;
+    const { fabric, particles } = this.problem;
+    const meanError = Math.sqrt(this.error() / (particles.mass * residual.length));
+    const regulariser = REGULARISER + (CAUTION * meanError) / fabric.columnGap;
     let size = 0;
     changes.fill(0);
     for (let row = 0; row < residual.length; row++) {
@@ -71,11 +85,11 @@ export class Newton implements Solver {
     }
     const smallEnough = TOLERANCE * size + 1e-40;
     for (let pass = 0; pass < MOST_PASSES && size > smallEnough; pass++) {
-      jacobian.toMoves(direction, this.problem.particles.inverseMasses, moves);
+      jacobian.toMoves(direction, particles.inverseMasses, moves);
       jacobian.toChanges(moves, product);
       let curvature = 0;
       for (let row = 0; row < residual.length; row++) {
-        if (direction[row] !== 0) product[row] += (softnesses[row] + REGULARISER * diagonal[row]) * direction[row];
+        if (direction[row] !== 0) product[row] += (softnesses[row] + regulariser * diagonal[row]) * direction[row];
         curvature += direction[row] * product[row];
       }
       let nextSize = 0;

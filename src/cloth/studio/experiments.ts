@@ -11,7 +11,13 @@ export interface Experiment {
 
 /** A sheet that swings down from a rail, with every aid off so that the solver's own work shows. */
 function swing(shared: Partial<ClothSettings>, a: Partial<ClothSettings>, b: Partial<ClothSettings>): Setup {
-  const bare: ClothSettings = { ...PRESETS.swing.settings, solver: 'gauss-seidel', tethers: false, damping: 'drag' };
+  const bare: ClothSettings = {
+    ...PRESETS.swing.settings,
+    solver: 'gauss-seidel',
+    tethers: false,
+    selfCollision: false,
+    damping: 'drag',
+  };
   return { preset: 'swing', duration: 6, sides: [a, b].map((own) => ({ ...bare, ...shared, ...own })) };
 }
 
@@ -37,6 +43,18 @@ export const EXPERIMENTS: readonly Experiment[] = [
     title: 'What the hierarchy saves',
     note: 'A sweeps a fine sheet twenty times, and B only twice, after solving coarser lattices first. B stretches far less, and its step takes a fraction of the time.',
     setup: swing({ resolution: 48, substeps: 1 }, { iterations: 20 }, { solver: 'hierarchical', iterations: 2 }),
+  },
+  {
+    title: 'One pass or V-cycles',
+    note: 'Both hammocks get four iterations. A solves its coarse lattices once, before it has felt the ball. B goes back to them between iterations, and so stretches less than half as much for about the same work.',
+    setup: {
+      ...swing(
+        { resolution: 48, substeps: 1, solver: 'hierarchical', iterations: 4 },
+        { cycle: 'pass' },
+        { cycle: 'v' },
+      ),
+      preset: 'hammock',
+    },
   },
   {
     title: 'The energy BDF2 keeps',

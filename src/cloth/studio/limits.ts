@@ -36,14 +36,22 @@ export const CHOICES: { [Key in ChoiceKey]: { label: string; options: Record<Clo
     label: 'Solver',
     options: { 'gauss-seidel': 'Gauss-Seidel', jacobi: 'Jacobi', hierarchical: 'Hierarchical', newton: 'Newton' },
   },
+  cycle: { label: 'Through the lattices', options: { pass: 'One pass', v: 'V-cycles' } },
+  fabric: {
+    label: 'Fabric',
+    options: { silk: 'Silk', cotton: 'Cotton', denim: 'Denim', leather: 'Leather', rubber: 'Rubber' },
+  },
   integrator: { label: 'Integrator', options: { euler: 'Euler', bdf2: 'BDF2' } },
   model: { label: 'Stiffness', options: { classic: 'Classic k', xpbd: 'XPBD' } },
   bending: { label: 'Bending', options: { isometric: 'Isometric', dihedral: 'Dihedral' } },
-  damping: { label: 'Damping', options: { none: 'None', drag: 'Drag', momentum: 'Keep momentum' } },
+  damping: {
+    label: 'Damping',
+    options: { none: 'None', drag: 'Drag', momentum: 'Keep momentum', threads: 'Along threads' },
+  },
 };
 
 export const SWITCHES: Record<SwitchKey, string> = {
-  tethers: 'Long-range attachments',
+  tethers: 'Attachments and strain limit',
   selfCollision: 'Self-collision',
   tearing: 'Tearing',
 };

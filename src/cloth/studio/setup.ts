@@ -1,6 +1,6 @@
 import type { ClothSettings } from '../settings.ts';
 import { CHOICES, clampToRange, DURATION, limit, RANGES, type Report, SWITCHES } from './limits.ts';
-import { type PresetId, PRESETS } from './presets.ts';
+import { type PresetId, PRESETS, settingsOf } from './presets.ts';
 
 /** All that the studio is set to, which is also all that its address holds. */
 export interface Setup {
@@ -25,13 +25,18 @@ export const presetSetup = (preset: PresetId): Setup => ({
 
 export const differences = (a: ClothSettings, b: ClothSettings): Key[] => KEYS.filter((key) => a[key] !== b[key]);
 
+/** What an address that names a fabric means by the settings that it does not name. */
+const inFabric = (base: ClothSettings, fabric = base.fabric): ClothSettings =>
+  fabric === base.fabric ? base : { ...base, ...settingsOf(fabric) };
+
 /** Only what differs is written: the first side from its preset, and the second side from the first. */
 export function writeSetup({ preset, duration, sides }: Setup): URLSearchParams {
   const query = new URLSearchParams({ v: VERSION, scene: preset });
   if (duration !== DEFAULT_DURATION) query.set('duration', String(duration));
   sides.forEach((side, index) => {
     if (index > 0) query.set('compare', 'true');
-    for (const key of differences(side, index > 0 ? sides[0] : PRESETS[preset].settings)) {
+    const base = index > 0 ? sides[0] : PRESETS[preset].settings;
+    for (const key of differences(side, { ...inFabric(base, side.fabric), fabric: base.fabric })) {
       query.set((index > 0 ? SECOND_SIDE : '') + key, String(side[key]));
     }
   });
@@ -50,8 +55,9 @@ export function readSetup(query: URLSearchParams, report: Report): Setup {
     return value;
   };
   const readSide = (prefix: string, base: ClothSettings) => {
-    const entries = KEYS.map((key) => [key, read(prefix + key, parserFor(key)) ?? base[key]]);
-    return limit(Object.fromEntries(entries) as ClothSettings, report);
+    const entries = KEYS.map((key) => [key, read(prefix + key, parserFor(key))]);
+    const named = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Partial<ClothSettings>;
+    return limit({ ...inFabric(base, named.fabric), ...named }, report);
   };
   const preset = read('scene', oneOf(PRESETS)) ?? 'sphere';
   const first = readSide('', PRESETS[preset].settings);

@@ -1,6 +1,9 @@
-import { clamp, TICK } from '../../math/index.ts';
+import { clamp, cos, sin, TICK } from '../../math/index.ts';
+import { DROP_HEIGHT } from '../ball.ts';
+import { LANES } from '../heap.ts';
+import { MOST_BALLS } from '../particles.ts';
 import { ClothSimulation } from '../simulation.ts';
-import { PRESETS } from './presets.ts';
+import { CAKE, PRESETS } from './presets.ts';
 import type { Setup } from './setup.ts';
 import { INSTANT, type Stopwatch, Take } from './take.ts';
 
@@ -12,7 +15,10 @@ const BUDGET = { live: 14, computing: 25 };
 
 const TICKS_PER_SAMPLE = 3;
 
-/** Runs one or two cloths in step: live, or computed ahead and then replayed. */
+/** Added balls take these radii in turn, and fall this far from the cloth's middle, each this many radians on. */
+const ADDED = { radii: [0.24, 0.2, 0.28], scatter: 0.15, turn: 2.4 };
+
+/** Runs one or two cloths in step, live or ahead of what is shown. The latest span is always on record. */
 export class Studio {
   mode: 'live' | 'computing' | 'replay' = 'live';
   paused = false;
@@ -21,10 +27,11 @@ export class Studio {
   time = 0;
   /** When each plotted figure was taken. */
   sampleTimes: number[] = [];
-  /** How many ticks lie between the snapshots of a recording. */
-  ticksPerSnapshot = 1;
   /** The ticks that every take has finished. */
   private ticks = 0;
+  /** The tick at which the run in hand ends. */
+  private runEnd = 0;
+  private ballsAdded = 0;
 
   constructor(
     public setup: Setup,
@@ -33,26 +40,45 @@ export class Studio {
     this.restart();
   }
 
-  /** How much of the span has been computed, from 0 to 1. */
+  /** How much of the run has been computed, from 0 to 1. */
   get progress(): number {
-    return Math.min(1, (this.ticks * TICK) / this.setup.duration);
+    return 1 - ((this.runEnd - this.ticks) * TICK) / this.setup.duration;
   }
 
-  /** A single live cloth carries on under its new settings. Two are only comparable from the start. */
+  /** The earliest moment on record, in simulated seconds. */
+  get start(): number {
+    return Math.max(this.sampleTimes[0], this.end - this.setup.duration);
+  }
+
+  /** The latest. */
+  get end(): number {
+    return this.ticks * TICK;
+  }
+
+  /** How many ticks lie between the snapshots on record. */
+  get ticksPerSnapshot(): number {
+    let bytes = 0;
+    for (const take of this.takes) bytes += take.snapshotBytes;
+    // Each take also holds one snapshot from before the span, the last two, and the one on show.
+    return Math.ceil(this.setup.duration / TICK / (Math.floor((RECORDING_MEGABYTES * 1e6) / bytes) - 4));
+  }
+
+  /** A single cloth carries on under its new settings. Two are only comparable from the start. */
   change(setup: Setup): void {
     const { preset, sides } = this.setup;
     const alone = sides.length === 1 && setup.sides.length === 1;
     const sameCloth = preset === setup.preset && sides[0].resolution === setup.sides[0].resolution;
-    if (this.mode !== 'live' || !alone || !sameCloth) {
+    if (!alone || !sameCloth) {
       this.restart(setup);
       return;
     }
     const [take] = this.takes;
     take.simulation = new ClothSimulation(take.simulation.scene, setup.sides[0], take.simulation);
     this.setup = setup;
+    if (this.mode !== 'live') this.goLive();
   }
 
-  /** Goes live from the start. This also cancels a run and frees its recording. */
+  /** Goes live from the start. This also cancels a run, and frees the record. */
   restart(setup = this.setup): void {
     this.setup = setup;
     this.takes = setup.sides.map(
@@ -60,30 +86,58 @@ export class Studio {
     );
     this.mode = 'live';
     this.paused = false;
-    this.time = this.ticks = 0;
-    this.ticksPerSnapshot = 1;
+    this.time = this.ticks = this.ballsAdded = 0;
     this.sampleTimes = [];
     this.sample();
   }
 
-  /** Starts to compute and record the whole span. */
+  /** Starts to compute a whole span, from the cloth as it lies. */
   run(): void {
-    this.restart();
+    this.goLive();
     this.mode = 'computing';
-    const bytes = this.takes.reduce((sum, take) => sum + take.snapshotBytes, 0);
-    // Each take also holds two snapshots of the start, one of the end, and the one on show.
-    const room = Math.floor((RECORDING_MEGABYTES * 1e6) / bytes) - 4;
-    this.ticksPerSnapshot = Math.ceil(this.setup.duration / TICK / room);
+    this.runEnd = this.ticks + Math.round(this.setup.duration / TICK);
   }
 
+  /** Carries on from the latest moment. This also cancels a run. */
+  goLive(): void {
+    this.mode = 'live';
+    this.paused = false;
+    this.time = this.end;
+  }
+
+  /** Stops, and shows a moment on record. */
   scrubTo(time: number): void {
+    this.mode = 'replay';
     this.paused = true;
-    this.time = clamp(time, 0, this.setup.duration);
+    this.time = clamp(time, this.start, this.end);
   }
 
   togglePause(): void {
     this.paused = !this.paused;
-    if (this.mode === 'replay' && !this.paused && this.time >= this.setup.duration) this.time = 0;
+    if (this.mode === 'replay' && !this.paused && this.time > this.end - INSTANT) this.time = this.start;
+  }
+
+  /** Drops a ball over the middle of the cloth, on each side. Once there is no room, the added ones take turns. */
+  addBall(): void {
+    if (this.mode !== 'live') this.goLive();
+    const turn = this.ballsAdded++;
+    const { positions, count } = this.takes[0].simulation.particles;
+    const [x, z] = [0, 2].map(
+      (axis) => positions.reduce((sum, value, i) => (i % LANES === axis ? sum + value : sum), 0) / count,
+    );
+    const within = (value: number) => clamp(value, -CAKE.radius / 2, CAKE.radius / 2);
+    const centre = [
+      within(x) + ADDED.scatter * cos(ADDED.turn * turn),
+      DROP_HEIGHT,
+      within(z) + ADDED.scatter * sin(ADDED.turn * turn),
+    ] as const;
+    for (const take of this.takes) {
+      const { simulation } = take;
+      const own = simulation.scene.balls?.length ?? 0;
+      const added = simulation.addBall({ centre, radius: ADDED.radii[turn % ADDED.radii.length] });
+      if (!added) simulation.balls[own + (turn % (MOST_BALLS - own))].dropFrom(centre);
+      take.recapture();
+    }
   }
 
   tick(): void {
@@ -98,22 +152,17 @@ export class Studio {
       // When a tick takes several frames, time waits rather than running over the same ground again.
       this.time = Math.max(this.time, (this.ticks - 1 + (this.paused ? 1 : blend)) * TICK);
     } else if (!this.paused) {
-      this.time = Math.min(this.time + seconds, this.setup.duration);
-      this.paused = this.time === this.setup.duration;
+      this.time = Math.min(this.time + seconds, this.end);
+      this.paused = this.time === this.end;
     }
     for (const take of this.takes) take.show(this.time);
   }
 
   private compute(deadline: number): void {
-    while (!this.isComplete() && this.advance(deadline));
-    if (!this.isComplete()) return;
-    for (const take of this.takes) take.capture(true);
+    while (this.ticks < this.runEnd && this.advance(deadline));
+    if (this.ticks < this.runEnd) return;
     this.mode = 'replay';
-    this.time = 0;
-  }
-
-  private isComplete(): boolean {
-    return this.ticks * TICK > this.setup.duration - INSTANT;
+    this.time = this.start;
   }
 
   /** Works on the next tick. Returns whether every take has finished it. */
@@ -121,7 +170,7 @@ export class Studio {
     const time = (this.ticks + 1) * TICK;
     if (!this.takes.every((take) => take.catchUp(time, this.now, deadline))) return false;
     this.ticks++;
-    if (this.ticks % this.ticksPerSnapshot === 0) for (const take of this.takes) take.capture(this.mode !== 'live');
+    for (const take of this.takes) take.capture(time - this.setup.duration, this.ticksPerSnapshot * TICK);
     if (this.ticks % TICKS_PER_SAMPLE === 0) this.sample();
     return true;
   }
@@ -131,7 +180,7 @@ export class Studio {
     const time = this.ticks * TICK;
     sampleTimes.push(time);
     for (const take of takes) take.sample();
-    while (sampleTimes[0] < time - this.setup.duration - INSTANT) {
+    while (sampleTimes[1] < time - this.setup.duration + INSTANT) {
       for (const series of [sampleTimes, ...takes.flatMap((take) => [take.strains, take.energies])]) series.shift();
     }
   }

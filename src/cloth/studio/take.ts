@@ -17,7 +17,7 @@ export class Take {
   readonly energies: number[] = [];
   /** A running mean of what a step costs. */
   stepMilliseconds = 0;
-  /** In order of time: the last two when live, and the whole span when recording. */
+  /** In order of time: the latest span. */
   private readonly snapshots: Snapshot[];
   private spentOnStep = 0;
 
@@ -28,7 +28,11 @@ export class Take {
 
   /** The most that one snapshot can hold on to. */
   get snapshotBytes(): number {
-    return this.shown.positions.byteLength + this.shown.torn.byteLength;
+    return this.shown.positions.byteLength + this.shown.balls.byteLength + this.shown.torn.byteLength;
+  }
+
+  get snapshotCount(): number {
+    return this.snapshots.length;
   }
 
   /** Runs substeps until the simulation reaches `time` or the stopwatch `deadline`. Returns whether it got there. */
@@ -46,16 +50,23 @@ export class Take {
     return true;
   }
 
-  /** Takes a snapshot if time has moved on. Unless the old ones are to be kept, it reuses the older of the two. */
-  capture(keep: boolean): void {
+  /** Takes a snapshot if time has moved on. Of the older ones it keeps those since `start`, at least `spacing` apart. */
+  capture(start: number, spacing: number): void {
     const { snapshots, simulation } = this;
-    const latest = snapshots[snapshots.length - 1];
+    const last = snapshots.length - 1;
+    const latest = snapshots[last];
     if (simulation.time === latest.time) return;
-    if (keep) snapshots.push(new Snapshot(simulation.particles.count).capture(simulation, latest));
-    else snapshots.reverse()[1].capture(simulation, latest);
+    let spare: Snapshot | undefined;
+    if (last > 1 && snapshots[last - 1].time - snapshots[last - 2].time < spacing - INSTANT) {
+      snapshots.pop();
+      spare = snapshots[last - 1];
+      snapshots[last - 1] = latest;
+    }
+    while (snapshots.length > 1 && snapshots[1].time < start + INSTANT) spare = snapshots.shift();
+    snapshots.push((spare ?? new Snapshot(simulation.particles.count)).capture(simulation, latest));
   }
 
-  /** Shows a new pin or tear at once, even while time stands still. */
+  /** Shows a new pin, ball or tear at once, even while time stands still. */
   recapture(): void {
     this.snapshots[this.snapshots.length - 1].capture(this.simulation);
   }

@@ -1,19 +1,20 @@
 import { vec3 } from 'gl-matrix';
 import { Container, UniformGroup, type WebGLRenderer } from 'pixi.js';
-import type { Look, Take } from '../../cloth/studio/index.ts';
+import { LANES, type Look, PLATE, type Take, type TextileName, vectorAt } from '../../cloth/studio/index.ts';
 import type { Area, Camera } from './camera.ts';
 import type { Light } from './light.ts';
 import { destroyModel, type Model, model } from './materials.ts';
+import { addPuffs } from './puffs.ts';
 import type { StageSet } from './sets.ts';
-import { cakeGeometry, PLATE_TOP, screenGeometry } from './shapes.ts';
+import { cakeGeometry, screenGeometry } from './shapes.ts';
 import { Sheet } from './sheet.ts';
 import { FLAVOURS, Sweets } from './sweets.ts';
 
 const LOOKS: Look[] = ['woven', 'wireframe', 'strain'];
+const TEXTILES: TextileName[] = ['cotton', 'silk', 'denim', 'leather', 'rubber'];
 
 /** In metres. */
 const PIN_RADIUS = 0.045;
-const CANE_RADIUS = 0.04;
 
 /** In seconds. */
 const BLINK = { every: 3.7, lasts: 0.14 };
@@ -23,7 +24,7 @@ export class Pane {
   /** From the world to the whole canvas's clip space, as last drawn. */
   readonly projection = new Float32Array(16);
   private readonly sheet: Sheet;
-  private readonly ball = new Sweets(48);
+  private readonly balls = new Sweets(48);
   private readonly trimmings = new Sweets(16);
   private readonly scene = new Container<Model>();
   private readonly casters = new Container<Model>();
@@ -45,9 +46,11 @@ export class Pane {
       uSize: { type: 'vec2<f32>', value: [fabric.cut.width, fabric.cut.length] },
       uCells: { type: 'f32', value: fabric.resolution - 1 },
       uLook: { type: 'f32', value: 0 },
+      uTextile: { type: 'f32', value: 0 },
       uGaze: { type: 'vec3<f32>', value: new Float32Array(3) },
       uEyesOpen: { type: 'f32', value: 1 },
-      uPlateTop: { type: 'f32', value: PLATE_TOP },
+      uPlateTop: { type: 'f32', value: PLATE.top },
+      uPlateRadius: { type: 'f32', value: PLATE.radius },
       uAspect: { type: 'f32', value: 1 },
       uYaw: { type: 'f32', value: 0 },
       uPixel: { type: 'f32', value: 0 },
@@ -58,14 +61,14 @@ export class Pane {
     this.scene.addChild(
       model('sweet', this.trimmings.geometry, lit),
       model('sheet', this.sheet.geometry, lit),
-      model('sweet', this.ball.geometry, lit),
+      model('sweet', this.balls.geometry, lit),
       model('cake', cakeGeometry(), lit),
       model('backdrop', screenGeometry(), { inputs: this.inputs }),
     );
     this.casters.addChild(
       model('sweetCaster', this.trimmings.geometry, fromLight),
       model('sheetCaster', this.sheet.geometry, fromLight),
-      model('sweetCaster', this.ball.geometry, fromLight),
+      model('sweetCaster', this.balls.geometry, fromLight),
     );
     for (const caster of this.casters.children) caster.blendMode = 'max';
   }
@@ -77,6 +80,7 @@ export class Pane {
     camera.project(this.projection, area, screen);
     uniforms.uEye.set(camera.eye());
     uniforms.uLook = LOOKS.indexOf(look);
+    uniforms.uTextile = TEXTILES.indexOf(this.take.simulation.settings.fabric);
     uniforms.uAspect = screen.width / screen.height;
     uniforms.uYaw = camera.pose.yaw;
     uniforms.uPixel = 2 / (screen.height * resolution);
@@ -102,25 +106,27 @@ export class Pane {
   }
 
   private placeSweets(): void {
-    const { trimmings, ball } = this;
+    const { trimmings, balls } = this;
     const { shown, simulation } = this.take;
-    for (const [from, to] of this.set.canes) trimmings.add(FLAVOURS.cane, CANE_RADIUS, from, to);
-    for (const pin of shown.pins)
-      trimmings.add(FLAVOURS.cherry, PIN_RADIUS, shown.positions.subarray(3 * pin, 3 * pin + 3));
+    for (const { from, to, radius } of simulation.scene.rods ?? []) trimmings.add(FLAVOURS.cane, radius, from, to);
+    for (const pin of shown.pins) trimmings.add(FLAVOURS.cherry, PIN_RADIUS, vectorAt(shown.positions, pin));
+    if (shown.jet) addPuffs(trimmings, shown.jet, shown.time);
     this.scene.children[0].visible = this.casters.children[0].visible = trimmings.flush();
-    ball.add(FLAVOURS.gumball, simulation.sphere?.radius ?? 0, shown.sphere);
-    ball.flush();
+    for (let ball = 0; ball < shown.ballCount; ball++) {
+      balls.add(FLAVOURS.gumball - ball, shown.balls[LANES * ball + 3], vectorAt(shown.balls, ball));
+    }
+    balls.flush();
   }
 
-  /** The gumball watches the player, and turns a little toward the middle of the cake. */
+  /** The gumballs watch the player, and the first turns them a little toward the middle of the cake. */
   private animateFace(camera: Camera): void {
     const { uniforms } = this.inputs;
-    const { sphere, time } = this.take.shown;
+    const { balls, time } = this.take.shown;
     const { yaw, pitch } = camera.pose;
     vec3.normalize(uniforms.uGaze, [
-      Math.sin(yaw) - 0.2 * sphere[0],
+      Math.sin(yaw) - 0.2 * balls[0],
       0.6 * pitch - 0.15,
-      Math.cos(yaw) - 0.2 * sphere[2],
+      Math.cos(yaw) - 0.2 * balls[2],
     ]);
     uniforms.uEyesOpen = time % BLINK.every > BLINK.every - BLINK.lasts ? 0.12 : 1;
   }

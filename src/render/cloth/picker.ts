@@ -1,5 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
-import type { Vector } from '../../cloth/studio/index.ts';
+import { type Jet, LANES, type Vector, vectorAt } from '../../cloth/studio/index.ts';
 import type { Pane } from './pane.ts';
 
 /** In CSS pixels from the top left of the canvas. */
@@ -10,6 +10,11 @@ export interface Point {
 
 /** How far a finger may miss by, in CSS pixels. */
 const TOLERANCE = 18;
+
+/** The sine of the steepest line of sight that still meets an upright plane well. */
+const STEEPEST_SIGHT = 0.75;
+
+const asVector = (point: vec3): Vector => [point[0], point[1], point[2]];
 
 /** Twice the signed area of a triangle on the screen. */
 const turn = (a: ArrayLike<number>, b: ArrayLike<number>, c: ArrayLike<number>) =>
@@ -36,20 +41,59 @@ export class Picker {
   /** Carries `held` along with the pointer, in the plane that faces the camera. */
   follower(held: ArrayLike<number>, from: Point): (to: Point) => Vector {
     const [x, y, depth] = this.onScreen(held);
+    return (to) => asVector(this.inWorld({ x: x + to.x - from.x, y: y + to.y - from.y }, depth));
+  }
+
+  /** The same in an upright plane, so that a ball which is lifted falls back to where it was. From above there is none. */
+  uprightFollower(held: ArrayLike<number>, from: Point): (to: Point) => Vector {
+    const start = vec3.fromValues(held[0], held[1], held[2]);
+    const [x, y] = this.onScreen(start);
+    const sight = this.rayThrough({ x, y }).direction;
+    if (Math.abs(sight[1]) > STEEPEST_SIGHT) return this.follower(held, from);
+    const facing = vec3.fromValues(sight[0], 0, sight[2]);
     return (to) => {
-      const point = this.inWorld({ x: x + to.x - from.x, y: y + to.y - from.y }, depth);
-      return [point[0], point[1], point[2]];
+      const { origin, direction } = this.rayThrough({ x: x + to.x - from.x, y: y + to.y - from.y });
+      const along = (vec3.dot(start, facing) - vec3.dot(origin, facing)) / vec3.dot(direction, facing);
+      return asVector(vec3.scaleAndAdd(origin, origin, direction, along));
     };
+  }
+
+  /** A jet at what is under the pointer. It blows away from the eye, and toward `aim` on the screen. */
+  jetAt(point: Point, aim: Point): Jet {
+    const depth = Math.min(this.triangleAt(point).depth, this.onScreen([0, 1, 0])[2]);
+    const through = this.inWorld(point, depth);
+    const sideways = vec3.subtract(
+      vec3.create(),
+      this.inWorld({ x: point.x + aim.x, y: point.y + aim.y }, depth),
+      through,
+    );
+    const direction = vec3.scaleAndAdd(
+      sideways,
+      vec3.normalize(sideways, sideways),
+      this.rayThrough(point).direction,
+      0.7,
+    );
+    return { through: asVector(through), direction: asVector(vec3.normalize(direction, direction)) };
+  }
+
+  nearestBall({ x, y }: Point): number {
+    const { balls, ballCount } = this.pane.take.shown;
+    const distances = Array.from({ length: ballCount }, (_, ball) => {
+      const at = this.onScreen(vectorAt(balls, ball));
+      return Math.hypot(at[0] - x, at[1] - y);
+    });
+    return distances.indexOf(Math.min(...distances));
   }
 
   pinAt(point: Point): number | undefined {
     return this.nearest(this.pane.take.shown.pins, point, TOLERANCE);
   }
 
-  /** The ball, or a particle of the cloth, whichever is in front. A near miss of the cloth counts. */
-  thingAt(point: Point): number | 'ball' | undefined {
+  /** A ball, or a particle of the cloth, whichever is in front. A near miss of the cloth counts. */
+  thingAt(point: Point): number | { ball: number } | undefined {
     const { corners, depth } = this.triangleAt(point);
-    if (this.ballDepth(point) < depth) return 'ball';
+    const depths = Array.from({ length: this.pane.take.shown.ballCount }, (_, ball) => this.ballDepth(ball, point));
+    if (Math.min(...depths) < depth) return { ball: depths.indexOf(Math.min(...depths)) };
     if (corners) return this.nearest(corners, point, Infinity);
     const whole = new Set<number>();
     this.forEachTriangle((_, particles) => particles.forEach((particle) => whole.add(particle)));
@@ -90,13 +134,17 @@ export class Picker {
     return front;
   }
 
-  private ballDepth(point: Point): number {
-    const { shown, simulation } = this.pane.take;
-    const radius = simulation.sphere?.radius ?? 0;
+  private rayThrough(point: Point) {
     const origin = this.inWorld(point, -1);
     const direction = vec3.subtract(vec3.create(), this.inWorld(point, 0), origin);
-    vec3.normalize(direction, direction);
-    const toCentre = vec3.subtract(vec3.create(), shown.sphere, origin);
+    return { origin, direction: vec3.normalize(direction, direction) };
+  }
+
+  private ballDepth(ball: number, point: Point): number {
+    const { balls } = this.pane.take.shown;
+    const radius = balls[LANES * ball + 3];
+    const { origin, direction } = this.rayThrough(point);
+    const toCentre = vec3.subtract(vec3.create(), vectorAt(balls, ball), origin);
     const along = vec3.dot(toCentre, direction);
     const squaredHalfChord = radius * radius - vec3.squaredLength(toCentre) + along * along;
     if (squaredHalfChord < 0) return Infinity;
@@ -124,7 +172,7 @@ export class Picker {
   }
 
   private particleOnScreen(particle: number): vec3 {
-    return this.onScreen(this.pane.take.shown.positions.subarray(3 * particle, 3 * particle + 3));
+    return this.onScreen(vectorAt(this.pane.take.shown.positions, particle));
   }
 
   private onScreen(point: ArrayLike<number>): vec3 {

@@ -1,5 +1,5 @@
 import { Geometry } from 'pixi.js';
-import { FLOOR_RADIUS } from '../../cloth/studio/index.ts';
+import { CAKE, PLATE, TABLE } from '../../cloth/studio/index.ts';
 
 /** A point of an outline that is spun about the y axis, with the angle of its normal from straight up. */
 type Ring = readonly [radius: number, y: number, tilt: number];
@@ -37,21 +37,20 @@ export function capsule(segments: number) {
   return lathe([...arc(0, 0, 1, 0, equator - 1e-3, steps), ...arc(0, 0, 1, equator + 1e-3, Math.PI, steps)], segments);
 }
 
-export const PLATE_TOP = -0.85;
+/** How much of the table is drawn, in metres from its middle. */
+const TABLE_RADIUS = 4.2;
+
+/** A tier's top, rim and side, down to the one below. */
+const outline = ({ radius, top, rounding }: typeof CAKE, bottom: number): Ring[] => [
+  ...arc(radius - rounding, top - rounding, rounding, 0, Math.PI / 2, 6),
+  [radius, bottom, Math.PI / 2],
+  [radius, bottom, 0],
+];
 
 export function cakeGeometry(): Geometry {
-  const [shoulder, rounding] = [FLOOR_RADIUS + 0.03, 0.12];
-  const side = shoulder + rounding;
-  const { positions, normals, indices } = lathe(
-    [
-      [0, 0, 0],
-      ...arc(shoulder, -rounding, rounding, 0, Math.PI / 2, 6),
-      [side, PLATE_TOP, Math.PI / 2],
-      [side, PLATE_TOP, 0],
-      ...arc(side + 0.35, PLATE_TOP - 0.05, 0.05, 0, Math.PI, 6),
-    ],
-    96,
-  );
+  const table = outline({ radius: TABLE_RADIUS, top: TABLE.top, rounding: 0.06 }, TABLE.top - 0.16).slice(0, -1);
+  const rings: Ring[] = [[0, 0, 0], ...outline(CAKE, PLATE.top), ...outline(PLATE, TABLE.top), ...table];
+  const { positions, normals, indices } = lathe(rings, 96);
   return new Geometry({
     attributes: {
       aPosition: { buffer: positions, format: 'float32x3' },

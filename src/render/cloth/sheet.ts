@@ -3,6 +3,7 @@ import {
   type Fabric,
   findAreaNormals,
   HOTTEST_STRAIN,
+  LANES,
   type Snapshot,
   squaredDistance,
 } from '../../cloth/studio/index.ts';
@@ -20,14 +21,14 @@ export class Sheet {
     private readonly shown: Snapshot,
   ) {
     const { particleCount, columns, rows } = fabric;
-    this.normals = new Float32Array(3 * particleCount);
+    this.normals = new Float32Array(LANES * particleCount);
     this.strains = new Float32Array(particleCount);
     this.indices = new Uint32Array(fabric.triangles.length);
     const lattice = new Float32Array(2 * particleCount).map((_, i) => (i % 2 === 0 ? columns : rows)[i >> 1]);
     this.geometry = new Geometry({
       attributes: {
-        aPosition: { buffer: shown.positions, format: 'float32x3' },
-        aNormal: { buffer: this.normals, format: 'float32x3' },
+        aPosition: { buffer: shown.positions, format: 'float32x3', stride: 4 * LANES },
+        aNormal: { buffer: this.normals, format: 'float32x3', stride: 4 * LANES },
         aLattice: { buffer: lattice, format: 'float32x2' },
         aStrain: { buffer: this.strains, format: 'float32' },
       },

@@ -1,7 +1,8 @@
 import { Buffer, BufferUsage, Geometry } from 'pixi.js';
 import { capsule } from './shapes.ts';
 
-export const FLAVOURS = { gumball: 0, cherry: 1, cane: 2 };
+/** The shader knows these. Further gumballs count down from the first, each with its own colour. */
+export const FLAVOURS = { gumball: 0, cherry: 1, cane: 2, air: 3 };
 
 const FLOATS_EACH = 8;
 

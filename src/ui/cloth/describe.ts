@@ -17,7 +17,7 @@ export function describeRange(key: RangeKey, value: number, { model }: ClothSett
   if (key === 'rate') return `${value} · time step ${(1000 / value).toFixed(1)} ms`;
   if (key === 'wind') return `${value} m/s`;
   if (key !== 'stretch' && key !== 'shear' && key !== 'bend') return String(value);
-  if (value === 0) return 'none';
+  if (value === 0) return key === 'bend' ? 'limp' : 'none';
   return model === 'classic' ? `k = ${value}` : `${value} · α = ${rounded(compliance(key, value))}`;
 }
 

@@ -1,6 +1,6 @@
 import { Circle, X } from 'lucide-preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { DURATION, EXPERIMENTS, RECORDING_MEGABYTES, type Setup, writeSetup } from '../../cloth/studio/index.ts';
+import { DURATION, EXPERIMENTS, LANES, RECORDING_MEGABYTES, type Setup, writeSetup } from '../../cloth/studio/index.ts';
 import { type DeskProps, SIDE_NAMES } from './desk.ts';
 import { Choice, Slider, Switch } from './fields.tsx';
 import { Plots } from './plots.tsx';
@@ -27,8 +27,8 @@ export function Drawer({ desk, onClose }: DeskProps & { onClose: () => void }) {
           <X size={20} aria-hidden />
         </button>
       </header>
+      <Plots desk={desk} />
       <div class="cloth-scroll">
-        <Plots desk={desk} />
         <h3>Experiments</h3>
         <div class="cloth-experiments">
           {EXPERIMENTS.map((experiment) => (
@@ -59,7 +59,8 @@ export function Drawer({ desk, onClose }: DeskProps & { onClose: () => void }) {
           </button>
         </div>
         <p>
-          Run computes the whole span for you to scrub. It keeps at most {RECORDING_MEGABYTES} MB, by skipping frames.
+          Run computes a whole span from the cloth as it lies, for you to scrub. It keeps at most {RECORDING_MEGABYTES}{' '}
+          MB, by skipping frames.
         </p>
         <Switch
           label="Two settings side by side"
@@ -90,7 +91,7 @@ function Status({ desk }: DeskProps) {
     <p class="cloth-status">
       {time.toFixed(1)} s · {stepMilliseconds.toFixed(1)} ms a step
       <br />
-      {shown.positions.length / 3} particles · {shown.pins.length} pins · {shown.tornCount} torn
+      {shown.positions.length / LANES} particles · {shown.pins.length} pins · {shown.tornCount} torn
     </p>
   );
 }

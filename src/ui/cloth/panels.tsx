@@ -4,7 +4,7 @@ import { differences, HOTTEST_STRAIN } from '../../cloth/studio/index.ts';
 import { describeSetting } from './describe.ts';
 import { type DeskProps, SIDE_NAMES } from './desk.ts';
 import { Drawer } from './drawer.tsx';
-import { Actions, Scenes, Tools, TOOLS } from './toolbars.tsx';
+import { Actions, Scenes, Tools, TOOLS, Toys } from './toolbars.tsx';
 import { Transport } from './transport.tsx';
 
 /** Everything that the cloth mode lays over its canvas. */
@@ -20,6 +20,7 @@ export function ClothPanels({ desk }: DeskProps) {
       <h1>Cloth</h1>
       <FreeArea desk={desk} />
       <Tools desk={desk} />
+      <Toys desk={desk} />
       <Dock desk={desk} />
       <Actions desk={desk} />
       <div class="panel cloth-opener">

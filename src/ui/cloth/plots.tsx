@@ -28,9 +28,9 @@ function axisFor(values: number[]): [number, number] {
 function Plot({ title, unit, studio, series }: { title: string; unit: string; studio: Studio; series: number[][] }) {
   const { sampleTimes, time, setup, mode } = studio;
   const { left, right, top, bottom } = FRAME;
-  const [start] = sampleTimes;
+  const { start } = studio;
   const [low, high] = axisFor(series.flat());
-  const x = (seconds: number) => left + ((right - left) * (seconds - start)) / setup.duration;
+  const x = (seconds: number) => left + ((right - left) * Math.max(0, seconds - start)) / setup.duration;
   const y = (value: number) => bottom - ((bottom - top) * (value - low)) / (high - low);
   const now = Math.max(
     0,

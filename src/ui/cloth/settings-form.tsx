@@ -4,6 +4,7 @@ import {
   NEWTON_LIMITS,
   type RangeKey,
   RANGES,
+  settingsOf,
   SWITCHES,
   type SwitchKey,
 } from '../../cloth/studio/index.ts';
@@ -38,6 +39,7 @@ export function SettingsForm({ desk }: DeskProps) {
           Newton is usable up to {NEWTON_LIMITS.resolution}² particles and {NEWTON_LIMITS.iterations} iterations.
         </p>
       )}
+      {settings.solver === 'hierarchical' && choice('cycle')}
       {slider('iterations')}
       {slider('substeps')}
       {slider('rate')}
@@ -45,6 +47,7 @@ export function SettingsForm({ desk }: DeskProps) {
       {choice('damping')}
       {toggle('tethers')}
       <h3>Fabric</h3>
+      <Choice {...CHOICES.fabric} value={settings.fabric} onChange={(name) => desk.adjust(settingsOf(name))} />
       {slider('resolution')}
       {choice('model')}
       {slider('stretch')}

@@ -1,27 +1,33 @@
 import {
   Blinds,
   Cherry,
+  ChevronsUp,
+  CirclePlus,
   Cloud,
   Eye,
   Flag,
   Ghost,
   Hand,
   Layers,
+  Rewind,
   RotateCw,
   Scissors,
   Smile,
+  Target,
   TentTree,
+  Wind,
 } from 'lucide-preact';
-import { presetSetup } from '../../cloth/studio/index.ts';
+import { CHOICES, presetSetup, settingsOf, type TextileName } from '../../cloth/studio/index.ts';
 import type { DeskProps } from './desk.ts';
 import { Choice } from './fields.tsx';
 import { PauseButton } from './transport.tsx';
 
 export const TOOLS = [
-  { id: 'grab', label: 'Grab', Icon: Hand, hint: 'Pull the cloth. Drag the sky to look round.' },
-  { id: 'ball', label: 'Ball', Icon: Smile, hint: 'Drag anywhere to move the ball.' },
+  { id: 'grab', label: 'Grab', Icon: Hand, hint: 'Pull the cloth, or throw a ball. Drag the sky to look round.' },
+  { id: 'ball', label: 'Ball', Icon: Smile, hint: 'Drag anywhere to carry a ball. Let go to throw it.' },
   { id: 'pin', label: 'Pin', Icon: Cherry, hint: 'Tap the cloth to pin it, or a cherry to free it.' },
   { id: 'rip', label: 'Rip', Icon: Scissors, hint: 'Slash across the cloth.' },
+  { id: 'wind', label: 'Wind', Icon: Wind, hint: 'Hold to blow. Drag to aim.' },
 ] as const;
 
 const SCENES = [
@@ -29,9 +35,14 @@ const SCENES = [
   { id: 'curtain', label: 'Curtain', Icon: Blinds },
   { id: 'flag', label: 'Flag', Icon: Flag },
   { id: 'hammock', label: 'Hammock', Icon: TentTree },
+  { id: 'trampoline', label: 'Bounce', Icon: ChevronsUp },
+  { id: 'target', label: 'Target', Icon: Target },
   { id: 'heap', label: 'Heap', Icon: Layers },
   { id: 'pillow', label: 'Pillow', Icon: Cloud },
 ] as const;
+
+/** In seconds. */
+const REWIND_PER_CLICK = 0.5;
 
 export function Tools({ desk }: DeskProps) {
   return (
@@ -48,6 +59,26 @@ export function Tools({ desk }: DeskProps) {
           {label}
         </button>
       ))}
+    </div>
+  );
+}
+
+/** What there is to play with: the fabrics, and more balls. */
+export function Toys({ desk }: DeskProps) {
+  const { options } = CHOICES.fabric;
+  const { fabric } = desk.setup.value.sides[desk.side.value];
+  return (
+    <div class="panel cloth-bar cloth-toys" role="group" aria-label="Fabrics and balls">
+      {(Object.keys(options) as TextileName[]).map((name) => (
+        <button key={name} class="button" aria-pressed={name === fabric} onClick={() => desk.adjust(settingsOf(name))}>
+          <i class={`cloth-swatch ${name}`} />
+          {options[name]}
+        </button>
+      ))}
+      <button class="button" title="Add ball (B)" onClick={() => desk.act((studio) => studio.addBall())}>
+        <CirclePlus size={20} aria-hidden />
+        Add ball
+      </button>
     </div>
   );
 }
@@ -99,6 +130,14 @@ export function Actions({ desk }: DeskProps) {
           />
         </div>
       )}
+      <button
+        class="button"
+        aria-label="Rewind"
+        title="Rewind (Backspace)"
+        onClick={() => desk.act((studio) => studio.scrubTo(studio.time - REWIND_PER_CLICK))}
+      >
+        <Rewind size={22} fill="currentColor" aria-hidden />
+      </button>
       <button
         class="button"
         aria-label="Reset"

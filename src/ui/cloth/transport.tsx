@@ -16,9 +16,10 @@ export function PauseButton({ desk }: DeskProps) {
   );
 }
 
-/** A run's progress while it is computed, and then its scrubber. */
+/** A run's progress while it is computed, or the scrubber over what is on record. */
 export function Transport({ desk }: DeskProps) {
-  const { mode, progress, time, setup } = desk.studio;
+  const { mode, progress, start, end } = desk.studio;
+  const time = Math.max(0, desk.studio.time - start);
   const isComputing = mode === 'computing';
   return (
     <div class="panel cloth-transport" role="group" aria-label="Recording">
@@ -29,13 +30,15 @@ export function Transport({ desk }: DeskProps) {
           type="range"
           aria-label="Time"
           aria-valuetext={`${time.toFixed(2)} seconds`}
-          max={60 * setup.duration}
+          max={Math.round(60 * (end - start))}
           value={Math.round(60 * time)}
-          onInput={({ currentTarget }) => desk.act((studio) => studio.scrubTo(currentTarget.valueAsNumber / 60))}
+          onInput={({ currentTarget }) =>
+            desk.act((studio) => studio.scrubTo(studio.start + currentTarget.valueAsNumber / 60))
+          }
         />
       )}
       <span>{isComputing ? `${Math.floor(100 * progress)}%` : `${time.toFixed(2)} s`}</span>
-      <button class="button" onClick={() => desk.act((studio) => studio.restart())}>
+      <button class="button" onClick={() => desk.act((studio) => studio.goLive())}>
         <X size={18} aria-hidden />
         {isComputing ? 'Cancel' : 'Go live'}
       </button>

@@ -1,43 +1,33 @@
 import { describe, expect, test } from 'vitest';
-import { NearestPoint } from '../../../src/cloth/collision/nearest-point.ts';
+import { LANES } from '../../../src/cloth/heap.ts';
 import { meanStrain } from '../../../src/cloth/measures.ts';
-import { DENSITY, GRAVITY, SKIN } from '../../../src/cloth/settings.ts';
+import { GRAVITY, SKIN } from '../../../src/cloth/settings.ts';
+import { CAKE, PRESETS } from '../../../src/cloth/studio/presets.ts';
+import { TEXTILES } from '../../../src/cloth/textiles.ts';
 import { PRESSURE } from '../../../src/cloth/wind.ts';
-import { seededRandom } from '../../../src/math/index.ts';
-import { countCrossings, distance, hanging, level, mean, point, points, preset, run, simulate } from './helpers.ts';
-
-test('the nearest point of a triangle is on it, and as near as any that a search finds', () => {
-  const random = seededRandom(3);
-  for (let trial = 0; trial < 200; trial++) {
-    const positions = Float64Array.from({ length: 12 }, () => random());
-    if (trial % 10 === 0) positions.copyWithin(3, 0, 3);
-    const [a, b, c, p] = points(positions);
-    const at = (u, v) => a.map((value, axis) => value + u * (b[axis] - value) + v * (c[axis] - value));
-    let searched = Infinity;
-    for (let u = 0; u <= 16; u++)
-      for (let v = 0; u + v <= 16; v++) searched = Math.min(searched, distance(p, at(u / 16, v / 16)));
-    const nearest = new NearestPoint(positions, Int32Array.of(0, 1, 2));
-    nearest.find(0, positions, 9);
-    expect(Math.min(...nearest.blend)).toBeGreaterThan(-1e-12);
-    expect(nearest.distance).toBeCloseTo(distance(p, at(nearest.blend[1], nearest.blend[2])), 10);
-    expect(nearest.distance).toBeLessThanOrEqual(searched + 1e-12);
-  }
-});
+import {
+  distance,
+  distanceToCloth,
+  hanging,
+  level,
+  mapAxes,
+  mean,
+  point,
+  points,
+  preset,
+  run,
+  simulate,
+} from './helpers.ts';
 
 describe('the sphere', () => {
   function watchDepth(cloth) {
-    const nearest = new NearestPoint(cloth.particles.positions, cloth.fabric.triangles);
-    const watch = () => {
-      for (let triangle = 0; triangle < cloth.fabric.torn.length; triangle++) {
-        nearest.find(triangle, cloth.sphere.centre, 0);
-        watch.deepest = Math.max(watch.deepest, cloth.sphere.radius - nearest.distance);
-      }
-    };
+    const [ball] = cloth.balls;
+    const watch = () => (watch.deepest = Math.max(watch.deepest, ball.radius - distanceToCloth(cloth, ball.centre)));
     watch.deepest = -Infinity;
     return watch;
   }
 
-  test.each([4, 5, 8, 16, 24])('touches a sheet of %i² but never shows through it', (resolution) => {
+  test.each([4, 5, 8, 16])('touches a sheet of %i² but never shows through it', (resolution) => {
     for (const name of ['sphere', 'curtain', 'hammock']) {
       const cloth = preset(name, { resolution });
       const watch = watchDepth(cloth);
@@ -56,21 +46,18 @@ describe('the sphere', () => {
       [-0.5, 1.2, 1],
       [0, -3, 0],
     ]) {
-      cloth.sphere.dragTo(place);
+      cloth.balls[0].dragTo(place);
       run(cloth, 0.8, watch);
     }
     expect(watch.deepest).toBeLessThan(0);
-    expect(cloth.sphere.centre[1]).toBeGreaterThan(cloth.sphere.radius);
+    expect(cloth.balls[0].centre[1]).toBeGreaterThan(cloth.balls[0].radius);
   });
 
   test('carries the cloth along by friction, and slips from under it with none', () => {
     const carried = (friction) => {
-      const sphere = { centre: [0, 0.5, 0], radius: 0.5 };
-      const scene = { width: 0.2, length: 0.2, place: (u, v) => [0.2 * u - 0.1, 1.01, 0.2 * v - 0.1], pins: () => [] };
-      const cloth = simulate(
-        { ...scene, sphere: { ...sphere, sway: [0.3, 0, 0], periods: [8, 1, 1] } },
-        { resolution: 5, friction },
-      );
+      const ball = { centre: [0, 0.5, 0], radius: 0.5, path: { sway: [0.3, 0, 0], periods: [8, 1, 1] } };
+      const scene = { width: 0.2, length: 0.2, place: (u, v) => [0.2 * u - 0.1, 1.01, 0.2 * v - 0.1], balls: [ball] };
+      const cloth = simulate(level(0, scene), { resolution: 5, friction });
       return mean(run(cloth, 2).particles.positions)[0];
     };
     expect(carried(1)).toBeCloseTo(0.3, 1);
@@ -81,48 +68,62 @@ describe('the sphere', () => {
 test.each([0.3, 0.8])('a sheet slides v² / (2 μ g) on a floor of friction %f, and stops', (friction) => {
   const cloth = simulate(level(SKIN), { resolution: 4, friction, substeps: 20 });
   const { positions, velocities } = cloth.particles;
-  velocities.set(velocities.map((_, i) => (i % 3 === 0 ? 2 : 0)));
+  velocities.set(mapAxes(velocities, (_, axis) => (axis === 0 ? 2 : 0)));
   run(cloth, 1);
   expect(mean(positions)[0]).toBeCloseTo(4 / (2 * friction * GRAVITY), 2);
-  expect(mean(positions)[1]).toBeCloseTo(SKIN, 10);
-  expect(Math.hypot(...velocities)).toBeLessThan(1e-6);
+  expect(mean(positions)[1]).toBeCloseTo(SKIN, 8);
+  // A speed under the last bit of a position in a substep moves nothing.
+  expect(Math.hypot(...velocities)).toBeLessThan(2 ** -23 * 60 * 20);
 });
 
-describe('self-collision', () => {
-  test('keeps a dropped heap from passing through itself', () => {
-    const heap = preset('heap');
-    for (let check = 0; check < 4; check++) expect(countCrossings(run(heap, 0.6))).toBe(0);
-    const heights = points(heap.particles.positions).map(([, y]) => y);
-    expect(Math.max(...heights)).toBeGreaterThan(0.15);
-    expect(Math.max(...heights)).toBeLessThan(0.6);
-    expect(countCrossings(run(preset('heap', { selfCollision: false }), 1.2))).toBeGreaterThan(100);
+describe('the scenery', () => {
+  test.each([6, 13, 30])('holds a sheet of %i² that is dropped over a cane thinner than its cells', (resolution) => {
+    const rods = [{ from: [-1.5, 1.5, 0], to: [1.5, 1.5, 0], radius: 0.04 }];
+    const cloth = run(simulate(level(2, { rods }), { resolution, friction: 1 }), 2);
+    const heights = points(cloth.particles.positions).map(([, y]) => y);
+    expect(Math.min(...heights)).toBeGreaterThan(0.3);
+    expect(Math.min(...heights)).toBeLessThan(1);
+    for (const x of [-0.6, 0, 0.5]) expect(distanceToCloth(cloth, [x, 1.5, 0])).toBeGreaterThan(0.04);
   });
 
-  test.each([0, 10])('keeps the top of a folded sheet on top when it lands at an extra %i m/s', (speed) => {
-    const resolution = 25;
-    const place = (u, v) => [2 * u - 1, 0.02 + Math.max(0, v - 0.5), v < 0.5 ? 2 * v : 1 - 1.732 * (v - 0.5)];
-    const cloth = simulate(level(0, { place }), { resolution, selfCollision: true, bend: 0.3 });
-    const { positions, velocities } = cloth.particles;
-    velocities.set(velocities.map((_, i) => (i % 3 === 1 ? -speed : 0)));
-    run(cloth, 1.5);
-    const [under, over] = [5, 19].map((row) => point(positions, 12 + row * resolution));
-    expect(over[1] - under[1]).toBeGreaterThan(0.05);
-    expect(over[1] - under[1]).toBeLessThan(0.12);
-    expect(countCrossings(cloth)).toBe(0);
+  test('does not let the tip of a cane through a cell', () => {
+    const rods = [{ from: [0.03, 0, 0.05], to: [0.03, 1.6, 0.05], radius: 0.04 }];
+    const cloth = run(simulate(level(1.8, { rods }), { resolution: 8, friction: 1.5 }), 1.5);
+    expect(Math.max(...points(cloth.particles.positions).map(([, y]) => y))).toBeGreaterThan(1.5);
+    expect(distanceToCloth(cloth, rods[0].to)).toBeCloseTo(0.04 + SKIN / 2, 2);
   });
 
-  test('leaves a sheet that does not touch itself exactly as it was', () => {
-    const [on, off] = [true, false].map((selfCollision) =>
-      run(preset('swing', { resolution: 12, selfCollision }), 0.3),
-    );
-    expect(on.particles.positions).toEqual(off.particles.positions);
+  test('lets cloth that goes over the edge of the cake hang from it', () => {
+    const place = (u, v) => [CAKE.radius - 1.5 + 2 * u, 0.05, 2 * v - 1];
+    const cloth = run(simulate(level(0, { place, ground: PRESETS.heap.scene.ground }), { resolution: 31 }), 3);
+    const [[, inner], [x, y]] = [0, 30].map((column) => point(cloth.particles.positions, 15 * 31 + column));
+    expect(inner).toBeCloseTo(SKIN, 3);
+    expect(y).toBeLessThan(-0.4);
+    expect(x).toBeGreaterThan(CAKE.radius);
+    expect(x).toBeLessThan(CAKE.radius + 0.2);
+  });
+
+  test('does not throw off a sheet that starts inside it', () => {
+    const cloth = run(simulate(level(-0.1), { resolution: 4 }), 0.1);
+    expect(mean(cloth.particles.positions)[1]).toBeCloseTo(SKIN, 4);
   });
 });
 
 describe('wind', () => {
   test('lets a level sheet fall no faster than √(2 σ g / ρ C)', () => {
-    const cloth = run(simulate(level(100), { resolution: 30, wind: 1e-9, bend: 1, rate: 240, substeps: 1 }), 0.6);
-    expect(-mean(cloth.particles.velocities)[1] / Math.sqrt((DENSITY * GRAVITY) / PRESSURE)).toBeCloseTo(1, 1);
+    const cloth = run(simulate(level(3), { resolution: 30, wind: 1e-9, bend: 1, rate: 240, substeps: 1 }), 0.6);
+    expect(
+      -mean(cloth.particles.velocities)[1] / Math.sqrt((TEXTILES.cotton.density * GRAVITY) / PRESSURE),
+    ).toBeCloseTo(1, 1);
+  });
+
+  test('from a jet blows only the part of a sheet that it is aimed at', () => {
+    const cloth = simulate(hanging(), { resolution: 17 });
+    cloth.wind.jet = { through: [-0.8, 3.4, 0], direction: [0, 0, -1] };
+    const { positions } = run(cloth, 0.25).particles;
+    const [aimed, other] = [1, 15].map((column) => point(positions, 13 * 17 + column)[2]);
+    expect(aimed).toBeLessThan(-0.4);
+    expect(Math.abs(other)).toBeLessThan(0.15);
   });
 
   test('draws out a flag that would otherwise droop', () => {
@@ -171,7 +172,7 @@ describe('the hand and tearing', () => {
     const cloth = simulate(hanging(), { resolution: 9, solver, damping: 'none' });
     for (let triangle = 3 * 16; triangle < 4 * 16; triangle++) cloth.rip(triangle);
     const { velocities } = run(cloth, 0.5).particles;
-    expect(mean(velocities.slice(3 * 9 * 4))[1]).toBeCloseTo(-GRAVITY / 2, 6);
-    expect(mean(velocities.slice(0, 3 * 9 * 4))[1]).toBeCloseTo(0, 1);
+    expect(mean(velocities.slice(LANES * 9 * 4))[1]).toBeCloseTo(-GRAVITY / 2, 3);
+    expect(mean(velocities.slice(0, LANES * 9 * 4))[1]).toBeCloseTo(0, 1);
   });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createCloth } from '../../../src/index.ts';
+import { seededRandom } from '../../../src/math/index.ts';
 import { distance, point, points } from './helpers.ts';
 
 const SHEET = { resolution: 16, size: 2, height: 2, pins: [0, 15], sphere: { centre: [0, 1.2, -0.3], radius: 0.5 } };
@@ -12,7 +13,7 @@ function after(steps, options) {
 
 test('it starts flat, with particle i + j * resolution at column i and row j', () => {
   const positions = after(0, { resolution: 3, size: 4, height: 1.5 });
-  expect([0, 1, 3, 8].map((particle) => point(positions, particle))).toEqual([
+  expect([0, 1, 3, 8].map((particle) => point(positions, particle, 3))).toEqual([
     [-2, 1.5, -2],
     [0, 1.5, -2],
     [-2, 1.5, 0],
@@ -21,7 +22,7 @@ test('it starts flat, with particle i + j * resolution at column i and row j', (
 });
 
 test.each([false, true])('it drapes over the sphere from its pins, with self-collision %s', (selfCollision) => {
-  const places = points(after(200, { ...SHEET, selfCollision }));
+  const places = points(after(200, { ...SHEET, selfCollision }), 3);
   expect([places[0], places[15]]).toEqual([
     [-1, 2, -1],
     [1, 2, -1],
@@ -35,20 +36,45 @@ test.each([false, true])('it drapes over the sphere from its pins, with self-col
 
 test('the studio’s finest sheet hangs from two corners without fluttering', () => {
   const resolution = 128;
-  const places = points(after(240, { ...SHEET, resolution, pins: [0, resolution - 1] }));
+  const places = points(after(240, { ...SHEET, resolution, pins: [0, resolution - 1] }), 3);
   const gap = 2 / (resolution - 1);
   const strains = places.slice(resolution).map((place, above) => Math.abs(distance(place, places[above]) / gap - 1));
   expect(strains.reduce((sum, strain) => sum + strain) / strains.length).toBeLessThan(0.025);
 });
 
-test.each([[[0, 47]], [[5, 41]]])('hung from pins %j, at its corners or not, it hardly stretches', (pins) => {
-  const places = points(after(120, { resolution: 48, size: 2, height: 4, pins }));
-  const strains = places.slice(48).map((place, above) => Math.abs(distance(place, places[above]) / (2 / 47) - 1));
-  expect(strains.reduce((sum, strain) => sum + strain) / strains.length).toBeLessThan(0.02);
+test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  'hung from a few pins anywhere, no thread ever stretches by 10%%: seed %i',
+  (seed) => {
+    const random = seededRandom(seed);
+    const resolution = 16 + Math.floor(50 * random());
+    const pins = Array.from({ length: 1 + (seed % 3) }, () => Math.floor(random() * resolution * resolution));
+    const cloth = createCloth({ ...SHEET, resolution, pins, height: seed % 2 ? 2 : 4 });
+    let longest = 0;
+    for (let step = 0; step < 90; step++) {
+      cloth.step();
+      const at = cloth.positions();
+      const span = (a, b) =>
+        Math.sqrt((at[a] - at[b]) ** 2 + (at[a + 1] - at[b + 1]) ** 2 + (at[a + 2] - at[b + 2]) ** 2);
+      for (let i = 0; i < resolution * resolution; i++) {
+        if (i % resolution > 0) longest = Math.max(longest, span(3 * i, 3 * (i - 1)));
+        if (i >= resolution) longest = Math.max(longest, span(3 * i, 3 * (i - resolution)));
+      }
+    }
+    expect(longest / (2 / (resolution - 1))).toBeLessThan(1.1);
+  },
+);
+
+test('a pinned sheet hangs the same at the greatest height as at any other', () => {
+  const [low, high] = [10, 1e6].map((height) =>
+    after(60, { resolution: 8, size: 2, height, pins: [0, 7] }).map((value, i) =>
+      i % 3 === 1 ? value - height : value,
+    ),
+  );
+  expect(distance([...low], [...high])).toBeLessThan(1e-8);
 });
 
 test('with nothing to hold it, the smallest sheet lands on the floor', () => {
-  for (const [, y] of points(after(90, { resolution: 2, size: 1, height: 1, selfCollision: true })))
+  for (const [, y] of points(after(90, { resolution: 2, size: 1, height: 1, selfCollision: true }), 3))
     expect(y).toBeCloseTo(0, 1);
 });
 

@@ -11,9 +11,13 @@ import {
   angularMomentum,
   cross,
   distance,
+  dot,
   hanging,
   level,
+  mapAxes,
   mean,
+  minus,
+  packed,
   particlesAt,
   point,
   points,
@@ -23,25 +27,31 @@ import {
 } from './helpers.ts';
 
 /** Links of rest length 1, with no lattice for the hierarchy to coarsen. */
-function linked(solver, particles, ends, stiffness, restLengths = new Float64Array(ends.length / 2).fill(1)) {
+function linked(
+  solver,
+  particles,
+  ends,
+  stiffness,
+  restLengths = new Float64Array(ends.length / 2).fill(1),
+  contacts = { project() {} },
+) {
   const links = new Links(Int32Array.from(ends), restLengths, stiffness);
-  const made = new SOLVERS[solver]({ fabric: { resolution: 2 }, particles, constraints: [links], give: 1 });
-  return (iterations) => {
-    links.multipliers.fill(0);
-    made.solve(iterations);
-  };
+  // Cells without end also keep Newton from being cautious.
+  const fabric = { resolution: 2, columnGap: Infinity };
+  const made = new SOLVERS[solver]({ fabric, particles, constraints: [links], contacts, give: 1, cycle: 'pass' });
+  return (iterations) => made.solve(iterations);
 }
 
-/** A mass of 1 kg on a link from a pin. Returns where it is after each step. */
+/** A mass of 1 kg on a link from a pin. Returns where it is after each step. It starts at the origin, where floats are finest. */
 function swing({ solver = 'gauss-seidel', integrator, start, compliance, seconds, steps, iterations = 1 }) {
-  const particles = particlesAt([[0, 0, 0], start], [0]);
+  const particles = particlesAt([minus([0, 0, 0], start), [0, 0, 0]], [0]);
   const stepper = new INTEGRATORS[integrator](particles, seconds);
   const solve = linked(solver, particles, [0, 1], { share: 1, softness: compliance / stepper.forceSeconds ** 2 });
   return Array.from({ length: steps }, () => {
     stepper.predict();
     solve(iterations);
     stepper.deriveVelocities();
-    return point(particles.positions, 1);
+    return minus(point(particles.positions, 1), point(particles.positions, 0));
   });
 }
 
@@ -78,14 +88,28 @@ describe.each(SOLVER_NAMES)('%s', (solver) => {
     ).toBeCloseTo(2 * Math.PI * Math.sqrt(0.001), 3);
   });
 
+  test('projects the contacts inside each iteration', () => {
+    const particles = particlesAt(
+      [
+        [0, 0, 0],
+        [3, 0, 0],
+      ],
+      [0],
+    );
+    const seen = [];
+    const contacts = { project: () => seen.push(particles.positions[4]) };
+    linked(solver, particles, [0, 1], { share: 0.5, softness: 0 }, [1], contacts)(3);
+    expect(seen).toEqual([2, 1.5, 1.25].map((x) => expect.closeTo(x, 3)));
+  });
+
   test('keeps the momentum of a tumbling sheet', () => {
-    const cloth = simulate(level(100), { solver, resolution: 10 });
+    const cloth = simulate(level(0, { ground: [] }), { solver, resolution: 10 });
     const random = seededRandom(1);
     const { velocities } = cloth.particles;
-    velocities.set(velocities.map(() => 4 * random() - 2));
+    velocities.set(mapAxes(velocities, () => 4 * random() - 2));
     const [x, y, z] = mean(velocities);
     run(cloth, 0.5);
-    expect(distance(mean(velocities), [x, y - GRAVITY / 2, z])).toBeLessThan(1e-8);
+    expect(distance(mean(velocities), [x, y - GRAVITY / 2, z])).toBeLessThan(1e-4);
   });
 });
 
@@ -122,7 +146,7 @@ test('Newton takes the least-squares answer to links that contradict each other'
     [0],
   );
   linked('newton', particles, [0, 1, 0, 1, 0, 1], RIGID, Float64Array.of(1, 1, 4))(2);
-  expect(particles.positions[3]).toBeCloseTo(2, 5);
+  expect(particles.positions[4]).toBeCloseTo(2, 5);
 });
 
 test('the hierarchy with 2 iterations stretches 11,500 triangles less than Gauss-Seidel with 20', () => {
@@ -135,14 +159,17 @@ test('the hierarchy with 2 iterations stretches 11,500 triangles less than Gauss
 
 describe('integrators', () => {
   test.each([
-    ['euler', 2],
-    ['bdf2', 4],
-  ])('halving the step divides the error of %s by %i', (integrator, factor) => {
+    ['euler', 1],
+    ['bdf2', 2],
+  ])('halving the step shows that %s is of order %i', (integrator, order) => {
     const compliance = 0.01;
-    const exact = -1 - GRAVITY * compliance * (1 - Math.cos(0.5 / Math.sqrt(compliance)));
-    const error = (steps) =>
-      Math.abs(swing({ integrator, start: [0, -1, 0], compliance, seconds: 0.5 / steps, steps }).at(-1)[1] - exact);
-    expect(error(400) / error(800)).toBeCloseTo(factor, 1);
+    const exact = (time) => -1 - GRAVITY * compliance * (1 - Math.cos(time / Math.sqrt(compliance)));
+    const error = (steps) => {
+      const path = swing({ integrator, start: [0, -1, 0], compliance, seconds: 0.5 / steps, steps });
+      return Math.max(...path.map(([, y], step) => Math.abs(y - exact((0.5 * (step + 1)) / steps))));
+    };
+    // With shorter steps, rounding to single precision would outweigh BDF2's error.
+    expect(Math.log2(error(100) / error(200))).toBeCloseTo(order, 1);
   });
 
   test.each(['euler', 'bdf2'])('%s swings a small pendulum in 2π √(l / g)', (integrator) => {
@@ -156,44 +183,64 @@ describe('integrators', () => {
     ).toBeCloseTo(2 * Math.PI * Math.sqrt(1 / GRAVITY), 2);
   });
 
+  test.each(['euler', 'bdf2'])('%s does not round gravity away in the shortest substep', (integrator) => {
+    const cloth = run(simulate(level(3), { integrator, resolution: 2, rate: 240, substeps: 30, iterations: 3 }), 0.5);
+    expect(mean(cloth.particles.positions)[1]).toBeCloseTo(3 - GRAVITY / 8, 2);
+  });
+
   test('BDF2 drops a sheet by exactly ½ g t²', () => {
     const cloth = run(simulate(level(10), { integrator: 'bdf2', resolution: 4, iterations: 3 }), 1);
-    expect(mean(cloth.particles.positions)[1]).toBeCloseTo(10 - GRAVITY / 2, 8);
+    expect(mean(cloth.particles.positions)[1]).toBeCloseTo(10 - GRAVITY / 2, 4);
   });
 });
 
 describe('damping', () => {
   const random = seededRandom(2);
-  const scattered = () => Float64Array.from({ length: 30 }, () => random() - 0.5);
+  const scattered = () => mapAxes(new Float32Array(40), () => random() - 0.5);
   const particles = particlesAt(points(scattered()));
+  const { positions, velocities } = particles;
+  const threads = particles.heap.integers([0, 1, 2, 3, 3, 4, 4, 5]);
+  const partingSpeed = (a, b) =>
+    dot(minus(point(velocities, a), point(velocities, b)), minus(point(positions, a), point(positions, b)));
 
-  test('that keeps momentum keeps both kinds, and at full strength leaves a rigid motion', () => {
-    const velocities = scattered();
-    const momenta = () => [...mean(velocities), ...angularMomentum(particles.positions, velocities)];
-    const before = momenta();
-    DAMPERS.momentum(particles, velocities, { share: 1 });
-    expect(distance(momenta(), before)).toBeLessThan(1e-8);
-    const [a, b] = points(particles.positions);
-    const [later, other] = [a, b].map((place, i) =>
-      place.map((value, axis) => value + 1e-6 * velocities[3 * i + axis]),
-    );
-    expect(Math.abs(distance(later, other) - distance(a, b))).toBeLessThan(1e-12);
+  test.each(['momentum', 'threads'])(
+    'by %s keeps both momenta, and at full strength stops a thread stretching',
+    (kind) => {
+      velocities.set(scattered());
+      const momenta = () => [...mean(velocities), ...angularMomentum(positions, velocities)];
+      const before = momenta();
+      expect(Math.abs(partingSpeed(0, 1))).toBeGreaterThan(0.01);
+      DAMPERS[kind].damp(particles, velocities, { share: 1 }, threads);
+      expect(distance(momenta(), before)).toBeLessThan(1e-6);
+      expect(Math.abs(partingSpeed(0, 1))).toBeLessThan(1e-6);
+      // No thread joins these two.
+      expect(Math.abs(partingSpeed(6, 7)) < 1e-6).toBe(kind === 'momentum');
+    },
+  );
+
+  test.each([
+    ['momentum', 1],
+    ['threads', 1],
+    ['drag', 0.75],
+  ])('by %s leaves %f of a spin', (kind, left) => {
+    const spin = packed(points(positions).map((place) => cross([1, 2, 3], place)));
+    velocities.set(spin);
+    DAMPERS[kind].damp(particles, velocities, { share: 0.25 }, threads);
+    expect(
+      distance(
+        [...velocities],
+        spin.map((value) => left * value),
+      ),
+    ).toBeLessThan(1e-4);
   });
 
-  test('that keeps momentum leaves a spin alone, which drag slows', () => {
-    const spin = Float64Array.from(points(particles.positions).flatMap((place) => cross([1, 2, 3], place)));
-    for (const [kind, left] of [
-      ['momentum', 1],
-      ['drag', 0.75],
-    ]) {
-      const velocities = spin.slice();
-      DAMPERS[kind](particles, velocities, { share: 0.25 });
-      expect(
-        distance(
-          velocities,
-          spin.map((value) => left * value),
-        ),
-      ).toBeLessThan(1e-7);
-    }
+  test('along the threads stills a bouncing sheet sooner than none', () => {
+    const [none, along] = ['none', 'threads'].map((damping) => {
+      const cloth = run(simulate(hanging(), { resolution: 4, stretch: 0.4, substeps: 20, damping }), 1);
+      let fastest = 0;
+      run(cloth, 0.5, () => (fastest = Math.max(fastest, Math.abs(mean(cloth.particles.velocities)[1]))));
+      return fastest;
+    });
+    expect(along).toBeLessThan(0.2 * none);
   });
 });

@@ -12,9 +12,9 @@ import {
   SWITCHES,
   writeSetup,
 } from '../../../src/cloth/studio/index.ts';
-import { PRESETS } from '../../../src/cloth/studio/presets.ts';
+import { PRESETS, settingsOf } from '../../../src/cloth/studio/presets.ts';
 import { energy } from '../../../src/cloth/measures.ts';
-import { preset, run } from './helpers.ts';
+import { preset, run, worstStrain } from './helpers.ts';
 import links from './links-v1.json';
 
 function read(query) {
@@ -65,6 +65,12 @@ describe('the address', () => {
     expect(read(query)).toMatchObject({ setup, notices: [] });
   });
 
+  test('takes the stiffnesses that it does not name from the fabric that it does', () => {
+    const { setup } = read('fabric=denim&bend=0.1&compare=true&b.fabric=silk');
+    expect(setup.sides).toMatchObject([{ ...settingsOf('denim'), bend: 0.1 }, settingsOf('silk')]);
+    expect(writeSetup(setup).toString()).toBe('v=1&scene=sphere&fabric=denim&bend=0.1&compare=true&b.fabric=silk');
+  });
+
   test('holds any setup', () => {
     const sides = fc.array(anySettings(), { minLength: 1, maxLength: 2 });
     const setups = fc.record({ preset: anyPreset, duration: fc.integer({ min: 1, max: 30 }), sides });
@@ -83,7 +89,7 @@ describe('the address', () => {
   test.each([
     ['resolution=9000', { resolution: 128 }, /Resolution runs from 4 to 128, so 9000 became 128/],
     ['wind=-Infinity', { wind: 0 }, /Wind runs from 0 to 20/],
-    ['substeps=lots', { substeps: 3 }, /substeps cannot be “lots”/],
+    ['substeps=lots', { substeps: 5 }, /substeps cannot be “lots”/],
     ['solver=constructor', { solver: 'hierarchical' }, /solver cannot be/],
     ['solver=newton&iterations=9', { resolution: 20, iterations: 4 }, /Newton .* 20² particles/],
     ['resolution=128&iterations=50', { iterations: 12 }, /time for 12 iterations/],
@@ -100,7 +106,7 @@ test('no mix of settings gives a NaN', () => {
     for (let step = 0; step < 20; step++) {
       if (step === 5) cloth.grab(5);
       cloth.pullTo([9, -4, 3]);
-      cloth.sphere.dragTo([0, step % 3, 0]);
+      cloth.balls[0].dragTo([0, step % 3, 0]);
       if (step === 12) cloth.rip(3);
       cloth.step();
     }
@@ -108,6 +114,43 @@ test('no mix of settings gives a NaN', () => {
     expect(cloth.particles.velocities.every(Number.isFinite)).toBe(true);
   });
   fc.assert(mixes, { seed: 2, numRuns: 80 });
+});
+
+test('no mix of settings gives shards: threads stay near their locking length, and nothing explodes', () => {
+  const mixes = fc.property(
+    anyPreset,
+    anySettings({ resolution: 12, iterations: 3, substeps: 4, rate: 90 }),
+    (name, settings) => {
+      const cloth = run(preset(name, settings), 1);
+      const { velocities, count } = cloth.particles;
+      expect(worstStrain(cloth)).toBeLessThan(2);
+      expect(Math.hypot(...velocities) / Math.sqrt(count)).toBeLessThan(8 + 1.5 * settings.wind);
+    },
+  );
+  fc.assert(mixes, { seed: 3, numRuns: 60 });
+});
+
+test('the softest sheet that an address can ask for is still a sheet', () => {
+  const cloth = preset('sphere', read('v=1&scene=sphere&stretch=0.01&shear=0&bend=0').setup.sides[0]);
+  expect(worstStrain(run(cloth, 1.5))).toBeLessThan(0.6);
+});
+
+test.each(Object.keys(PRESETS).filter((name) => PRESETS[name].settings.stretch === 1))(
+  'no thread of the %s stretches by 10%%',
+  (name) => {
+    const cloth = preset(name);
+    run(cloth, 1.2, () => expect(worstStrain(cloth)).toBeLessThan(0.1));
+  },
+);
+
+test('the hungriest settings fit on the heap, however often the cloth is changed', () => {
+  const studio = open('scene=pillow&resolution=64&solver=jacobi&integrator=bdf2&substeps=1');
+  const { heap } = studio.takes[0].simulation.particles;
+  const { top } = heap;
+  studio.change(studio.setup);
+  studio.takes[0].simulation.rip(5);
+  frames(studio, 1);
+  expect(heap.top).toBeLessThanOrEqual(top);
 });
 
 test('BDF2 gains no energy at the fewest iterations that it is allowed', () => {
@@ -146,12 +189,55 @@ describe('the studio', () => {
     }
   });
 
-  test('skips frames to keep a recording within its limit', () => {
-    const studio = open('scene=swing&resolution=64&duration=30&compare=true');
+  test('runs on from the cloth as it lies, and goes live from where the run ended', () => {
+    const studio = frames(open(SMALL), 30);
+    const [{ simulation, shown }] = studio.takes;
+    simulation.setPinned(20, true);
+    simulation.rip(7);
+    frames(studio, 1);
+    const before = shown.positions.slice();
     studio.run();
-    const megabytes = (2 * studio.takes[0].snapshotBytes * (4 + 1800 / studio.ticksPerSnapshot)) / 1e6;
-    expect(studio.ticksPerSnapshot).toBe(2);
-    expect(megabytes).toBeLessThan(RECORDING_MEGABYTES);
+    while (studio.mode === 'computing') frames(studio, 1);
+    studio.scrubTo(0);
+    expect(frames(studio, 1).takes[0].shown).toMatchObject({
+      positions: before,
+      tornCount: 1,
+      pins: expect.arrayContaining([20]),
+    });
+    studio.goLive();
+    expect(frames(studio, 29).time).toBeCloseTo(3);
+  });
+
+  test('scrubs back through the last seconds of live play, a tear and an added ball included', () => {
+    const studio = frames(open(SMALL), 150);
+    const [{ simulation, shown }] = studio.takes;
+    const before = shown.positions.slice();
+    frames(studio, 10).addBall();
+    simulation.rip(7);
+    frames(studio, 50).scrubTo(2.5);
+    frames(studio, 1);
+    expect(shown).toMatchObject({ tornCount: 0, ballCount: 1 });
+    shown.positions.forEach((value, i) => expect(value).toBeCloseTo(before[i], 5));
+    studio.togglePause();
+    expect(frames(studio, 200)).toMatchObject({ paused: true, start: expect.closeTo(1.5), time: expect.closeTo(3.5) });
+    expect(shown).toMatchObject({ tornCount: 1, ballCount: 2 });
+  });
+
+  test('takes any number of added balls, and keeps eight', () => {
+    const studio = open(SMALL);
+    for (let ball = 0; ball < 20; ball++) frames(studio, 5).addBall();
+    expect(frames(studio, 1).takes[0].shown.ballCount).toBe(8);
+  });
+
+  test('skips frames to keep its record within the limit', () => {
+    const studio = open('scene=swing&resolution=4&duration=30&rate=60&substeps=1');
+    const [take] = studio.takes;
+    // As much as a sheet of 100² takes.
+    const bytes = Object.defineProperty(take, 'snapshotBytes', { value: 180_000 }).snapshotBytes;
+    frames(studio, 2000);
+    expect(studio.ticksPerSnapshot).toBe(3);
+    expect(take.snapshotCount).toBeGreaterThanOrEqual(600);
+    expect(((take.snapshotCount + 1) * bytes) / 1e6).toBeLessThan(RECORDING_MEGABYTES);
   });
 
   test('plots only the latest span of a live run', () => {
@@ -170,7 +256,7 @@ describe('the studio', () => {
 });
 
 describe('each experiment shows what its note says', () => {
-  const [classic, xpbd, jacobi, hierarchy, bdf2] = EXPERIMENTS;
+  const [classic, xpbd, jacobi, hierarchy, cycles, bdf2] = EXPERIMENTS;
   const takesOf = ({ setup }, seconds) => frames(new Studio(setup, () => 0), 60 * seconds).takes;
 
   test.each([
@@ -178,6 +264,7 @@ describe('each experiment shows what its note says', () => {
     [xpbd, 0.98, 1.02],
     [jacobi, 3, 20],
     [hierarchy, 3, 100],
+    [cycles, 2, 10],
   ])('$title', (experiment, least, most) => {
     const [a, b] = takesOf(experiment, 1.5).map(({ strains }) => strains.reduce((sum, strain) => sum + strain));
     expect(a / b).toBeGreaterThan(least);

@@ -29,6 +29,11 @@ vec3 lit(vec3 albedo, vec3 point, vec3 normal) {
   return albedo * mix(SHADE * ambient, SUN, sun);
 }
 
+// From 1 at `low` down to 0 at `high`. GLSL leaves smoothstep undefined unless its first edge is the lesser.
+float fade(float low, float high, float value) {
+  return 1.0 - smoothstep(low, high, value);
+}
+
 // 1 where `distance` is negative, with an edge one pixel wide.
 float inside(float distance) {
   return clamp(0.5 - distance / max(fwidth(distance), 1e-6), 0.0, 1.0);
