@@ -29,7 +29,11 @@ const see = (page) =>
       }
       return { area, x: x / area, y: y / area };
     };
-    return { cloth: find((r, g, b) => g > r + 15 && g > b + 50), ball: find((r, g, b) => r > g + 90 && b > g + 42) };
+    return {
+      yellowBall: find((r, g, b) => r > 220 && g > 170 && g > b + 120),
+      cloth: find((r, g, b) => g > r + 15 && g > b + 50),
+      ball: find((r, g, b) => r > g + 90 && b > g + 42 && g > 72),
+    };
   });
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -144,12 +148,11 @@ test('a fabric is chosen, a ball added and the wind blown, without the studio', 
   expect((await see(page)).cloth.y).toBeLessThan(still.y - 20);
   await page.mouse.up();
 
-  await button(page, 'Pause').click();
-  await page.mouse.wheel(0, 400);
-  await expect.poll(async () => (await see(page)).ball.area).toBeLessThan(6000);
-  const before = await app.picture();
+  await app.open('#/cloth?v=1&scene=trampoline&resolution=13');
+  expect((await see(page)).yellowBall.area).toBe(0);
   await button(page, 'Add ball').click();
-  expect(await app.picture()).not.toBe(before);
+  await app.run(0.5);
+  expect((await see(page)).yellowBall.area).toBeGreaterThan(300);
 });
 
 test('a slider’s key can be held in a browser that limits rewrites of the address', async ({ app, page }) => {

@@ -159,7 +159,7 @@ export const PRESETS = {
       pins: () => [],
       balls: [{ centre: [0, 1.6, 0], radius: 0.42 }],
     },
-    { resolution: 32 },
+    { resolution: 32, substeps: 8 },
   ),
   swing: preset(
     {
