@@ -12,8 +12,16 @@ interface Kernels {
   dampDeformation(velocities: At, count: number, share: number): void;
   dampLinks(velocities: At, ends: At, count: number, share: number): void;
 
-  projectLinks(links: At, count: number, multipliers: At, memory: number, share: number, softness: number): void;
-  projectHinges(hinges: At, count: number, multipliers: At, memory: number, softness: number): void;
+  projectLinks(
+    links: At,
+    count: number,
+    multipliers: At,
+    isFirst: boolean,
+    isLast: boolean,
+    share: number,
+    softness: number,
+  ): void;
+  projectHinges(hinges: At, count: number, multipliers: At, isFirst: boolean, isLast: boolean, softness: number): void;
   limitStretch(links: At, count: number, share: number, slop: number, isTether: boolean): number;
   handDown(families: At, count: number, toUnsolved: number): void;
 

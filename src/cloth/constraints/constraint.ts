@@ -23,9 +23,9 @@ export interface Rows {
  *
  *     Δλ = k (−C − λ α/h²) / (Σ w |∇C|² + α/h²),   Δp = Δλ w ∇C
  *
- * XPBD's λ is summed over a substep, so it starts from 0 in `iteration` 0.
+ * XPBD's λ is summed over a substep, so it starts from 0 in the first iteration, and need not be kept after the last.
  */
-export type Sweep = (iteration: number) => void;
+export type Sweep = (isFirst: boolean, isLast: boolean) => void;
 
 /** All the equalities of one kind, in packed arrays. */
 export interface Constraints {

@@ -34,8 +34,8 @@ export class DihedralBending implements Constraints {
   }
 
   sweepOver(points: Points, particles: Int32Array): Sweep {
-    return (iteration) => {
-      if (iteration === 0) this.multipliers.fill(0);
+    return (isFirst) => {
+      if (isFirst) this.multipliers.fill(0);
       this.project(points, particles);
     };
   }

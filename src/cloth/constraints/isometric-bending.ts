@@ -41,7 +41,7 @@ export class IsometricBending implements Constraints {
       floats[first + HINGE.gain] = mobility > IMMOBILE ? -share / (mobility + softness) : 0;
     }
     const multipliers = points.heap.floats(LANES * count).byteOffset;
-    return (iteration) => points.heap.kernels.projectHinges(at, count, multipliers, Math.sign(iteration), softness);
+    return (isFirst, isLast) => points.heap.kernels.projectHinges(at, count, multipliers, isFirst, isLast, softness);
   }
 
   linearise(positions: Float32Array, rows: Rows): void {

@@ -19,8 +19,8 @@ export class Links implements Constraints {
     const { at, count } = linkRecords(points, particles, this.restLengths);
     const { share, softness } = this.stiffness;
     const multipliers = points.heap.floats(LANES * count).byteOffset;
-    return (iteration) =>
-      points.heap.kernels.projectLinks(at, count, multipliers, Math.sign(iteration), share, softness);
+    return (isFirst, isLast) =>
+      points.heap.kernels.projectLinks(at, count, multipliers, isFirst, isLast, share, softness);
   }
 
   linearise(positions: Float32Array, rows: Rows): void {

@@ -90,16 +90,16 @@ function pullB(links: Links, shares: v128, span0: v128, span1: v128, span2: v128
   links.b3.at = plus(links.b3.at, times(span3, v128.shuffle<f32>(shares, shares, 3, 3, 3, 3)));
 }
 
-/** C = |a − b| − rest. `memory` is 0 in a substep's first iteration, whose multipliers start afresh, and 1 after it. */
+/** C = |a − b| − rest. A substep's first iteration has no multipliers to read, and its last need write none. */
 export function projectLinks(
   links: Links,
   count: i32,
   multipliers: Vectors,
-  memory: f32,
+  isFirst: bool,
+  isLast: bool,
   share: f32,
   softness: f32,
 ): void {
-  const memories = f32x4.splat(memory);
   const shares = f32x4.splat(share);
   const softnesses = f32x4.splat(softness);
   const tiny = f32x4.splat(TINY);
@@ -109,19 +109,25 @@ export function projectLinks(
     const span2 = minus(links.a2.at, links.b2.at);
     const span3 = minus(links.a3.at, links.b3.at);
     const distances = f32x4.sqrt(squares(span0, span1, span2, span3));
-    const sofar = times(memories, multipliers[i]);
+    const sofar = isFirst ? f32x4.splat(0) : multipliers[i];
     const errors = plus(distances, minus(times(softnesses, sofar), links.lengths));
     const mobilities = plus(plus(links.weightsA, links.weightsB), softnesses);
     const perMetre = f32x4.div(times(shares, errors), plus(times(mobilities, distances), tiny));
-    multipliers[i] = minus(sofar, times(perMetre, distances));
+    if (!isLast) multipliers[i] = minus(sofar, times(perMetre, distances));
     pullA(links, times(perMetre, links.weightsA), span0, span1, span2, span3);
     pullB(links, times(perMetre, links.weightsB), span0, span1, span2, span3);
   }
 }
 
 /** The vector C = Σ Kᵢ pᵢ. */
-export function projectHinges(hinge: Hinge, count: i32, multipliers: Vectors, memory: f32, softness: f32): void {
-  const memories = f32x4.splat(memory);
+export function projectHinges(
+  hinge: Hinge,
+  count: i32,
+  multipliers: Vectors,
+  isFirst: bool,
+  isLast: bool,
+  softness: f32,
+): void {
   const softnesses = f32x4.splat(softness);
   for (let i = 0; i < count; i++, hinge = next(hinge)) {
     const a = hinge.a;
@@ -132,10 +138,10 @@ export function projectHinges(hinge: Hinge, count: i32, multipliers: Vectors, me
     const atB = b.at;
     const atC = c.at;
     const atD = d.at;
-    const multiplier = times(memories, multipliers[i]);
+    const multiplier = isFirst ? f32x4.splat(0) : multipliers[i];
     const near = along(times(softnesses, multiplier), minus(atB, atA), hinge.kB);
     const change = scaled(plus(near, along(scaled(minus(atC, atA), hinge.kC), minus(atD, atA), hinge.kD)), hinge.gain);
-    multipliers[i] = plus(multiplier, change);
+    if (!isLast) multipliers[i] = plus(multiplier, change);
     a.at = along(atA, change, hinge.moveA);
     b.at = along(atB, change, hinge.moveB);
     c.at = along(atC, change, hinge.moveC);

@@ -81,7 +81,8 @@ function keepOff(solid: Solid, a: i32, b: i32, c: i32, weights: v128, gap: f32):
   if (solid.particle >= 0) {
     const contact = draft(a, b, c, solid.particle, f32x4.replace_lane(weights, 3, -1));
     measure(contact.before);
-    if (keep(contact, outward, solid.radius + gap, margin)) contact.roller = solid;
+    // A ball that cannot turn is left out, or each of its contacts would wait for the one before.
+    if (keep(contact, outward, solid.radius + gap, margin) && solid.rollMobility > 0) contact.roller = solid;
   } else {
     const contact = draft(a, b, c, c, weights);
     const clearance = measure(offsetFrom(solid, contact.before)) - solid.radius;

@@ -15,14 +15,14 @@ export class CoarseLevel {
   private readonly links: Records;
   /** For each particle that the next finer level adds: itself, the two that it lies between, and how far along. */
   private readonly families: Records;
-  /** Where the particles were before this level and the coarser ones moved them. */
-  private readonly unsolved: Float32Array;
 
   /** `loads` holds the particles that each one stands for on the finer level, and is updated for this one. */
   constructor(
     private readonly problem: Problem,
     stride: number,
     loads: Float64Array,
+    /** Where the particles were before this level and the coarser ones moved them. It lies on the heap. */
+    private readonly unsolved: Float32Array,
   ) {
     const { fabric, particles, give } = problem;
     const { resolution } = fabric;
@@ -74,7 +74,6 @@ export class CoarseLevel {
     this.families = new Records(particles, blends.length, 4);
     families.forEach((particle, i) => this.families.pointTo(i + Math.floor(i / 3), particle));
     blends.forEach((blend, family) => (this.families.floats[4 * family + 3] = blend));
-    this.unsolved = heap.floats(positions);
   }
 
   begin(): void {

@@ -10,11 +10,12 @@ export class GaussSeidel implements Solver {
   }
 
   solve(iterations: number): void {
-    for (let iteration = 0; iteration < iterations; iteration++) this.iterate(iteration);
+    for (let iteration = 0; iteration < iterations; iteration++) this.iterate(iteration, iterations);
   }
 
-  iterate(iteration: number): void {
-    for (let kind = 0; kind < this.sweeps.length; kind++) this.sweeps[kind](iteration);
+  iterate(iteration: number, iterations: number): void {
+    for (let kind = 0; kind < this.sweeps.length; kind++)
+      this.sweeps[kind](iteration === 0, iteration === iterations - 1);
     this.problem.contacts.project();
   }
 }

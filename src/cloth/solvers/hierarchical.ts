@@ -15,9 +15,12 @@ export class Hierarchical implements Solver {
   private readonly fine: GaussSeidel;
 
   constructor(private readonly problem: Problem) {
+    const { heap, positions } = problem.particles;
+    // In one pass nothing moves on the way to the coarsest level, so all can start from the same copy.
+    const shared = problem.cycle === 'pass' ? heap.floats(positions) : undefined;
     const loads = new Float64Array(problem.particles.count).fill(1);
     for (let stride = 2; 2 * stride < problem.fabric.resolution; stride *= 2) {
-      this.levels.push(new CoarseLevel(problem, stride, loads));
+      this.levels.push(new CoarseLevel(problem, stride, loads, shared ?? heap.floats(positions)));
     }
     this.fine = new GaussSeidel(problem);
   }
@@ -30,7 +33,7 @@ export class Hierarchical implements Solver {
     }
     for (let iteration = 0; iteration < iterations; iteration++) {
       this.visit(0, 1, 1);
-      this.fine.iterate(iteration);
+      this.fine.iterate(iteration, iterations);
     }
   }
 
@@ -38,7 +41,7 @@ export class Hierarchical implements Solver {
   private visit(depth: number, before: number, after: number): void {
     if (depth === this.levels.length) return;
     const level = this.levels[depth];
-    level.begin();
+    if (depth === 0 || before > 0) level.begin();
     level.limitStretch(before);
     this.visit(depth + 1, 2 * before, 2 * after);
     level.limitStretch(after);

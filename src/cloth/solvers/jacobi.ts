@@ -17,7 +17,8 @@ export class Jacobi implements Solver {
 
   solve(iterations: number): void {
     for (let iteration = 0; iteration < iterations; iteration++) {
-      for (let kind = 0; kind < this.splits.length; kind++) this.splits[kind].project(iteration);
+      for (let kind = 0; kind < this.splits.length; kind++)
+        this.splits[kind].project(iteration === 0, iteration === iterations - 1);
       this.problem.contacts.project();
     }
   }
@@ -48,14 +49,14 @@ class Split {
     this.moves = new Float64Array(LANES * whole.count);
   }
 
-  project(iteration: number): void {
+  project(isFirst: boolean, isLast: boolean): void {
     const { positions, copyCounts, moves } = this;
     const originals = this.constraints.particles;
     const shared = this.whole.positions;
     for (let copy = 0; copy < originals.length; copy++) {
       for (let axis = 0; axis < 3; axis++) positions[LANES * copy + axis] = shared[LANES * originals[copy] + axis];
     }
-    this.sweep(iteration);
+    this.sweep(isFirst, isLast);
     moves.fill(0);
     for (let copy = 0; copy < originals.length; copy++) {
       const at = LANES * originals[copy];

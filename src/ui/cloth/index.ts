@@ -1,4 +1,5 @@
 import './layout.css';
+import './phones.css';
 import './studio.css';
 
 export { Desk } from './desk.ts';

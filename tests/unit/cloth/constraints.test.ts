@@ -47,7 +47,7 @@ function movesOf(constraints, positions, weights) {
   const originals = [...constraints.particles];
   const copies = particlesAt(originals.map((particle) => point(positions, particle)));
   copies.inverseMasses.set(originals.map((particle) => weights[particle]));
-  constraints.sweepOver(copies, Int32Array.from(originals.keys()))(0);
+  constraints.sweepOver(copies, Int32Array.from(originals.keys()))(true, true);
   const moves = new Float64Array(positions.length);
   copies.positions.forEach((value, i) => {
     const at = LANES * originals[Math.floor(i / LANES)] + (i % LANES);
@@ -131,7 +131,7 @@ describe.each(Object.entries(KINDS))('%s', (_, make) => {
     ]) {
       const particles = particlesAt(points(positions));
       particles.inverseMasses.fill(weight);
-      constraints.sweepOver(particles, constraints.particles)(0);
+      constraints.sweepOver(particles, constraints.particles)(true, true);
       expect(particles.positions).toEqual(positions);
     }
   });
@@ -149,7 +149,7 @@ test.each([0.1, 1, -2, 3])('a hinge folded by %f rad measures that angle, and un
   );
   expect(linearise(hinge, positions)[0].value).toBeCloseTo(angle, 10);
   const sweep = hinge.sweepOver({ positions, inverseMasses: [1, 1, 1, 1] }, hinge.particles);
-  for (let pass = 0; pass < 20; pass++) sweep(pass);
+  for (let pass = 0; pass < 20; pass++) sweep(pass === 0, false);
   expect(linearise(hinge, positions)[0].value).toBeCloseTo(0, 10);
 });
 
