@@ -6,7 +6,7 @@ import type { ClothScene } from './scene.ts';
 export const MOST_BALLS = 8;
 
 /** Enough heap for the hungriest settings: Jacobi's copies, with self-collision. */
-const HEAP_BYTES = { fixed: 1 << 20, perParticle: 3400 };
+const HEAP_BYTES = { fixed: 1 << 20, perParticle: 3800 };
 
 /** The cloth's moving state, one array to an attribute. A vector takes `LANES` floats. */
 export class Particles {
