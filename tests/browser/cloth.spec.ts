@@ -1,46 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
+import { button, CURTAIN, drag, see, setUpCloth } from './cloth-hands.ts';
 import { expect, test } from './fixture.ts';
 
-test.use({ viewport: { width: 1000, height: 560 }, reducedMotion: 'reduce' });
-
-// The studio rations its work by this clock. Made to tick by the call, it rations alike on any machine.
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    let now = 0;
-    performance.now = () => (now += 0.05);
-  }),
-);
-
-const CURTAIN = '#/cloth?v=1&scene=curtain&resolution=16';
-
-/** Paints a frame, and finds the area and the middle of the curtain and of the ball by their colours, in CSS pixels. */
-const see = (page) =>
-  page.evaluate(() => {
-    window.runFrames(1, 0, true);
-    const [width, height] = [innerWidth, innerHeight];
-    const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
-    copy.drawImage(document.querySelector('#stage canvas'), 0, 0, width, height);
-    const { data } = copy.getImageData(0, 0, width, height);
-    const find = (matches) => {
-      let [area, x, y] = [0, 0, 0];
-      for (let pixel = 0; pixel < width * height; pixel++) {
-        if (!matches(data[4 * pixel], data[4 * pixel + 1], data[4 * pixel + 2])) continue;
-        [area, x, y] = [area + 1, x + (pixel % width), y + Math.floor(pixel / width)];
-      }
-      return { area, x: x / area, y: y / area };
-    };
-    return { cloth: find((r, g, b) => g > r + 15 && g > b + 50), ball: find((r, g, b) => r > g + 90 && b > g + 42) };
-  });
-
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-/** Leaves the button down. */
-async function drag({ page, app }, from, by) {
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  await page.mouse.move(from.x + by.x, from.y + by.y, { steps: 3 });
-  await app.run(0.5);
-}
+setUpCloth();
 
 test('the sheet falls on the sphere, pauses and resets', async ({ app, page }) => {
   await app.open('#/cloth');
@@ -74,6 +36,22 @@ test('the ball is dragged, and the camera orbits and zooms', async ({ app, page 
   await expect.poll(async () => (await see(page)).ball.area).toBeLessThan(0.6 * orbited.area);
 });
 
+test('a slider’s key can be held in a browser that limits rewrites of the address', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { replaceState } = history;
+    let calls = 0;
+    history.replaceState = (...args) => {
+      if (++calls > 100) throw new DOMException('More than 100 times per 30 seconds', 'SecurityError');
+      replaceState.apply(history, args);
+    };
+  });
+  await app.open('#/cloth?v=1&scene=flag&resolution=4&rate=15');
+  await button(page, 'Studio').click();
+  await page.getByLabel('Steps a second').focus();
+  for (let repeat = 0; repeat < 110; repeat++) await page.keyboard.down('ArrowRight');
+  await expect(page).toHaveURL(/rate=125$/);
+});
+
 test('the sheet is pinned and ripped, and what is cut off falls', async ({ app, page }) => {
   await app.open(CURTAIN);
   await button(page, 'Studio').click();
@@ -102,6 +80,7 @@ test('a run shows progress, can be cancelled, and is scrubbed', async ({ app, pa
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 
+  await button(page, 'Reset').click();
   await button(page, 'Run').click();
   await app.frames(20);
   const scrubber = page.getByRole('slider', { name: 'Time', exact: true });
@@ -123,14 +102,14 @@ test('settings live in the address, and bad ones are mended with a notice', asyn
   await page.getByLabel('Substeps').press('ArrowRight');
   await page.getByLabel('Two settings side by side').check();
   await button(page, 'Jacobi').click();
-  await expect(page).toHaveURL(/#\/cloth\?v=1&scene=flag&resolution=4&substeps=4&compare=true&b.solver=jacobi$/);
+  await expect(page).toHaveURL(/#\/cloth\?v=1&scene=flag&resolution=4&substeps=6&compare=true&b.solver=jacobi$/);
 
   await page.reload();
   await app.ready('cloth');
   await expect(button(page, 'Flag')).toHaveAttribute('aria-pressed', 'true');
   await expect(page.getByText('B Jacobi')).toBeVisible();
   await button(page, 'Studio').click();
-  await expect(page.getByLabel('Substeps')).toHaveValue('4');
+  await expect(page.getByLabel('Substeps')).toHaveValue('6');
 });
 
 test('an experiment explains itself and plots both sides, in panels that pass axe', async ({ app, page }) => {
@@ -166,6 +145,23 @@ test('the picture comes back after the WebGL context is lost', async ({ app, pag
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, deviceScaleFactor: 1.25 });
+
+  test('an experiment keeps its plots in view, and the controls keep clear of a notch', async ({ app, page }) => {
+    await app.open(CURTAIN);
+    await button(page, 'Studio').tap();
+    await button(page, 'The energy BDF2 keeps').tap();
+    await expect(page.getByText('Nothing damps these sheets')).toBeInViewport();
+    for (const plot of await page.getByRole('figure').all()) await expect(plot).toBeInViewport({ ratio: 1 });
+
+    await button(page, 'Close the studio').tap();
+    await page.setViewportSize({ width: 844, height: 390 });
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: 47, right: 47, bottom: 21 } });
+    for (const name of ['Grab', 'Wind', 'Add ball', 'Studio', 'Pillow']) {
+      const { x, y, width, height } = await button(page, name).boundingBox();
+      expect(Math.min(x - 47, 844 - 47 - x - width, 390 - 21 - y - height), name).toBeGreaterThanOrEqual(0);
+    }
+  });
 
   test('a finger pulls the cloth, a cancelled touch lets go, and two fingers zoom', async ({ app, page }) => {
     await app.open(CURTAIN);
