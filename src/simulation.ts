@@ -37,7 +37,7 @@ export interface SimulationOptions {
 export interface Simulation {
   /** Advances by 1/60 s. */
   step(): void;
-  /** A copy of each body's outline, in the level's order and winding: x0, y0, x1, y1, ... */
+  /** A copy of each body's outline, in the level's order and winding, without its holes: x0, y0, x1, y1, ... */
   outlines(): ArrayLike<number>[];
 }
 

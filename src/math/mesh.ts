@@ -10,6 +10,7 @@ export type Triangle = readonly [number, number, number];
 export interface Mesh {
   /** All the points of the region's outlines, in their order, and then the points inside. */
   readonly points: readonly Point[];
+  /** In fans: as often as can be, one has the first corner of the last, and its third corner as its second. */
   readonly triangles: readonly Triangle[];
 }
 
@@ -29,7 +30,7 @@ export function meshOf(region: Region): Mesh | undefined {
   const areas = triangles.map(([a, b, c]) => turn(points[a], points[b], points[c]) / 2);
   const covered = areas.reduce((sum, area) => sum + area, 0) / areaOf(region);
   const isSound = Math.abs(covered - 1) < 1e-6 && areas.every((area) => area > 1e-12);
-  return isSound ? { points, triangles } : undefined;
+  return isSound ? { points, triangles: inFans(triangles, points.length) } : undefined;
 }
 
 /** Takes sites of a hexagonal lattice about the centroid, deepest first, wherever they have room. */
@@ -84,4 +85,29 @@ function triangulate(region: Region, points: readonly Point[]): Triangle[] {
   }
   const triangles = [...inside].map((first): Triangle => [corners[first], corners[first + 2], corners[first + 1]]);
   return triangles.every((triangle) => Math.max(...triangle) < points.length) ? triangles : [];
+}
+
+/** Goes round each point in turn, those with the most triangles first. */
+function inFans(triangles: readonly Triangle[], pointCount: number): Triangle[] {
+  // By hub: from each triangle's second corner to its third.
+  const spokes = Array.from({ length: pointCount }, () => new Map<number, number>());
+  const turnsOf = ([a, b, c]: Triangle): Triangle[] => [
+    [a, b, c],
+    [b, c, a],
+    [c, a, b],
+  ];
+  for (const [hub, from, to] of triangles.flatMap(turnsOf)) spokes[hub].set(from, to);
+  const ordered: Triangle[] = [];
+  for (const hub of [...spokes.keys()].sort((a, b) => spokes[b].size - spokes[a].size)) {
+    const left = spokes[hub];
+    while (left.size > 0) {
+      const [starts, ends] = [[...left.keys()], [...left.values()]];
+      let from = starts.find((start) => !ends.includes(start)) ?? starts[0];
+      for (let to = left.get(from); to !== undefined; from = to, to = left.get(from)) {
+        ordered.push([hub, from, to]);
+        for (const [a, b] of turnsOf([hub, from, to])) spokes[a].delete(b);
+      }
+    }
+  }
+  return ordered;
 }

@@ -106,15 +106,16 @@ function substepsForBlows({ islands, neighbours, bodies, claims: { burden } }: W
 }
 
 /** Notes the mean force that a particle of each pair bore, for the next count of substeps. */
-export function noteLoads({ bodies, pairs, solving }: World): void {
-  const { pushX, pushY, bounced } = pairs;
+export function noteLoads({ bodies, pairs, pressedPairs, solving }: World): void {
+  const { push, bounced } = pairs;
   const { mass, outlineShare, load } = bodies;
   const perSecondSquared = 1 / (solving.substeps * solving.h * solving.h);
-  for (let pair = 0; pair < pairs.count; pair++) {
-    if ((pushX[pair] === 0 && pushY[pair] === 0) || bounced[pair]) continue;
+  for (let k = 0; k < pressedPairs.count; k++) {
+    const pair = pressedPairs.items[k];
+    if (bounced[pair]) continue;
     // Where two faces meet, about half of the contacts are particles of each.
     const sharers = Math.max(1, pairs.pushes[pair] / (2 * solving.substeps));
-    const force = (Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]) * perSecondSquared) / sharers;
+    const force = (push[pair] * perSecondSquared) / sharers;
     const a = pairs.a[pair];
     const b = pairs.b[pair];
     load[a] = Math.max(load[a], force / (mass[a] * outlineShare[a]));

@@ -10,7 +10,7 @@ import { resistRolling, resistSqueezing } from './collision/hysteresis.ts';
 import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
 import { forgetContactsIfDue, recallContacts, rememberContacts } from './collision/memory.ts';
-import { openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
+import { listPressedPairs, openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
 import { carryPressure, keepAreas, measureAreas } from './constraints/area.ts';
 import { keepRopeLengths } from './constraints/chains.ts';
 import { limitCreases } from './constraints/creases.ts';
@@ -102,6 +102,7 @@ function solveIsland(world: World, island: number, slices: number): void {
 
   untwistLiquids(world);
   measureIsland(world);
+  listPressedPairs(world);
   resistRolling(world);
   resistSqueezing(world);
   flowPlastically(world, slices);
@@ -121,13 +122,7 @@ function restoreAreas(world: World): void {
   }
 }
 
-function rememberPositions({ particles: { x, y, lastX, lastY }, bodies }: World): void {
-  const { first, end, asleep } = bodies;
-  for (let body = 0; body < bodies.count; body++) {
-    if (asleep[body]) continue;
-    for (let i = first[body], stop = end[body]; i < stop; i++) {
-      lastX[i] = x[i];
-      lastY[i] = y[i];
-    }
-  }
+function rememberPositions({ particles: { x, y, lastX, lastY } }: World): void {
+  lastX.set(x);
+  lastY.set(y);
 }

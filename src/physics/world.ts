@@ -62,6 +62,7 @@ export class World {
   readonly midway = new Vectors();
   /** By particle of the liquid in hand. */
   readonly pushes = new Vectors();
+  readonly pressedPairs = new IndexList();
   readonly slidingContacts = new IndexList();
   readonly islandJoints = new IndexList();
 

@@ -2,7 +2,7 @@
 import type { Game } from '../game/index.ts';
 import type { Level, LevelBody } from '../level/index.ts';
 import { areaOf, atan2, clamp, findSelfCrossing, lerp, type Point, type Region, signedArea } from '../math/index.ts';
-import { hasFlowed, RANGES, ringsOfRow, rowOf, type World } from '../physics/index.ts';
+import { fitRotation, hasFlowed, RANGES, ringsOfRow, rowOf, type World } from '../physics/index.ts';
 import { namer, reindexed } from './names.ts';
 import { tidy, tidyPoint } from './shapes/tidy.ts';
 import { Motion } from './shapes/motion.ts';
@@ -38,6 +38,7 @@ const isSound = (rings: Region) =>
 function poseOf(world: World, row: number, origin?: Origin): Pose {
   const { bodies, particles } = world;
   const centre: Point = [bodies.centreX[row], bodies.centreY[row]];
+  fitRotation(world, row);
   const [cos, sin] = [bodies.cos[row], bodies.sin[row]];
   const flowed = hasFlowed(world, row);
   if (origin?.restSpread === bodies.restSpread[row] && !flowed) {

@@ -27,7 +27,6 @@ import {
 import { captureJoints } from './capture-joints.ts';
 import { captureBodies, captureWater, type Origin, originOf } from './capture.ts';
 import { withoutLooseEnds } from './edits.ts';
-import { orientFreshPiece } from './orient.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
 /** A game works out its rules from these when it is made, so a change to one takes a new game. */
@@ -76,9 +75,6 @@ export class LiveLevel {
     const { game } = this;
     if (this.matched === this.stamp) return undefined;
     const { level, hero, world } = game;
-    for (let row = 0; row < world.bodies.count; row++) {
-      if (world.bodies.tag[row] >= 0 && !this.origins.has(world.bodies.id[row])) orientFreshPiece(world, row);
-    }
     const bodies = captureBodies(game, this.origins);
     const joints = captureJoints(game, bodies);
     const present: Level = {

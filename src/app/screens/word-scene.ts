@@ -1,7 +1,7 @@
 import { type Command, Game } from '../../game/index.ts';
 import { COLOURS, FORMAT, type Theme, validateLevel } from '../../level/index.ts';
 import { boundingBox, clamp, type Point, TICK } from '../../math/index.ts';
-import { bodyAt, grab, kick, moveGrab, releaseGrab, rowOf } from '../../physics/index.ts';
+import { bodyAt, fitRotation, grab, kick, moveGrab, releaseGrab, rowOf } from '../../physics/index.ts';
 import { SceneView } from '../../render/index.ts';
 import { Motion, movedFigure, wordFigures } from '../../sandbox/index.ts';
 import type { Screen, ScreenContext } from '../screen.ts';
@@ -88,6 +88,7 @@ export function openWordScene(
   function sendHome(id: number, home: number): void {
     const { centreX, centreY, velocityX, spin, sin, cos } = world.bodies;
     const row = rowOf(world, id);
+    fitRotation(world, row);
     const [away, tilt] = [home - centreX[row], id === hero?.body ? 0 : Math.atan2(sin[row], cos[row])];
     if (Math.abs(away) < 0.15 && Math.abs(tilt) < 0.12) return;
     // A letter that is far from home floats there, over the heads of the others.

@@ -4,14 +4,14 @@ import { kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
 import { canMove, pushSupport, shareOfSupport } from './support.ts';
 
-/** The speed of its rim, in m/s. It is squashed against what it holds, and so goes a quarter slower. */
-const CLIMB_SPEED = 3.3;
+/** The speed of its rim, in m/s. It is squashed against what it holds, and so goes a little slower. */
+const CLIMB_SPEED = 3.1;
 
 /** In m/s², as in roll.ts. It has to lift the hero, and peel its back edge off. */
 const RIM_ACCELERATION = 110;
 
 /** It hugs what it holds, in m/s², enough to swing it round an outer corner at full speed. */
-const HUG = 22;
+const HUG = 50;
 
 /** Held by both sides of an inner corner, it cannot turn. When it stalls it hauls itself on, by this many m/s². */
 const HAUL = 45;
@@ -23,7 +23,7 @@ const HAUL_ON_A_BODY = 2 * HAUL;
 const SWING = 3;
 
 /** It still reaches for a surface that it lost this many ticks ago. */
-const REACH_TICKS = 6;
+const REACH_TICKS = 8;
 
 /** It holds on to a loose body with less than this many times its own area, and crawls over a larger one. */
 const HANDFUL = 2;

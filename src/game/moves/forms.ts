@@ -23,7 +23,7 @@ const PUFFED = { inflation: 4, stiffness: 30, damping: 4, sideFriction: 1 };
 const PUFFED_DRAG = 9;
 
 /** Strong enough to carry its own weight again. Much more, and it could not peel itself off to roll. It tenses, so as not to dangle. */
-const STICKY = { stickiness: 4, stiffness: 50, damping: 12, sideFriction: 1 };
+const STICKY = { stickiness: 4, stiffness: 46, damping: 24, sideFriction: 1 };
 
 /** Until it has set it touches with far more of itself, and at full strength would be drawn out as a film. */
 const LIQUID_STICKINESS = 0.05;

@@ -44,6 +44,8 @@ export class Triangles extends Table {
   a = integers();
   b = integers();
   c = integers();
+  /** How many triangles, from this one on, make a fan: they share corner a, and each one's c is the next one's b. */
+  fanSize = integers();
   /** The gradients at rest of the barycentric coordinates of b and of c. That of a is minus their sum. */
   gradientBX = floats();
   gradientBY = floats();
@@ -128,7 +130,7 @@ export class Bodies extends Table {
   wobble = floats();
   /** The root mean square of the speeds that are left when the rigid motion is taken away. */
   jiggle = floats();
-  /** The rotation that best carries the rest shape onto the present one. */
+  /** The rotation that best carries the rest shape onto the present one. See `fitRotation`. */
   cos = floats();
   sin = floats();
   left = floats();

@@ -8,11 +8,11 @@ import { CLEAR } from './tables.ts';
  * Rolling resistance is a couple against the relative spin of
  * two things that touch, of at most ROLLING_RESISTANCE × friction × thickness times their normal impulse.
  */
-export function resistRolling({ bodies, pairs, contacts, solving }: World): void {
-  const { pushX, pushY } = pairs;
+export function resistRolling({ bodies, pairs, pressedPairs, contacts, solving }: World): void {
   const { kind, spin, owedSpin, spread, thickness, mass } = bodies;
-  for (let pair = 0; pair < pairs.count; pair++) {
-    if ((pushX[pair] === 0 && pushY[pair] === 0) || pairs.state[pair] !== CLEAR) continue;
+  for (let k = 0; k < pressedPairs.count; k++) {
+    const pair = pressedPairs.items[k];
+    if (pairs.state[pair] !== CLEAR) continue;
     const a = pairs.a[pair];
     const b = pairs.b[pair];
     const inverseMassA = kind[a] === DRIVEN ? 0 : 1 / mass[a];
@@ -26,7 +26,7 @@ export function resistRolling({ bodies, pairs, contacts, solving }: World): void
       inverseInertia += inverseMassB / spread[b];
       arm = Math.min(arm, thickness[b]);
     }
-    const impulse = Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]) / solving.h;
+    const impulse = pairs.push[pair] / solving.h;
     const most = ROLLING_RESISTANCE * contacts.friction[pairs.pushedContact[pair]] * arm * impulse;
     const couple = Math.max(-most, Math.min(most, relativeSpin / inverseInertia));
     owedSpin[a] -= couple * inverseMassA;
@@ -38,13 +38,14 @@ export function resistRolling({ bodies, pairs, contacts, solving }: World): void
  * Two loose bodies that press on each other resist closing and parting, by at most HYSTERESIS times that push. A pile
  * sways as one big jelly in which each body hardly changes shape, so shape damping alone would take a minute over it.
  */
-export function resistSqueezing({ bodies, pairs, solving }: World): void {
+export function resistSqueezing({ bodies, pairs, pressedPairs, solving }: World): void {
   const { pushX, pushY } = pairs;
   const { kind, pinCount, centreX, centreY, velocityX, velocityY, owedX, owedY, mass } = bodies;
-  for (let pair = 0; pair < pairs.count; pair++) {
+  for (let k = 0; k < pressedPairs.count; k++) {
+    const pair = pressedPairs.items[k];
     const a = pairs.a[pair];
     const b = pairs.b[pair];
-    if ((pushX[pair] === 0 && pushY[pair] === 0) || pairs.state[pair] !== CLEAR || pairs.bounced[pair]) continue;
+    if (pairs.state[pair] !== CLEAR || pairs.bounced[pair]) continue;
     if (b === TERRAIN || (kind[a] !== MESH && kind[b] !== MESH) || pinCount[a] + pinCount[b] > 0) continue;
     // Along the line of their centres, which keeps angular momentum. Each of these is times that line's length.
     const apartX = centreX[a] - centreX[b];

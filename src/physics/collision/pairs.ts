@@ -68,12 +68,29 @@ export function refreshContacts(world: World): void {
   }
 }
 
-export function reportTouches({ particles, bodies, terrain, pairs, contacts, touches, solving }: World): void {
-  const { pushX, pushY } = pairs;
-  touches.reserve(pairs.count);
+/** Lists the pairs that have pushed on each other, for the passes that follow the substeps. */
+export function listPressedPairs({ pairs, pressedPairs }: World): void {
+  const { pushX, pushY, push } = pairs;
+  pressedPairs.resize(pairs.count);
+  const { items } = pressedPairs;
+  let count = 0;
   for (let pair = 0; pair < pairs.count; pair++) {
-    if ((pushX[pair] === 0 && pushY[pair] === 0) || pairs.state[pair] === SELF) continue;
-    const push = Math.sqrt(pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair]);
+    const squared = pushX[pair] * pushX[pair] + pushY[pair] * pushY[pair];
+    if (squared === 0) continue;
+    push[pair] = Math.sqrt(squared);
+    items[count++] = pair;
+  }
+  pressedPairs.count = count;
+}
+
+export function reportTouches(world: World): void {
+  const { particles, bodies, terrain, pairs, pressedPairs, contacts, touches, solving } = world;
+  const { pushX, pushY } = pairs;
+  touches.reserve(pressedPairs.count);
+  for (let k = 0; k < pressedPairs.count; k++) {
+    const pair = pressedPairs.items[k];
+    if (pairs.state[pair] === SELF) continue;
+    const push = pairs.push[pair];
     const b = pairs.b[pair];
     const point = contacts.point[pairs.pushedContact[pair]];
     const touch = touches.count++;

@@ -40,7 +40,7 @@ export function collectEdges(
 
 /** The same for all the edges of a body. */
 export function collectBodyEdges(world: World, region: Region, body: number, found: IndexList): void {
-  for (let start = world.bodies.first[body], end = start; start < world.bodies.outlineEnd[body]; start = end) {
+  for (let start = world.bodies.first[body], end: number; start < world.bodies.outlineEnd[body]; start = end) {
     end = ringEnd(world, body, start);
     collectEdges(world, region, start, end, found);
   }

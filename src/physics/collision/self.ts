@@ -1,7 +1,7 @@
 // A body against itself, so that arms never knot and the faces of a plank never pass.
 import { ringEnd } from '../bodies/rows.ts';
-import { LIQUID } from '../bodies/tables.ts';
-import { startMending } from '../constraints/shape.ts';
+import { LIQUID, MESH } from '../bodies/tables.ts';
+import { fitRotation, startMending } from '../constraints/shape.ts';
 import { floats, IndexList, integers, Table } from '../table.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
@@ -41,7 +41,7 @@ export function findSelfContacts(world: World, pair: number): void {
   const first = bodies.first[body];
   const end = bodies.outlineEnd[body];
   pairs.firstContact[pair] = pairs.endContact[pair] = contacts.count;
-  if (isNearRest(world, pair) || isPlump(world, body)) return;
+  if (isPlump(world, body) || isNearRest(world, pair)) return;
 
   const reach = bodies.selfGap[body] + CONTACT_MARGIN + pairs.slack[pair];
   // Arms that are pressed together get no allowance, or their gap would shrink each time that it was found again.
@@ -95,7 +95,7 @@ function boxRuns(world: World, body: number): void {
   const { first, outlineEnd } = world.bodies;
   const longest = Math.ceil(Math.sqrt(outlineEnd[body] - first[body]));
   runs.count = 0;
-  for (let start = first[body], end = start; start < outlineEnd[body]; start = end) {
+  for (let start = first[body], end: number; start < outlineEnd[body]; start = end) {
     end = ringEnd(world, body, start);
     for (let from = start; from < end; from += longest) {
       if (runs.count === runs.capacity) runs.reserve(1);
@@ -133,10 +133,16 @@ function isRoundTheEnd(
 }
 
 /** Whether every particle is so near its place in the rest shape that no two parts can be within reach of each other. */
-function isNearRest({ particles: { x, y, restX, restY }, bodies, pairs }: World, pair: number): boolean {
+function isNearRest(world: World, pair: number): boolean {
+  const {
+    particles: { x, y, restX, restY },
+    bodies,
+    pairs,
+  } = world;
   const body = pairs.a[pair];
   const leeway = (bodies.clearance[body] - bodies.selfGap[body] - CONTACT_MARGIN - pairs.slack[pair]) / 2;
   if (leeway <= 0) return false;
+  if (bodies.kind[body] === MESH) fitRotation(world, body);
   const centreX = bodies.centreX[body];
   const centreY = bodies.centreY[body];
   const cos = bodies.cos[body];

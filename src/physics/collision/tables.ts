@@ -73,6 +73,8 @@ export class Pairs extends Findings {
   approachY = floats();
   pushX = floats();
   pushY = floats();
+  /** The length of (pushX, pushY), once the substeps are over. */
+  push = floats();
   pushedContact = integers();
   bounced = flags();
   /** How many times a contact has pushed, over all the substeps. */

@@ -29,7 +29,7 @@ export function keepAreas(world: World): void {
     // A = ½ Σ xᵢ (yᵢ₊₁ − yᵢ₋₁). The walk carries the particles behind, at and ahead of i. A hole counts against it.
     let twiceArea = 0;
     let chordsSquared = 0;
-    for (let start = first[body], end = start; start < stop; start = end) {
+    for (let start = first[body], end: number; start < stop; start = end) {
       end = ringEnd(world, body, start);
       let behindX = x[end - 2];
       let behindY = y[end - 2];
@@ -65,7 +65,7 @@ export function keepAreas(world: World): void {
 
     // Δpᵢ = λ wᵢ ∇ᵢC with λ = −C / Σ w |∇C|², written in terms of whole chords.
     const lambda = (2 * (areaGoal[body] + pressure[body]) - twiceArea) / (chordsSquared + 1e-12);
-    for (let start = first[body], end = start; start < stop; start = end) {
+    for (let start = first[body], end: number; start < stop; start = end) {
       end = ringEnd(world, body, start);
       const last = end - 1;
       const firstX = x[start];

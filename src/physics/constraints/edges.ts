@@ -59,7 +59,7 @@ export function pullEdges(world: World): void {
     const spring = (particleMass * omegaSquared * hSquared) / (1 + 4 * omegaSquared * hSquared);
     const steady = bodies.density[body] * tension * hSquared;
 
-    for (let start = first[body], end = start; start < outlineEnd[body]; start = end) {
+    for (let start = first[body], end: number; start < outlineEnd[body]; start = end) {
       end = ringEnd(world, body, start);
       // Edge a → b pulls a forward and b back. The closing edge comes first, and again last.
       const firstX = x[start];

@@ -46,6 +46,11 @@ export function addTriangles({ particles, triangles, bodies }: World, body: numb
     triangles.mobility[t] = gradients.reduce((sum, [x, y], end) => sum + split[[a, b, c][end]] * (x * x + y * y), 0);
     bodies.mobility[body] += (triangles.mobility[t] * triangles.restArea[t]) / bodies.restArea[body];
   });
+  for (let t = triangles.count - 1; t >= first; t--) {
+    const goesOn =
+      t + 1 < triangles.count && triangles.a[t + 1] === triangles.a[t] && triangles.b[t + 1] === triangles.c[t];
+    triangles.fanSize[t] = goesOn ? triangles.fanSize[t + 1] + 1 : 1;
+  }
 }
 
 /**
@@ -72,7 +77,7 @@ export function relaxMeshes(world: World): void {
  */
 function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway, ticks }: World, body: number): void {
   const { a: cornerA, b: cornerB, c: cornerC, gradientBX, gradientBY, gradientCX, gradientCY } = triangles;
-  const { restArea, mobility, dormant } = triangles;
+  const { fanSize, restArea, mobility, dormant } = triangles;
   const { x, y, inverseMass } = particles;
   const { x: midwayX, y: midwayY } = midway;
   const first = bodies.first[body];
@@ -86,60 +91,76 @@ function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway, 
 
   // Σ r · f over the corners, which is how hard the mesh pulls inward.
   let virial = 0;
-  for (let t = bodies.firstTriangle[body], end = bodies.endTriangle[body]; t < end; t++) {
-    if (rooted && dormant[t]) continue;
+  // Fan by fan, so that what two triangles share is read and written once.
+  for (let t = bodies.firstTriangle[body], end = bodies.endTriangle[body]; t < end;) {
+    const fanEnd = t + fanSize[t];
+    while (rooted && t < fanEnd && dormant[t]) t++;
+    if (t === fanEnd) continue;
     const a = first + cornerA[t];
-    const b = first + cornerB[t];
-    const c = first + cornerC[t];
-    const toBX = midwayX[b] - midwayX[a];
-    const toBY = midwayY[b] - midwayY[a];
-    const toCX = midwayX[c] - midwayX[a];
-    const toCY = midwayY[c] - midwayY[a];
-    const gbx = gradientBX[t];
-    const gby = gradientBY[t];
-    const gcx = gradientCX[t];
-    const gcy = gradientCY[t];
-    // F = Σ pᵢ gᵢᵀ
-    const f00 = toBX * gbx + toCX * gcx;
-    const f01 = toBX * gby + toCX * gcy;
-    const f10 = toBY * gbx + toCY * gcx;
-    const f11 = toBY * gby + toCY * gcy;
-    const stretch = f00 - f11;
-    const skew = f01 + f10;
-    const swell = (f00 * f11 - f01 * f10) * perSwelling - 1;
+    const ax = midwayX[a];
+    const ay = midwayY[a];
+    let b = first + cornerB[t];
+    let toBX = midwayX[b] - ax;
+    let toBY = midwayY[b] - ay;
+    let pullsX = 0;
+    let pullsY = 0;
+    let lastPullX = 0;
+    let lastPullY = 0;
+    for (; t < fanEnd; t++) {
+      const c = first + cornerC[t];
+      const toCX = midwayX[c] - ax;
+      const toCY = midwayY[c] - ay;
+      const gbx = gradientBX[t];
+      const gby = gradientBY[t];
+      const gcx = gradientCX[t];
+      const gcy = gradientCY[t];
+      // F = Σ pᵢ gᵢᵀ
+      const f00 = toBX * gbx + toCX * gcx;
+      const f01 = toBX * gby + toCX * gcy;
+      const f10 = toBY * gbx + toCY * gcx;
+      const f11 = toBY * gby + toCY * gcy;
+      const stretch = f00 - f11;
+      const skew = f01 + f10;
+      const swell = (f00 * f11 - f01 * f10) * perSwelling - 1;
 
-    const distortion = (stretch * stretch + skew * skew) * perSwelling;
-    const modulus = shear * (1 + HARDENING * (distortion + BULK * swell * swell));
-    // The share of each constraint that the modulus would project. That of the area has a gradient that grows with F.
-    const shearShare = modulus * mobility[t];
-    const bulkShare = bulk * shearShare * (1 + Math.abs(swell + distortion));
-    let shearing = density * restArea[t] * modulus;
-    let pressure = bulk * shearing * swell;
-    if (bulkShare > MOST_BULK) {
-      if (swell < CRUSHED - 1) bodies.crushedUntil[body] = ticks + CRUSHED_TICKS;
-      pressure *= MOST_BULK / bulkShare;
-      if (shearShare > MOST_SHEAR) shearing *= MOST_SHEAR / shearShare;
+      const distortion = (stretch * stretch + skew * skew) * perSwelling;
+      const modulus = shear * (1 + HARDENING * (distortion + BULK * swell * swell));
+      // The share of each constraint that the modulus would project. That of the area has a gradient that grows with F.
+      const shearShare = modulus * mobility[t];
+      const bulkShare = bulk * shearShare * (1 + Math.abs(swell + distortion));
+      let shearing = density * restArea[t] * modulus;
+      let pressure = bulk * shearing * swell;
+      if (bulkShare > MOST_BULK) {
+        if (swell < CRUSHED - 1) bodies.crushedUntil[body] = ticks + CRUSHED_TICKS;
+        pressure *= MOST_BULK / bulkShare;
+        if (shearShare > MOST_SHEAR) shearing *= MOST_SHEAR / shearShare;
+      }
+
+      // The stress P = Σ modulus C ∂C/∂F pushes corner i by −P gᵢ.
+      const p00 = pressure * f11 + shearing * stretch;
+      const p01 = shearing * skew - pressure * f10;
+      const p10 = shearing * skew - pressure * f01;
+      const p11 = pressure * f00 - shearing * stretch;
+      const pullBX = p00 * gbx + p01 * gby;
+      const pullBY = p10 * gbx + p11 * gby;
+      const pullCX = p00 * gcx + p01 * gcy;
+      const pullCY = p10 * gcx + p11 * gcy;
+      const weight = inverseMass[b];
+      x[b] -= weight * (pullBX + lastPullX);
+      y[b] -= weight * (pullBY + lastPullY);
+      pullsX += pullBX + pullCX;
+      pullsY += pullBY + pullCY;
+      virial += toBX * pullBX + toBY * pullBY + toCX * pullCX + toCY * pullCY;
+      b = c;
+      toBX = toCX;
+      toBY = toCY;
+      lastPullX = pullCX;
+      lastPullY = pullCY;
     }
-
-    // The stress P = Σ modulus C ∂C/∂F pushes corner i by −P gᵢ.
-    const p00 = pressure * f11 + shearing * stretch;
-    const p01 = shearing * skew - pressure * f10;
-    const p10 = shearing * skew - pressure * f01;
-    const p11 = pressure * f00 - shearing * stretch;
-    const pullBX = p00 * gbx + p01 * gby;
-    const pullBY = p10 * gbx + p11 * gby;
-    const pullCX = p00 * gcx + p01 * gcy;
-    const pullCY = p10 * gcx + p11 * gcy;
-    const wa = inverseMass[a];
-    const wb = inverseMass[b];
-    const wc = inverseMass[c];
-    x[a] += wa * (pullBX + pullCX);
-    y[a] += wa * (pullBY + pullCY);
-    x[b] -= wb * pullBX;
-    y[b] -= wb * pullBY;
-    x[c] -= wc * pullCX;
-    y[c] -= wc * pullCY;
-    virial += toBX * pullBX + toBY * pullBY + toCX * pullCX + toCY * pullCY;
+    x[b] -= inverseMass[b] * lastPullX;
+    y[b] -= inverseMass[b] * lastPullY;
+    x[a] += inverseMass[a] * pullsX;
+    y[a] += inverseMass[a] * pullsY;
   }
   // Acting midway, that pull costs a spinning body only half of what deriveVelocities counts for a projection.
   bodies.owedSpin[body] -= (0.5 * bodies.spin[body] * virial) / bodies.mass[body];

@@ -17,56 +17,64 @@ export function startMending({ bodies }: World, body: number): void {
   bodies.mending[body] = bodies.restPerimeter[body] / (Math.PI * RECOVERY_SPEED);
 }
 
+/** What `fitRotation` found: the centre of mass, and the means of |r|² and of r · R q. */
+const fit = { centreX: 0.5, centreY: 0.5, spread: 0.5, agreement: 0.5 };
+
 /**
- * Shape matching (Müller et al. 2005). With q a particle's rest offset and r its present one, the rotation R that fits
- * best has (cos, sin) ∝ (Σ m q · r, Σ m q × r). Each particle is held to its goal by C = r − R q, with the compliance of a
- * spring of frequency ω, so that XPBD moves it (ω h)² / (1 + (ω h)²) of the way. The moves add up to no force and no
- * torque.
+ * Finds the rotation R that best carries a body's rest offsets q onto its present ones r: (cos, sin) ∝ (Σ m q · r,
+ * Σ m q × r). The step keeps it up to date only for a whole body, so call this before reading that of any other.
+ */
+export function fitRotation({ particles: { x, y, restX, restY, share }, bodies }: World, body: number): void {
+  const start = bodies.first[body];
+  // Since Σ m q = 0, offsets from any origin give the same rotation. A near one keeps the sums precise.
+  const originX = x[start];
+  const originY = y[start];
+  let sumX = 0;
+  let sumY = 0;
+  let dot = 0;
+  let cross = 0;
+  let squares = 0;
+  for (let i = start, stop = bodies.end[body]; i < stop; i++) {
+    const rx = x[i] - originX;
+    const ry = y[i] - originY;
+    const weightedX = share[i] * rx;
+    const weightedY = share[i] * ry;
+    sumX += weightedX;
+    sumY += weightedY;
+    dot += restX[i] * weightedX + restY[i] * weightedY;
+    cross += restX[i] * weightedY - restY[i] * weightedX;
+    squares += rx * weightedX + ry * weightedY;
+  }
+  const agreement = (fit.agreement = Math.sqrt(dot * dot + cross * cross));
+  fit.centreX = originX + sumX;
+  fit.centreY = originY + sumY;
+  fit.spread = squares - sumX * sumX - sumY * sumY;
+  // A mirrored disc fits every rotation equally badly, and keeps the one that it had.
+  if (agreement > 1e-9 * bodies.restSpread[body]) {
+    bodies.cos[body] = dot / agreement;
+    bodies.sin[body] = cross / agreement;
+  }
+}
+
+/**
+ * Shape matching (Müller et al. 2005). Each particle is held to its goal by C = r − R q, with the compliance of a spring
+ * of frequency ω, so that XPBD moves it (ω h)² / (1 + (ω h)²) of the way. The moves add up to no force and no torque.
  */
 export function matchShapes(world: World): void {
   const { particles, bodies, order, solving } = world;
-  const { x, y, restX, restY, share } = particles;
+  const { x, y, restX, restY } = particles;
   const { kind, first, end, stiffness, areaGoal, restArea, restSpread, thickness, mending } = bodies;
   const { h } = solving;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    // Of a body that bends, only the rotation is wanted, and only in the last substep.
-    const isHeld = kind[body] === WHOLE || mending[body] > 0;
-    if (kind[body] >= DRIVEN || (!isHeld && solving.substepsLeft > 1)) continue;
+    if (kind[body] !== WHOLE && (!mending[body] || kind[body] >= DRIVEN)) continue;
     const start = first[body];
     const stop = end[body];
-
-    // Since Σ m q = 0, offsets from any origin give the same rotation. A near one keeps the sums precise.
-    const originX = x[start];
-    const originY = y[start];
-    let sumX = 0;
-    let sumY = 0;
-    let dot = 0;
-    let cross = 0;
-    let squares = 0;
-    for (let i = start; i < stop; i++) {
-      const rx = x[i] - originX;
-      const ry = y[i] - originY;
-      const weightedX = share[i] * rx;
-      const weightedY = share[i] * ry;
-      sumX += weightedX;
-      sumY += weightedY;
-      dot += restX[i] * weightedX + restY[i] * weightedY;
-      cross += restX[i] * weightedY - restY[i] * weightedX;
-      squares += rx * weightedX + ry * weightedY;
-    }
-    const fit = Math.sqrt(dot * dot + cross * cross);
-    // A mirrored disc fits every rotation equally badly, and keeps the one that it had.
-    if (fit > 1e-9 * restSpread[body]) {
-      bodies.cos[body] = dot / fit;
-      bodies.sin[body] = cross / fit;
-    }
-    if (!isHeld) continue;
+    fitRotation(world, body);
 
     // The mean of |r − R q|², by expanding the square.
     const scale = mending[body] ? Math.sqrt(bodies.inflation[body]) : Math.sqrt(areaGoal[body] / restArea[body]);
-    const spread = squares - sumX * sumX - sumY * sumY;
-    const offSquared = Math.max(0, spread + scale * (scale * restSpread[body] - 2 * fit));
+    const offSquared = Math.max(0, fit.spread + scale * (scale * restSpread[body] - 2 * fit.agreement));
     const strainSquared = offSquared / (thickness[body] * thickness[body]);
 
     let pull: number;
@@ -83,8 +91,7 @@ export function matchShapes(world: World): void {
       pull = omegaHSquared / (1 + omegaHSquared);
     }
 
-    const centreX = originX + sumX;
-    const centreY = originY + sumY;
+    const { centreX, centreY } = fit;
     const cos = scale * bodies.cos[body];
     const sin = scale * bodies.sin[body];
     let fourthPowers = 0;

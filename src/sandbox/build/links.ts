@@ -1,7 +1,7 @@
 // How the things of a run are tied to the things of the build that they came from.
 import type { Level } from '../../level/index.ts';
 import { atan2, type Point } from '../../math/index.ts';
-import { rowOf, type World } from '../../physics/index.ts';
+import { fitRotation, rowOf, type World } from '../../physics/index.ts';
 import { Motion } from '../shapes/motion.ts';
 
 export interface Pose {
@@ -51,6 +51,7 @@ export const carried = ({ centre, angle }: Pose, motion: Motion): Pose => ({
 
 export function poseOf(world: World, id: number): Pose {
   const row = rowOf(world, id);
+  fitRotation(world, row);
   const { centreX, centreY, cos, sin } = world.bodies;
   return { centre: [centreX[row], centreY[row]], angle: atan2(sin[row], cos[row]) };
 }

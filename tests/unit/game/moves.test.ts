@@ -208,12 +208,15 @@ describe('stick', () => {
     expect(highest(game, 3, (tick) => ({ ...CLIMB, jump: tick < 20 }))).toBeGreaterThan(4.5);
   });
 
-  test('keeps its grip round outer corners', () => {
-    const game = play(room({ terrain: [FLOOR, slab(-1, 2.4, 1, 3.4)] }), 0.8, { jump: true, stick: true });
-    let lowest = Infinity;
-    play(game, 5, CLIMB, () => (lowest = Math.min(lowest, game.hero.y)));
-    expect(lowest).toBeGreaterThan(1.7);
-  });
+  test.each([0.7, 0.85, 1, 1.15, 1.3, 1.45, 1.6])(
+    'keeps its grip round the corners of a block %f m either side',
+    (half) => {
+      const game = play(room({ terrain: [FLOOR, slab(-half, 2.4, half, 3.4)] }), 0.8, { jump: true, stick: true });
+      let lowest = Infinity;
+      play(game, 5, CLIMB, () => (lowest = Math.min(lowest, game.hero.y)));
+      expect(lowest).toBeGreaterThan(1.7);
+    },
+  );
 
   test('hangs still from a pendulum, and can pump it into a swing', () => {
     const bodies = [{ id: 'bob', outline: { circle: [0, 2.9], radius: 0.5 }, material: 'biscuit' }];

@@ -5,6 +5,7 @@ import { distance, meanPoint } from '../../../src/math/index.ts';
 import { outlineOf } from '../../../src/physics/index.ts';
 import { clear, countBodies, nudgeSelection, selectionFields } from '../../../src/sandbox/index.ts';
 import { ball, CAR, open, SLAB } from './bench.ts';
+import { poseOf } from '../../../src/sandbox/build/links.ts';
 
 const centreOf = ({ outline }) => meanPoint(bodyOutline(outline));
 const whereIs = (sandbox, index) => centreOf(sandbox.present().bodies[index]);
@@ -75,7 +76,7 @@ describe('an edit during a run', () => {
 
   test('cuts a body where it starts', () => {
     const { sandbox, use } = drifted();
-    const [turned] = sandbox.game.world.bodies.sin.map(Math.asin);
+    const turned = poseOf(sandbox.game.world, sandbox.game.bodyIds[0]).angle;
     expect(turned).toBeGreaterThan(0.5);
     use('slice', upright([0, 3]));
     // It had turned, so the cut leans by as much. These are the distances from that line of each piece's points.
