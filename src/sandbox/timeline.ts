@@ -8,8 +8,8 @@ import type { Run, RunMoment } from './run.ts';
 const CLOSEST_SPACING = 3;
 const POINTS_AT_CLOSEST = 1000;
 
-/** The particles and drops in all the snapshots. Each takes about 100 bytes, with its share of bodies and contacts. */
-const MOST_POINTS = 400_000;
+/** The particles and drops in all the snapshots. Each takes about 200 bytes, with its share of triangles, bodies and contacts. */
+const MOST_POINTS = 200_000;
 
 /** What a snapshot weighs however empty its world is, in points. */
 const OVERHEAD = 200;

@@ -20,7 +20,7 @@ test('it opens on a lively scene, in which shapes are spawned, thrown and cleare
   await hands.drag([[4, 3]]);
   await hands.press('Ball');
   await hands.drag([[-4, 2]]);
-  await app.run(1);
+  await app.run(4);
   await expect(stats).toHaveText(/^3 bodies/);
 
   await hands.drag(

@@ -23,7 +23,9 @@ test('the settings link to the notice of every library in the build', async ({ a
     expect.arrayContaining(['pixi.js', 'preact', 'matter-js', 'lucide-preact', '@fontsource-variable/fredoka']),
   );
   // A package that ships no licence file would be listed by its name alone.
-  expect(notices.filter((notice) => !/permission|licensed under|redistribution/i.test(notice))).toEqual([]);
+  expect(notices.filter((notice) => !/permission|licensed under|redistribution|hereby grants/i.test(notice))).toEqual(
+    [],
+  );
 });
 
 const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 50 });

@@ -47,9 +47,9 @@ test('it dozes where nothing is going on, while the hero hops elsewhere, and wak
   expect(dozing()).toBeGreaterThan(0.25);
   const far = surfaceAt(game, 15);
   expect(surfaceAt(play(game, 2, hop), 15)).toBe(far);
-  // It is still rocking in its dent for some seconds.
-  play(game, 10);
-  expect(dozing()).toBeGreaterThan(0.85);
+  // What lies under the hero, and a few triangles round that, stays awake.
+  play(game, 6);
+  expect(dozing()).toBeGreaterThan(0.75);
   playUntil(game, () => game.hero.x > 15, { right: true });
   expect(far - surfaceAt(game, 15)).toBeGreaterThan(0.03);
 });
