@@ -23,9 +23,8 @@ test('the settings link to the notice of every library in the build', async ({ a
     expect.arrayContaining(['pixi.js', 'preact', 'matter-js', 'lucide-preact', '@fontsource-variable/fredoka']),
   );
   // A package that ships no licence file would be listed by its name alone.
-  expect(notices.filter((notice) => !/permission|licensed under|redistribution|hereby grants/i.test(notice))).toEqual(
-    [],
-  );
+  const grant = /permission|licensed under|redistribution|hereby grants|public domain/i;
+  expect(notices.filter((notice) => !grant.test(notice))).toEqual([]);
 });
 
 const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 50 });
