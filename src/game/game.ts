@@ -1,4 +1,4 @@
-import { buildWorld, type Level, type Move } from '../level/index.ts';
+import { buildWorld, type Level, type Move, watchPrints } from '../level/index.ts';
 import type { Box } from '../math/index.ts';
 import { hasBody, restoreSnapshot, type Snapshot, step, takeSnapshot, type World } from '../physics/index.ts';
 import type { Cherry } from './cherries.ts';
@@ -84,6 +84,7 @@ export class Game {
   tick(command: Command = IDLE): void {
     const { world, hero, jar, machines, events } = this;
     if (events.length > 0) events.length = 0;
+    watchPrints(world);
     if (this.status === 'playing') this.ticks++;
     const obeyed = this.status === 'won' ? IDLE : command;
     // A stroke that cuts nothing costs nothing.

@@ -1,5 +1,5 @@
 // From a level to a world.
-import { nearestIndex } from '../math/index.ts';
+import { nearestIndex, radians } from '../math/index.ts';
 import {
   addBody,
   addJoint,
@@ -18,6 +18,7 @@ import {
 } from '../physics/index.ts';
 import { USUAL } from './defaults.ts';
 import { bodyRings, terrainOutline } from './outline.ts';
+import { printOn } from './prints.ts';
 import type { Level } from './schema/level.ts';
 import type { LevelBody, LevelJoint, LevelTerrain, LevelWater } from './schema/things.ts';
 import { SURFACES } from './surfaces.ts';
@@ -75,6 +76,7 @@ export function buildBody(world: World, body: LevelBody, tag: number): number {
   });
   const particles = pins.length > 0 ? ringsOfRow(world, rowOf(world, id)).flat() : [];
   for (const pin of pins) setPinned(world, id, nearestIndex(particles, pin), true);
+  if (body.picture) printOn(world, id, { ...body.picture, angle: radians(body.picture.angle ?? 0) });
   if (body.rooted) takeRoot(world, id);
   return id;
 }

@@ -5,9 +5,12 @@ export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';
 export { bodyOutline, bodyRings, isPointList, terrainOutline } from './outline.ts';
+export { pictureBytes, withWornPictures } from './pictures.ts';
+export { placeInPrint, type Print, printOf, printOn, sharePrints, watchPrints } from './prints.ts';
 export { decodeLevel, readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
 export type { LevelMachine } from './schema/machines.ts';
+export type { LevelPicture, WornPicture } from './schema/pictures.ts';
 export {
   type Key,
   KEYS,

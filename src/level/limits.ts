@@ -17,6 +17,10 @@ export const LIMITS = {
   holes: 50,
   bodyPoints: 400_000,
   terrainPoints: 20_000,
+  pictures: 64,
+  /** Characters in one picture's data, and pixels along its longer side. */
+  pictureText: 500_000,
+  pictureSide: 1024,
   /** Metres from the origin. */
   coordinate: 100_000,
 } as const;

@@ -17,7 +17,7 @@ function register(key: string, noun: string, things: readonly object[]) {
   };
 }
 
-export function checkReferences({ bodies, joints, machines = [], jar, waypoints = [] }: Level): void {
+export function checkReferences({ bodies, joints, machines = [], jar, waypoints = [], pictures = [] }: Level): void {
   const mustBeBody = register('bodies', 'body', bodies);
   joints.forEach(({ kind, body, other }, index) => {
     mustBeBody(body, ['joints', index, 'body']);
@@ -28,6 +28,9 @@ export function checkReferences({ bodies, joints, machines = [], jar, waypoints 
   waypoints.forEach((waypoint, index) => {
     if ('body' in waypoint) mustBeBody(waypoint.body, ['waypoints', index, 'body']);
   });
+
+  const mustBePicture = register('pictures', 'picture', pictures);
+  bodies.forEach(({ picture }, index) => mustBePicture(picture?.id, ['bodies', index, 'picture', 'id']));
 
   const mustBePlate = register('machines', 'plate', machines);
   machines.forEach((machine, index) => {

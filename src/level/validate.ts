@@ -15,6 +15,7 @@ import { LevelError } from './error.ts';
 import { LIMITS } from './limits.ts';
 import { migrate } from './migrate.ts';
 import { bodyOutline, bodyRings, terrainOutline } from './outline.ts';
+import { checkPictures } from './pictures.ts';
 import { checkReferences } from './references.ts';
 import { FORMAT, type Level, levelSchema } from './schema/level.ts';
 
@@ -46,6 +47,7 @@ export function validateLevel(value: unknown): Level {
     (machine) => ('outline' in machine ? [bodyOutline(machine.outline)] : []),
     LIMITS.bodyPoints,
   );
+  checkPictures(level);
   checkReferences(level);
   checkJointLengths(level);
   return migrate(level);

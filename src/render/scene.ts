@@ -8,6 +8,7 @@ import { FlatBodies } from './bodies/flat.ts';
 import { GlossyBodies } from './bodies/glossy.ts';
 import { TINTS } from './bodies/looks.ts';
 import { paintOf, paled } from './bodies/paint.ts';
+import { Pictures } from './bodies/pictures.ts';
 import { Camera } from './camera.ts';
 import { MachinesView } from './machines/view.ts';
 import { drawBelts } from './props/belts.ts';
@@ -46,6 +47,7 @@ export class SceneView {
   private readonly bodies: GlossyBodies | FlatBodies;
   /** Doors and platforms slide into the ground, and soft ground is rooted in it, so they are drawn behind it. */
   private readonly sunkenBodies: GlossyBodies | FlatBodies;
+  private readonly pictures = new Pictures();
   private readonly water: ClearWater | FlatWater;
   private readonly machines = new MachinesView();
   private readonly belts = new Sketch(drawBelts);
@@ -115,8 +117,11 @@ export class SceneView {
     this.world.scale.set(camera.zoom, -camera.zoom);
     this.world.position.set(...camera.toScreen([0, 0]));
 
-    this.bodies.update(this.frameOf(game, blend, LOOSE));
-    this.sunkenBodies.update(this.frameOf(game, blend, SUNKEN));
+    const skinOf = (body: number) => this.pictures.skinOf(game, body);
+    this.pictures.update(game.level.pictures);
+    this.bodies.update({ ...this.frameOf(game, blend, LOOSE), skinOf });
+    this.sunkenBodies.update({ ...this.frameOf(game, blend, SUNKEN), skinOf });
+    this.pictures.keepOnly(game.level.pictures);
     this.water.update(game.world, blend, camera.visible);
     this.machines.update(game, motion);
     this.drawGhost(ghost, blend, seconds);
@@ -132,6 +137,7 @@ export class SceneView {
   dispose(): void {
     this.bodies.destroy();
     this.sunkenBodies.destroy();
+    this.pictures.keepOnly([]);
     this.water.destroy();
     this.backdrop?.destroy();
     this.root.destroy({ children: true, context: true });

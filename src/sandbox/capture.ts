@@ -1,6 +1,6 @@
 // From a running game back to a level that starts where the game now is.
 import type { Game } from '../game/index.ts';
-import type { Level, LevelBody } from '../level/index.ts';
+import { type Level, type LevelBody, printOf, type WornPicture } from '../level/index.ts';
 import { areaOf, atan2, clamp, findSelfCrossing, lerp, type Point, type Region, signedArea } from '../math/index.ts';
 import { fitRotation, hasFlowed, RANGES, ringsOfRow, rowOf, type World } from '../physics/index.ts';
 import { namer, reindexed } from './names.ts';
@@ -8,7 +8,7 @@ import { tidy, tidyPoint } from './shapes/tidy.ts';
 import { Motion } from './shapes/motion.ts';
 import { movedFigure } from './shapes/stamps.ts';
 
-type Pose = Pick<LevelBody, 'outline' | 'holes' | 'pins'>;
+type Pose = Pick<LevelBody, 'outline' | 'holes' | 'pins' | 'picture'>;
 
 /** A body as it was put into the world. Poses are always taken from this, so that rounding never adds up. */
 export interface Origin extends Pose {
@@ -17,10 +17,10 @@ export interface Origin extends Pose {
   readonly restSpread: number;
 }
 
-export function originOf(world: World, id: number, { outline, holes, pins }: LevelBody): Origin {
+export function originOf(world: World, id: number, { outline, holes, pins, picture }: LevelBody): Origin {
   const row = rowOf(world, id);
   const { centreX, centreY, restSpread } = world.bodies;
-  return { outline, holes, pins, centre: [centreX[row], centreY[row]], restSpread: restSpread[row] };
+  return { outline, holes, pins, picture, centre: [centreX[row], centreY[row]], restSpread: restSpread[row] };
 }
 
 /** Slower than this, in m/s or rad/s, a body is written down as still. */
@@ -35,16 +35,16 @@ const isSound = (rings: Region) =>
   !findSelfCrossing(...rings);
 
 /** The rest shape in the present pose: a level holds no squash and no wobble. What has flowed keeps the shape that it has. */
-function poseOf(world: World, row: number, origin?: Origin): Pose {
+function poseOf(world: World, row: number, body: LevelBody, origin?: Origin): Pose {
   const { bodies, particles } = world;
   const centre: Point = [bodies.centreX[row], bodies.centreY[row]];
   fitRotation(world, row);
   const [cos, sin] = [bodies.cos[row], bodies.sin[row]];
   const flowed = hasFlowed(world, row);
   if (origin?.restSpread === bodies.restSpread[row] && !flowed) {
-    const { outline, holes, pins } = origin;
+    const { outline, holes, pins, picture } = origin;
     // However it sways, a body with two pins is where it was.
-    if (bodies.pinCount[row] > 1) return { outline, holes, pins };
+    if (bodies.pinCount[row] > 1) return { outline, holes, pins, picture };
     const motion = new Motion(origin.centre, centre, atan2(sin, cos));
     return { ...movedFigure(origin, motion), pins: pins?.map(motion.point) };
   }
@@ -59,7 +59,21 @@ function poseOf(world: World, row: number, origin?: Origin): Pose {
   // Rounding can spoil a sliver, and kneading can fold dough over itself. The level must stay readable all the same.
   const lump = { circle: tidyPoint(centre), radius: tidy(Math.sqrt(bodies.restArea[row] / Math.PI) + 0.01) };
   const [outline, ...holes] = [rounded, exact].find(isSound) ?? [lump];
-  return { outline, holes: holes.length > 0 ? holes : undefined, pins: pins.length > 0 ? pins : undefined };
+  return {
+    outline,
+    holes: holes.length > 0 ? holes : undefined,
+    pins: pins.length > 0 ? pins : undefined,
+    picture: body.picture && pictureOf(world, row, body.picture, centre, atan2(sin, cos)),
+  };
+}
+
+/** The picture on a body whose rest shape has been turned by `angle` and put at `centre`. */
+function pictureOf(world: World, row: number, { id }: WornPicture, centre: Point, angle: number): Pose['picture'] {
+  const print = printOf(world, row);
+  if (!print) return undefined;
+  const at = new Motion([0, 0], centre, angle).point(print.at);
+  const upright = { id, at, width: tidy(print.width), height: tidy(print.height) };
+  return new Motion(at, at, angle + print.angle).picture(upright);
 }
 
 function captureBody(world: World, row: number, body: LevelBody, origin?: Origin): LevelBody {
@@ -67,7 +81,7 @@ function captureBody(world: World, row: number, body: LevelBody, origin?: Origin
   const velocity: Point = [speed(velocityX[row], RANGES.velocity), speed(velocityY[row], RANGES.velocity)];
   return {
     ...body,
-    ...poseOf(world, row, origin),
+    ...poseOf(world, row, body, origin),
     // A piece that has been cut free must not take root where it lands.
     rooted: body.rooted && (origin !== undefined || world.bodies.rooted[row] === 1) ? true : undefined,
     velocity: velocity.some(Boolean) ? velocity : undefined,

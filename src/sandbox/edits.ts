@@ -1,5 +1,5 @@
 // What can be done to any selection of things. Each takes a level and gives a new one.
-import type { Level, LevelJoint } from '../level/index.ts';
+import { type Level, type LevelJoint, withWornPictures } from '../level/index.ts';
 import { isSwitched, platesOf } from './machines.ts';
 import { namer, reindexed } from './names.ts';
 import type { Motion } from './shapes/motion.ts';
@@ -35,13 +35,13 @@ function withoutLooseWires(machines: Level['machines']): Level['machines'] {
   );
 }
 
-/** Drops whatever refers to a body or a plate that is gone. */
+/** Drops whatever refers to a body or a plate that is gone, and any picture that nothing wears. */
 export function withoutLooseEnds(level: Level): Level {
   const names = new Set(level.bodies.map(({ id }) => id));
   const exists = (name?: string) => name === undefined || names.has(name);
   const { jar, waypoints } = level;
   return {
-    ...level,
+    ...withWornPictures(level),
     joints: level.joints.filter(({ body, other }) => exists(body) && exists(other)),
     machines: withoutLooseWires(level.machines),
     jar: jar?.takes?.some((name) => !exists(name)) ? { ...jar, takes: jar.takes.filter(exists) } : jar,

@@ -1,5 +1,5 @@
 import type { Game } from '../game/index.ts';
-import type { Level } from '../level/index.ts';
+import { type Level, watchPrints } from '../level/index.ts';
 import type { Point } from '../math/index.ts';
 import { type Cut, slice } from '../physics/index.ts';
 import { type Division, mergeCuts } from './build/cuts.ts';
@@ -77,6 +77,7 @@ export class Run {
     const { game } = this;
     const before = this.linked();
     const ids = { bodies: game.bodyIds, joints: game.jointIds };
+    watchPrints(game.world);
     const cuts = slice(game.world, from, to);
     const after = this.linked();
     const divisions = cuts.flatMap(({ parent, pieces }): Division[] => {

@@ -1,5 +1,6 @@
 // The past of a run, as snapshots. A hand's work is not a list of commands, so it cannot be replayed as a puzzle is.
 import { Game } from '../game/index.ts';
+import { sharePrints } from '../level/index.ts';
 import { clamp } from '../math/index.ts';
 import type { World } from '../physics/index.ts';
 import type { Run, RunMoment } from './run.ts';
@@ -73,6 +74,7 @@ function* replayed(moments: readonly RunMoment[], from: number, end: number): Ge
     if (until <= Math.max(from, ticks)) continue;
     const { game, moment, level, bodyIds, jointIds } = live;
     if (!understudy || game !== original) [understudy, original] = [new Game(level), game];
+    sharePrints(game.world, understudy.world);
     Object.assign(understudy, { level, bodyIds, jointIds }).restore(moment);
     for (let tick = ticks; tick < until; tick++) {
       understudy.tick();

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { RANGES } from '../../physics/index.ts';
 import { LIMITS } from '../limits.ts';
+import { picture } from './pictures.ts';
 import { puzzleKeys } from './puzzle.ts';
 import { body, joint, pool, terrainPiece } from './things.ts';
 import { list, number, optional, pair, record, text, wanted, word } from './values.ts';
@@ -22,6 +23,7 @@ export const levelSchema = record({
   joints: v.optional(list(joint), []),
   water: optional(list(pool, LIMITS.pools), 'Pools and drops.'),
   ...puzzleKeys,
+  pictures: optional(list(picture, LIMITS.pictures), 'The pictures that bodies wear.'),
 });
 
 /** A level as its author wrote it: short forms stay short, and defaults stay unsaid, so that saving loses nothing. */

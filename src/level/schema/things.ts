@@ -3,6 +3,7 @@ import type * as v from 'valibot';
 import { MATERIAL_NAMES, MOST_DROPS, RANGES } from '../../physics/index.ts';
 import { LIMITS } from '../limits.ts';
 import { SURFACE_NAMES } from '../surfaces.ts';
+import { wornPicture } from './pictures.ts';
 import { shape } from './shape.ts';
 import { byKind, described, flag, list, number, optional, pair, point, record, text, word } from './values.ts';
 
@@ -36,6 +37,7 @@ export const body = record({
   ),
   rooted: optional(flag, 'Whether it is soft ground: fixed wherever it starts in the terrain or on it.'),
   colour: optional(word(COLOURS), 'Chosen for you unless given.'),
+  picture: optional(wornPicture, 'A picture that it wears, and where that starts.'),
   velocity: optional(pair(RANGES.velocity), 'In m/s.'),
   spin: optional(number(RANGES.spin), 'In rad/s, anticlockwise.'),
   density: optional(number(RANGES.density), 'Jelly has 1.'),

@@ -1,4 +1,6 @@
 import earcut from 'earcut';
+import type { TextureSource } from 'pixi.js';
+import { placeInPrint, type Print } from '../../level/index.ts';
 import type { Box } from '../../math/index.ts';
 import { MESH, SKIN, type World } from '../../physics/index.ts';
 import { Contour } from './contour.ts';
@@ -8,6 +10,12 @@ import { type MaterialLook, PATTERNS, type Tint } from './looks.ts';
 export interface Paint {
   readonly look: MaterialLook;
   readonly tint: Tint;
+}
+
+/** A picture that a body wears. Its flesh shows wherever the picture is clear. */
+export interface Skin {
+  readonly texture: TextureSource;
+  readonly print: Print;
 }
 
 /** What a frame needs to know to draw the bodies. */
@@ -20,13 +28,14 @@ export interface BodyFrame {
   /** Device pixels to the metre. */
   readonly sharpness: number;
   readonly paintOf: (body: number) => Paint;
+  readonly skinOf?: (body: number) => Skin | undefined;
 }
 
 /** A vertex is x, y, its layer, how much it faces the light, its body's row in `facts`, and its place at rest. */
 export const VERTEX_FLOATS = 7;
 
-/** A body's row: its centre, pattern and gloss; its ellipse; and its three colours. shader.ts reads them. */
-export const FACT_TEXELS = 5;
+/** A body's row: its centre, pattern and gloss; its ellipse; its three colours; and the map from rest to its picture. */
+export const FACT_TEXELS = 7;
 export const BODIES_ACROSS = 256;
 
 // Each point of the contour has a vertex in each of these layers.
@@ -44,6 +53,12 @@ export const SWELL = 0.8 * SKIN;
 export const RIM_WIDTH = 0.042;
 const BEVEL_WIDTH = 0.2;
 const SHADOW_WIDTH = 0.2;
+
+const UNIT_TRIANGLE = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+] as const;
 
 const [LIGHT_X, LIGHT_Y] = [-0.55, 0.835];
 
@@ -82,6 +97,7 @@ export class BodyBatch {
       this.fit.measure(world, body, this.contour);
       this.makeRoom(world, body);
       this.writeFacts(paint);
+      this.writePrint(frame.skinOf?.(body)?.print);
       const curve = this.vertexCount;
       this.writeCurve(world, body, sharpness);
       this.writeStrip(curve, SHADOW, OUTLINE);
@@ -116,10 +132,21 @@ export class BodyBatch {
     writeColour(facts, at + 16, tint.core);
   }
 
+  /** The rows of an affine map, u and then v, each followed by whether there is a picture. */
+  private writePrint(print?: Print): void {
+    const at = 4 * (FACT_TEXELS * this.bodyCount + 5);
+    this.facts[at + 3] = 0;
+    if (!print) return;
+    const [origin, alongX, alongY] = UNIT_TRIANGLE.map((point) => placeInPrint(print, point));
+    for (const axis of [0, 1]) {
+      this.facts.set([alongX[axis] - origin[axis], alongY[axis] - origin[axis], origin[axis], 1], at + 4 * axis);
+    }
+  }
+
   private writeCurve({ bodies }: World, body: number, sharpness: number): void {
     const { vertices, bodyCount } = this;
     const { count, x, y, outX, outY } = this.contour;
-    const { centreX, centreY, toRest } = this.fit;
+    const { centreX, centreY, toRest, restCentreX, restCentreY } = this.fit;
     const thickness = bodies.thickness[body];
     const isMesh = bodies.kind[body] === MESH;
     const rim = Math.min(Math.max(RIM_WIDTH, 1.2 / sharpness), 0.25 * thickness);
@@ -128,8 +155,10 @@ export class BodyBatch {
     let at = this.vertexCount * VERTEX_FLOATS;
     for (let k = 0; k < count; k++) {
       const facing = LIGHT_X * outX[k] + LIGHT_Y * outY[k];
-      const restX = isMesh ? this.contour.restX[k] : toRest[0] * (x[k] - centreX) + toRest[1] * (y[k] - centreY);
-      const restY = isMesh ? this.contour.restY[k] : toRest[2] * (x[k] - centreX) + toRest[3] * (y[k] - centreY);
+      const dx = x[k] - centreX;
+      const dy = y[k] - centreY;
+      const restX = isMesh ? this.contour.restX[k] : restCentreX + toRest[0] * dx + toRest[1] * dy;
+      const restY = isMesh ? this.contour.restY[k] : restCentreY + toRest[2] * dx + toRest[3] * dy;
       for (let layer = 0; layer < LAYERS; layer++, at += VERTEX_FLOATS) {
         let offset = SWELL;
         if (layer === SHADOW) offset += shadow * Math.max(0.1, 0.3 - 0.7 * outY[k]);
@@ -206,7 +235,8 @@ export class BodyBatch {
     const at = this.addFillVertex();
     vertices[at] = this.fit.centreX;
     vertices[at + 1] = this.fit.centreY;
-    vertices[at + 5] = vertices[at + 6] = 0;
+    vertices[at + 5] = this.fit.restCentreX;
+    vertices[at + 6] = this.fit.restCentreY;
     for (let point = 0; point < contour.count; point++) {
       this.addTriangle(
         this.vertexCount - 1,

@@ -11,6 +11,9 @@ export class Fit {
   plumpness = 0.5;
   /** The map from the present shape to the rest shape, row by row. A mesh has no need of it. */
   readonly toRest = new Float64Array(4);
+  /** Where the centre is in the rest shape. */
+  restCentreX = 0.5;
+  restCentreY = 0.5;
 
   measure({ particles, bodies }: World, body: number, { corners, cornerX, cornerY, perimeter }: Contour): void {
     let centreX = 0;
@@ -30,6 +33,8 @@ export class Fit {
     let qxy = 0;
     let qyx = 0;
     let qyy = 0;
+    let restCentreX = 0;
+    let restCentreY = 0;
     // A liquid's particles run round and round it, so its markings stay level.
     const isLiquid = bodies.kind[body] === LIQUID;
     for (let k = 0, i = bodies.first[body]; k < corners; k++, i++) {
@@ -37,6 +42,8 @@ export class Fit {
       const y = cornerY[k] - centreY;
       const restX = isLiquid ? x : particles.restX[i];
       const restY = isLiquid ? y : particles.restY[i];
+      restCentreX += restX;
+      restCentreY += restY;
       xx += x * x;
       xy += x * y;
       yy += y * y;
@@ -45,6 +52,8 @@ export class Fit {
       qyx += restY * x;
       qyy += restY * y;
     }
+    this.restCentreX = restCentreX / corners;
+    this.restCentreY = restCentreY / corners;
     const determinant = Math.max(xx * yy - xy * xy, 1e-18);
     const root = Math.sqrt(determinant);
 

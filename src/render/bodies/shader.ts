@@ -7,6 +7,7 @@ in vec3 aDetail;
 uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
 uniform highp sampler2D uFacts;
 out vec2 vDisc, vRest, vEdge;
+out vec3 vPrint;
 flat out vec3 vRim, vFlesh, vCore, vFinish;
 
 vec4 fact(int index) {
@@ -19,6 +20,7 @@ void main() {
   vec2 offset = aPosition - head.xy;
   vDisc = mat2(disc.xyyz) * offset;
   vRest = aRest;
+  vPrint = vec3(dot(fact(5).xyz, vec3(aRest, 1.0)), dot(fact(6).xyz, vec3(aRest, 1.0)), fact(5).w);
   vEdge = aDetail.xy;
   vFinish = vec3(head.zw, disc.w);
   vRim = fact(2).rgb;
@@ -63,7 +65,9 @@ const MARKINGS: Record<(typeof PATTERNS)[number], string> = {
 
 export const fragment = `#version 300 es
 precision highp float;
+uniform sampler2D uPicture;
 in vec2 vDisc, vRest, vEdge;
+in vec3 vPrint;
 flat in vec3 vRim, vFlesh, vCore, vFinish;
 out vec4 finalColor;
 
@@ -109,14 +113,19 @@ void main() {
   float gleam = length(vec2((layer - 2.55) / 0.27, sqrt(max(1.0 - facing, 0.0) / 0.3)));
   gleam = clamp((1.0 - gleam) / (fwidth(gleam) + 1e-4), 0.0, 1.0) * (1.0 - plump);
 
+  // A picture takes the place of the markings, and the shine is dimmed so that it can be seen.
+  bool isPrinted = vPrint.z > 0.5;
+  vec4 picture = texture(uPicture, vPrint.xy);
+
   if (layer > 3.5) {
     float glow = 1.0 - smoothstep(0.0, 1.05, length(vDisc - vec2(0.12, -0.28)));
-    vec3 colour = marked(mix(vFlesh, vCore, mix(0.45 + 0.2 * glow, glow, plump)), vRest);
-    finalColor = vec4(mix(colour, vec3(1.0), 0.82 * gloss * highlight), 1.0);
+    vec3 colour = mix(vFlesh, vCore, mix(0.45 + 0.2 * glow, glow, plump));
+    colour = isPrinted ? picture.rgb + (1.0 - picture.a) * colour : marked(colour, vRest);
+    finalColor = vec4(mix(colour, vec3(1.0), (isPrinted ? 0.45 : 0.82) * gloss * highlight), 1.0);
     return;
   }
   float depth = clamp(3.0 - layer, 0.0, 1.0);
-  vec4 bevel = over(vec4(0.0), mix(vFlesh, vRim, 0.3 + 0.12 * facing), depth * depth * 0.85);
+  vec4 bevel = over(vec4(0.0), mix(vFlesh, vRim, 0.3 + 0.12 * facing), depth * depth * (isPrinted ? 0.5 : 0.85));
   bevel = over(bevel, vec3(1.0), 0.8 * gloss * gleam);
   vec4 shadow = over(vec4(0.0), vRim * 0.6, 0.3 * layer * layer * clamp(0.6 - 0.6 * facing, 0.0, 1.0));
   float rim = clamp(0.5 + (0.5 - abs(layer - 1.5)) / layerPixel, 0.0, 1.0);

@@ -9,7 +9,7 @@ import { carried, type Frame, IN_PLACE, type Linked, patched, patchedPart, toBui
 import { mergeWater } from './water.ts';
 
 /** The keys in which a run comes to differ from its build. The others are the same in both. */
-const DRIFTING = ['bodies', 'joints', 'water', 'hero', 'jar', 'waypoints'];
+const DRIFTING = ['bodies', 'joints', 'water', 'hero', 'jar', 'waypoints', 'pictures'];
 
 /** For each item after an edit, its index before it, if it is not new. An edit that removes items changes no others. */
 function ancestry<Item>(before: readonly Item[], after: readonly Item[], identity: (item: Item) => unknown) {
@@ -47,6 +47,7 @@ class Merge {
       water: mergeWater(build.water, present.water, after.water),
       hero: patchedPart(build.hero, present.hero, after.hero),
       jar: this.mergeJar(),
+      pictures: after.pictures ? [...new Set([...(build.pictures ?? []), ...after.pictures])] : build.pictures,
     };
     return { ...draft.finish(rest), present: after };
   }

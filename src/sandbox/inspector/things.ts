@@ -14,7 +14,7 @@ const STICKINESS = { range: [0, 4], step: 0.1 } as const;
 
 export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Field<Item<K>>[] } = {
   bodies(body) {
-    const { id, outline, holes, rooted, colour, velocity, spin, pins, material = 'jelly' } = body;
+    const { id, outline, holes, rooted, colour, picture, velocity, spin, pins, material = 'jelly' } = body;
     const [number, usual] = [slidersOf(body), MATERIALS[material]];
     return [
       // A new material comes with all its own traits.
@@ -25,6 +25,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
         rooted,
         material,
         colour: comesInFlavours(material) ? colour : undefined,
+        picture,
         velocity,
         spin,
         pins,

@@ -1,5 +1,5 @@
 // Moving, turning and resizing shapes in a way that keeps their short forms short.
-import { isPointList, type Shape } from '../../level/index.ts';
+import { isPointList, type Shape, type WornPicture } from '../../level/index.ts';
 import { cos, type Point, sin, TAU } from '../../math/index.ts';
 import { tidy, tidyPoint } from './tidy.ts';
 
@@ -36,6 +36,10 @@ export class Motion {
     if (this.angle === 0) return degrees;
     const turned = (degrees ?? 0) + (360 * this.angle) / TAU;
     return tidy(turned - 360 * Math.round(turned / 360)) || undefined;
+  }
+
+  picture({ id, at, width, height, angle }: WornPicture): WornPicture {
+    return { id, at: this.point(at), width: this.size(width), height: this.size(height), angle: this.degrees(angle) };
   }
 
   shape(shape: Shape): Shape {

@@ -1,8 +1,8 @@
 import type { LevelBody } from '../../level/index.ts';
 import type { Motion } from './motion.ts';
 
-/** A body's shape. */
-export type Figure = Pick<LevelBody, 'outline' | 'holes'>;
+/** A body's shape, and any picture on it. */
+export type Figure = Pick<LevelBody, 'outline' | 'holes' | 'picture'>;
 
 /** The palette's shapes, about a metre across and centred on the origin. */
 const FIGURES = {
@@ -33,7 +33,8 @@ export const STAMPS: Record<Stamp, Figure> = FIGURES;
 
 export const STAMP_NAMES = Object.keys(STAMPS) as Stamp[];
 
-export const movedFigure = ({ outline, holes }: Figure, motion: Motion): Figure => ({
+export const movedFigure = ({ outline, holes, picture }: Figure, motion: Motion): Figure => ({
   outline: motion.shape(outline),
   holes: holes?.map((hole) => motion.shape(hole)),
+  picture: picture && motion.picture(picture),
 });
