@@ -1,6 +1,7 @@
 import { SURFACE_NAMES } from '../level/index.ts';
 import { MATERIAL_NAMES } from '../physics/index.ts';
 import { PART_NAMES } from './parts.ts';
+import type { Drawing } from './shapes/cutouts.ts';
 import { STAMP_NAMES } from './shapes/stamps.ts';
 import { PENS } from './shapes/stroke.ts';
 
@@ -23,6 +24,7 @@ export type Choices = { [Name in Palette]: (typeof PALETTES)[Name][number] } & {
   /** About how far across a new body is, in metres. */
   size: number;
   word: string;
+  picture?: Drawing;
 };
 
 export const firstChoices = (): Choices =>

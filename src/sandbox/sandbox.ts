@@ -6,6 +6,7 @@ import { checkEdit } from './check.ts';
 import { type Choices, firstChoices } from './choices.ts';
 import type { History } from './history.ts';
 import { Run } from './run.ts';
+import type { Glyph } from './shapes/cutouts.ts';
 import { Timeline } from './timeline.ts';
 import type { Thing } from './things.ts';
 import type { ToolName } from './tools/index.ts';
@@ -22,6 +23,8 @@ export interface Listener {
   tell(text: string): void;
   /** The game's `events` want showing and sounding. */
   happened(): void;
+  /** Draws each glyph of a text, from left to right. That takes fonts, which only a browser has. */
+  typeset(text: string): readonly Glyph[];
 }
 
 export interface Time {
@@ -93,6 +96,10 @@ export class Sandbox {
 
   tell(text: string): void {
     this.listener.tell(text);
+  }
+
+  typeset(text: string): readonly Glyph[] {
+    return this.listener.typeset(text);
   }
 
   /** Has a tool's work on a body seen and heard, as if the game had done it. */

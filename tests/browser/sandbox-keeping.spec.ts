@@ -132,6 +132,6 @@ test('Share says when a link is long, and offers the file', async ({ app, page }
   await hands.press('Share');
   await expect(page.getByText(/This link is long, at [\d,]+ characters/)).toBeVisible();
   await expect(hands.button('Export')).toHaveClass(/primary/);
-  await hands.press('Clear');
+  await hands.press('Erase', 'Clear');
   await expect(hands.button('Copy link')).toHaveClass(/primary/);
 });

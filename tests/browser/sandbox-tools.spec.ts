@@ -10,7 +10,7 @@ test('it opens on a lively scene, in which shapes are spawned, thrown and cleare
   const stats = page.getByText(/bod(y|ies) · .* ms a step/);
   await app.frames(20);
   await expect(stats).toHaveText(/^\d\d+ bodies/);
-  await hands.press('Clear');
+  await hands.press('Erase', 'Clear', 'Add');
   await app.frames(1);
   await expect(stats).toHaveText(/^0 bodies/);
 

@@ -4,6 +4,7 @@ import { isPuzzle } from '../../sandbox/index.ts';
 import { notify } from '../../ui/index.ts';
 import type { Screen, ScreenContext } from '../screen.ts';
 import { playLevel } from './play.tsx';
+import { isPicture } from './sandbox/drawings.ts';
 import { Editor } from './sandbox/editor.tsx';
 import { Work } from './sandbox/work.ts';
 
@@ -55,7 +56,8 @@ export async function openSandbox(context: ScreenContext): Promise<Screen> {
       if (!file) return;
       event.preventDefault();
       edit();
-      void work.importFile(file);
+      if (isPicture(file)) void editor.dropPicture(file, [event.clientX, event.clientY]);
+      else void work.importFile(file);
     },
     { signal: context.signal },
   );

@@ -1,6 +1,7 @@
 // From a word to the outlines of jelly letters.
 import {
   boundingBox,
+  type Box,
   distance,
   grow,
   lerp,
@@ -57,36 +58,44 @@ function traceGlyph(glyph: string): Polygon[] {
     });
 }
 
-/** The part of a text that the alphabet can spell: capitals without their accents, digits and spaces. */
-export const spellable = (text: string): string =>
-  text
-    .toUpperCase()
-    .normalize('NFD')
-    .replace(/[^A-Z0-9 ]/g, '')
-    .trim();
+export const isInAlphabet = (text: string): boolean => /^[A-Za-z0-9 ]*$/.test(text);
+
+type Letter = { outline: Polygon; holes?: Polygon[] };
+
+const letterOf = ([outline, ...holes]: readonly Polygon[]): Letter => ({
+  outline,
+  holes: holes.length > 0 ? holes : undefined,
+});
+
+/** A letter `height` metres tall, standing on y = 0, if the alphabet has it. */
+export function letterFigure(character: string, height: number): Letter | undefined {
+  const glyph = ALPHABET[character.toUpperCase()];
+  if (glyph === undefined) return undefined;
+  const scale = height / HEIGHT;
+  return letterOf(traceGlyph(glyph).map((ring) => ring.map(([x, y]) => [scale * x, scale * (y + BRUSH)])));
+}
+
+/** How far to move each of some boxes across, to set them in a row about x = 0. A missing one is a space. */
+export function inRow(boxes: readonly (Box | undefined)[], height: number): number[] {
+  const [gap, space] = [LETTER_GAP, SPACE].map((width) => (width * height) / HEIGHT);
+  let pen = 0;
+  const shifts = boxes.map((box) => {
+    const shift = pen - (box?.[0] ?? 0);
+    pen += box ? box[2] - box[0] + gap : space;
+    return shift;
+  });
+  return shifts.map((shift) => shift - (pen - gap) / 2);
+}
 
 /** A body's shape for each letter, `height` metres tall. The middle of the word's baseline is at `foot`. */
-export function wordFigures(text: string, foot: Point, height: number): { outline: Polygon; holes?: Polygon[] }[] {
-  let pen = 0;
-  const letters = spellable(text)
-    .split('')
-    .flatMap((character) => {
-      const glyph = ALPHABET[character];
-      if (glyph === undefined) {
-        pen += SPACE;
-        return [];
-      }
-      const rings = traceGlyph(glyph);
-      const [left, , right] = boundingBox(rings[0]);
-      const shift = pen - left;
-      pen += right - left + LETTER_GAP;
-      return [rings.map((ring) => ring.map(([x, y]): Point => [x + shift, y + BRUSH]))];
-    });
-  const [middle, scale] = [(pen - LETTER_GAP) / 2, height / HEIGHT];
-  return letters.map((rings) => {
-    const [outline, ...holes] = rings.map((ring) =>
-      ring.map(([x, y]) => tidyPoint([foot[0] + (x - middle) * scale, foot[1] + y * scale])),
-    );
-    return { outline, holes: holes.length > 0 ? holes : undefined };
+export function wordFigures(text: string, [footX, footY]: Point, height: number): Letter[] {
+  const letters = text.split('').map((character) => letterFigure(character, height));
+  const shifts = inRow(
+    letters.map((letter) => letter && boundingBox(letter.outline)),
+    height,
+  );
+  return letters.flatMap((letter, k) => {
+    const place = ([x, y]: Point) => tidyPoint([footX + shifts[k] + x, footY + y]);
+    return letter ? letterOf([letter.outline, ...(letter.holes ?? [])].map((ring) => ring.map(place))) : [];
   });
 }

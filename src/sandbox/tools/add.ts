@@ -1,25 +1,42 @@
-import { COLOURS, comesInFlavours, type LevelBody } from '../../level/index.ts';
+import { COLOURS, comesInFlavours, type LevelBody, withWornPictures } from '../../level/index.ts';
 import type { Point } from '../../math/index.ts';
 import type { Sandbox } from '../sandbox.ts';
+import type { Cutout } from '../shapes/cutouts.ts';
 import { Motion } from '../shapes/motion.ts';
-import { type Figure, movedFigure, STAMPS } from '../shapes/stamps.ts';
+import { movedFigure, STAMPS } from '../shapes/stamps.ts';
 import { adding } from '../things.ts';
 import { carry } from './carry.ts';
 import { hold, holdBodyAt } from './grab.ts';
-import type { Tool } from './tool.ts';
+import type { Gesture, Press, Tool } from './tool.ts';
 
 /** Adds bodies of the chosen material, in the colours of the rainbow from wherever it has got to. */
-export function addBodies(sandbox: Sandbox, figures: readonly Figure[], run?: unknown): boolean {
+export function addBodies(sandbox: Sandbox, figures: readonly Cutout[], run?: unknown): boolean {
   const { material } = sandbox.choices;
   const rainbow = COLOURS.filter((colour) => colour !== 'cola');
   return sandbox.edit((level) => {
     const last = rainbow.findIndex((colour) => colour === level.bodies.at(-1)?.colour);
-    const bodies = figures.map((figure, k): LevelBody => {
-      const colour = comesInFlavours(material) ? rainbow[(last + 1 + k) % rainbow.length] : undefined;
-      return { ...figure, material: material === 'jelly' ? undefined : material, colour };
+    const bodies = figures.map(({ outline, holes, picture, colour: own }, k): LevelBody => {
+      const colour = own ?? (comesInFlavours(material) ? rainbow[(last + 1 + k) % rainbow.length] : undefined);
+      return { outline, holes, picture, material: material === 'jelly' ? undefined : material, colour };
     });
-    return adding(level, 'bodies', ...bodies);
+    return withWornPictures(
+      adding(level, 'bodies', ...bodies),
+      figures.flatMap(({ wears }) => wears ?? []),
+    );
   }, run);
+}
+
+export const placedAt = (cutout: Cutout, at: Point): Cutout => ({
+  ...cutout,
+  ...movedFigure(cutout, new Motion([0, 0], at)),
+});
+
+/** Adds a body under the pointer, which then holds it for a throw, or while paused, to put it in place. */
+export function addAndHold(sandbox: Sandbox, figure: Cutout, press: Press): Gesture {
+  if (!addBodies(sandbox, [figure], press)) return {};
+  const index = sandbox.game.level.bodies.length - 1;
+  if (sandbox.paused) return carry(sandbox, [{ kind: 'bodies', index }], press);
+  return hold(sandbox, sandbox.game.bodyIds[index], press.at);
 }
 
 export const addTool: Tool = {
@@ -31,10 +48,7 @@ export const addTool: Tool = {
     const held = sandbox.paused ? undefined : holdBodyAt(sandbox, { ...press, reach: 0 });
     if (held) return held;
     const { shape, size } = sandbox.choices;
-    if (!addBodies(sandbox, [movedFigure(STAMPS[shape], new Motion([0, 0], press.at, 0, size))], press)) return {};
-    const index = sandbox.game.level.bodies.length - 1;
-    if (sandbox.paused) return carry(sandbox, [{ kind: 'bodies', index }], press);
-    return hold(sandbox, sandbox.game.bodyIds[index], press.at);
+    return addAndHold(sandbox, movedFigure(STAMPS[shape], new Motion([0, 0], press.at, 0, size)), press);
   },
 };
 

@@ -3,6 +3,7 @@ import { drawTool, groundTool } from './draw.ts';
 import { eraseTool } from './erase.ts';
 import { grabTool } from './grab.ts';
 import { inflateTool } from './inflate.ts';
+import { pictureTool } from './picture.ts';
 import { pinTool } from './pin.ts';
 import { placeTool } from './place.ts';
 import { selectTool } from './select.ts';
@@ -17,8 +18,9 @@ export const TOOLS = {
   add: addTool,
   draw: drawTool,
   word: wordTool,
-  water: waterTool,
+  picture: pictureTool,
   slice: sliceTool,
+  water: waterTool,
   inflate: inflateTool,
   pin: pinTool,
   tie: tieTool,

@@ -45,6 +45,7 @@ export interface Desk {
   /** These drop things into the top of the view. */
   shower(): void;
   dropWord(): void;
+  dropPicture(file: File): void;
   play(): void;
   readonly isFilming: ReadonlySignal<boolean>;
   /** While a clip is being filmed, this gives it up. */

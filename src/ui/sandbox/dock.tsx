@@ -1,6 +1,5 @@
-import { Trash2 } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import { clear, TOOL_NAMES, type ToolName, TOOLS } from '../../sandbox/index.ts';
+import { TOOL_NAMES, type ToolName, TOOLS } from '../../sandbox/index.ts';
 import type { Desk } from './desk.ts';
 import { TOOL_ICONS } from './icons.tsx';
 import { Key } from './key.tsx';
@@ -25,7 +24,6 @@ export function Dock({ desk }: { desk: Desk }) {
             <Key key={tool} label={label} icon={<Icon />} pressed={pressed} shortcut={key} onClick={() => pick(tool)} />
           );
         })}
-        <Key label="Clear" icon={<Trash2 />} onClick={() => clear(sandbox)} />
       </div>
     </section>
   );

@@ -1,12 +1,14 @@
-import { ArrowDown, ChevronDown, ChevronUp, CloudRain, Scaling } from 'lucide-preact';
+import { ArrowDown, ChevronDown, ChevronUp, CloudRain, ImagePlus, Scaling, Trash2 } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import { type Choices, PALETTES, TOOLS } from '../../sandbox/index.ts';
+import { type Choices, clear, PALETTES, TOOLS } from '../../sandbox/index.ts';
 import type { Desk } from './desk.ts';
 import { Slider } from './fields.tsx';
+import { FileKey } from './file-key.tsx';
 import { choiceIcon } from './icons.tsx';
 import { capitalised, Key } from './key.tsx';
 
-const LONGEST_WORD = 16;
+/** In UTF-16 units, of which one emoji may take a dozen. */
+const LONGEST_WORD = 32;
 
 function Chooser({ desk, name }: { desk: Desk; name: keyof Choices }) {
   const { sandbox } = desk;
@@ -19,6 +21,19 @@ function Chooser({ desk, name }: { desk: Desk; name: keyof Choices }) {
       </div>
     );
   }
+  if (name === 'picture') {
+    return (
+      <div class="panel bar">
+        <FileKey
+          label="Choose a picture"
+          icon={<ImagePlus />}
+          accept="image/*"
+          primary={!choices.picture}
+          onFile={(file) => desk.dropPicture(file)}
+        />
+      </div>
+    );
+  }
   if (name === 'word') {
     return (
       <div class="panel bar">
@@ -28,11 +43,12 @@ function Chooser({ desk, name }: { desk: Desk; name: keyof Choices }) {
           aria-label="Your word"
           value={choices.word}
           maxLength={LONGEST_WORD}
+          dir="auto"
           spellcheck={false}
           enterKeyHint="go"
           onFocus={({ currentTarget }) => currentTarget.select()}
           onInput={({ currentTarget }) => choose(currentTarget.value)}
-          onKeyDown={({ key }) => key === 'Enter' && desk.dropWord()}
+          onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && desk.dropWord()}
         />
         <Key label="Drop" icon={<ArrowDown />} onClick={() => desk.dropWord()} />
       </div>
@@ -58,7 +74,8 @@ function Chooser({ desk, name }: { desk: Desk; name: keyof Choices }) {
 export function Palettes({ desk }: { desk: Desk }) {
   const { tool, choices } = desk.sandbox;
   const names = TOOLS[tool].choices;
-  const tabs = names.length > 1 || names.includes('part') ? names.filter((name) => name !== 'word') : [];
+  const tabs =
+    names.length > 1 || names.includes('part') ? names.filter((name) => name !== 'word' && name !== 'picture') : [];
   const [open, setOpen] = useState<keyof Choices>();
   const closeAtChoice = ({ target }: Event) =>
     target instanceof Element && target.closest('.key') && setOpen(undefined);
@@ -73,6 +90,11 @@ export function Palettes({ desk }: { desk: Desk }) {
           <Chooser desk={desk} name={name} />
         </div>
       ))}
+      {tool === 'erase' && (
+        <div class="panel bar">
+          <Key label="Clear" icon={<Trash2 />} onClick={() => clear(desk.sandbox)} />
+        </div>
+      )}
       {tabs.length > 0 && (
         <div class="panel bar palette-tabs">
           {tabs.map((name) => (

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { boundingBox, findSelfCrossing } from '../../../src/math/index.ts';
 import { ringsOfRow, rowOf } from '../../../src/physics/index.ts';
-import { spellable, wordFigures } from '../../../src/sandbox/index.ts';
+import { wordFigures } from '../../../src/sandbox/index.ts';
 import { open } from './bench.ts';
 
 test.each([...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'])(
@@ -22,10 +22,6 @@ test('a word is centred on its foot, and its letters stand apart', () => {
   expect(boxes).toHaveLength(5);
   expect((boxes[0][0] + boxes[4][2]) / 2).toBeCloseTo(5, 2);
   boxes.slice(1).forEach(([left], k) => expect(left).toBeGreaterThan(boxes[k][2] + 0.04));
-});
-
-test('accents are dropped, and so is what the alphabet lacks', () => {
-  expect(spellable(' Crème brûlée! 寒天')).toBe('CREME BRULEE');
 });
 
 test.each([0.6, 2])('letters with holes, %f m tall, survive a fall unknotted', (height) => {

@@ -5,6 +5,7 @@ import { SceneView } from '../../../render/index.ts';
 import { SandboxOverlay } from '../../../render/sandbox/index.ts';
 import {
   countBodies,
+  dropPicture,
   dropWord,
   focusOfAction,
   frameOf,
@@ -17,7 +18,9 @@ import { notify } from '../../../ui/index.ts';
 import { type Desk, SandboxPanels } from '../../../ui/sandbox/index.ts';
 import type { Screen, ScreenContext } from '../../screen.ts';
 import { CLIP_SECONDS, saveClip } from './clip.ts';
+import { PictureError, readPicture } from './drawings.ts';
 import { FreeView } from './free-view.ts';
+import { typeset } from './glyphs.ts';
 import { Meter } from './meter.ts';
 import { fileName, type Work } from './work.ts';
 
@@ -50,6 +53,7 @@ export class Editor implements Screen {
       changed: () => (desk.value = { ...desk.peek() }),
       edited: () => work.edited(),
       tell: notify,
+      typeset,
       happened: () => {
         this.scene.react(sandbox.game);
         context.sound.play(sandbox.game);
@@ -86,6 +90,7 @@ export class Editor implements Screen {
       play,
       shower: () => shower(sandbox, view.sky),
       dropWord: () => dropWord(sandbox, view.sky),
+      dropPicture: (file) => void this.dropPicture(file),
     });
     this.panels = <SandboxPanels latest={desk} />;
   }
@@ -130,6 +135,17 @@ export class Editor implements Screen {
 
   dispose(): void {
     this.scene.dispose();
+  }
+
+  /** Makes a jelly of a picture, at a point of the screen or else at the top of the view. */
+  async dropPicture(file: File, over?: readonly [x: number, y: number]): Promise<void> {
+    try {
+      const picture = await readPicture(file);
+      dropPicture(this.sandbox, picture, over ? this.view.toWorld(...over) : this.view.sky);
+    } catch (error) {
+      if (!(error instanceof PictureError)) throw error;
+      notify(`${file.name} could not be made into jelly: ${error.message}.`);
+    }
   }
 
   private async film(): Promise<void> {
