@@ -2,11 +2,14 @@ import { signal } from '@preact/signals';
 import { Attempt, type Command, KEYS, TICK } from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife, padKnifeName } from '../input/index.ts';
 import { type Level, THEMES } from '../level/index.ts';
-import { Follower, SceneView } from '../render/index.ts';
-import { LEGIBLE_ZOOM, type Places, type PlayModel, type Tally } from '../ui/play/index.ts';
-import { Hint } from './hint.ts';
+import { type Box, type Point } from '../math/index.ts';
+import { hasBody, rowOf } from '../physics/index.ts';
+import { Follower, SceneView, type Shot } from '../render/index.ts';
+import { type HintShown, LEGIBLE_ZOOM, type Places, type PlayModel, type Tally } from '../ui/play/index.ts';
+import { Hints } from './hints.ts';
 import type { Score } from './progress.ts';
 import type { ScreenContext } from './screen.ts';
+import { Signpost } from './signpost.ts';
 
 export interface SessionOptions {
   readonly level: Level;
@@ -25,11 +28,14 @@ const SLICING_PACE = 0.25;
 /** The share of an upright screen, and of a sideways one, that the camera leaves for the thumbs. */
 const THUMB_ROOM = { upright: 0.2, sideways: 0.12 };
 
-/** The height of the panels at the head of the screen, in pixels: in one row, or in two where it is narrower than this. */
-const PANELS = { row: 80, twoRowsUnder: 561 };
+/** The heights of the panels, in pixels. Those at the head of the screen take two rows where it is narrow. */
+const PANELS = { row: 80, twoRows: 120, twoRowsUnder: 561, hint: 60, moveKeys: 56 };
+
+/** The jar's marker keeps this far from the panels and the screen's edge, in pixels. */
+const EDGE = 40;
 
 /** How long a level is shown whole on a screen where that is too small to study. */
-const GLANCE_TICKS = 90;
+const GLANCE_TICKS = 120;
 
 /** One visit to a level: it carries the player's input to the game, and the game to the picture, sound and panels. */
 export class PlaySession implements PlayModel {
@@ -46,8 +52,8 @@ export class PlaySession implements PlayModel {
   readonly card = signal<'pause' | 'win' | undefined>(undefined);
   /** A level opens on the whole of it, and closes in at the first move. */
   readonly overview = signal(true);
-  readonly hint = signal<string | undefined>(undefined);
-  readonly places = signal<Places>({ origin: [0, 0], zoom: 0 });
+  readonly hint = signal<HintShown | undefined>(undefined);
+  readonly places = signal<Places>({ origin: [0, 0], zoom: 0, head: 0 });
   readonly held = signal<readonly string[]>([]);
   readonly tally;
   bestBefore?: number;
@@ -57,7 +63,8 @@ export class PlaySession implements PlayModel {
   private readonly follower: Follower;
   private readonly controls: Controls;
   private readonly knife?: Knife;
-  private ghost?: Hint;
+  private readonly hints: Hints;
+  private readonly signpost: Signpost;
   /** The clock starts at the first move, so that looking costs nothing. */
   private firstMove = Infinity;
   private overviewChosen = false;
@@ -76,13 +83,15 @@ export class PlaySession implements PlayModel {
     this.cherries = cherries.length;
     this.moves = moves;
     this.prompts = level.prompts ?? [];
-    this.hasHint = (level.solution?.length ?? 0) > 0;
+    this.hints = new Hints(level);
+    this.hasHint = this.hints.steps.length > 0;
     if (jar && (level.jar?.needs ?? level.jar?.takes ?? moves.includes('slice')))
       this.needs = Math.round(100 * jar.needs);
     this.tally = signal(this.count());
 
     this.view = new SceneView(stage, true);
     this.follower = new Follower(this.view.camera);
+    this.signpost = new Signpost(this.view.camera);
     this.controls = new Controls(
       () => settings.bindings,
       pad,
@@ -91,7 +100,7 @@ export class PlaySession implements PlayModel {
     );
     if (moves.includes('slice')) this.knife = new Knife(stage.canvas, this.view.camera, context.signal);
     sound.piece = THEMES.indexOf(level.theme ?? 'pantry');
-    if (query.has('hint')) this.perform('hint');
+    if (query.has('hint')) this.hints.show('ghost');
   }
 
   get pace(): number {
@@ -117,13 +126,17 @@ export class PlaySession implements PlayModel {
       this.ticksWon = 0;
       this.card.value = undefined;
     } else if (action === 'hint' && this.hasHint && playing) {
-      const stop = this.ghost && !this.card.value;
-      this.ghost = stop ? undefined : new Hint(this.options.level);
+      // From the pause card, it always gives something.
+      if (this.card.value) this.closeHint();
+      this.hints.ask();
       this.card.value = undefined;
-      this.overview.value = this.overviewChosen;
     } else if (action === 'overview') {
       this.overview.value = this.overviewChosen = !this.overview.value;
     }
+  }
+
+  closeHint(): void {
+    this.hints.show(undefined);
   }
 
   tick(): void {
@@ -144,28 +157,28 @@ export class PlaySession implements PlayModel {
     if (attempt.rewinding && game.ticks > 0) context.sound.playRewind();
     this.view.react(game);
     context.sound.play(game);
-    this.ghost?.tick();
-    if (this.ghost?.over) this.ghost = undefined;
+    this.hints.tick();
+    if (this.hints.ghost) this.overview.value = this.overviewChosen;
     if (game.status === 'won') this.celebrate();
   }
 
   draw(blend: number, seconds: number): void {
-    const { attempt, view, follower, knife, ghost } = this;
+    const { attempt, view, follower, knife, hints } = this;
     const { stage, pad } = this.context;
     this.controls.readPad();
     if (!this.card.value) knife?.readPad(pad, seconds);
 
     const still = this.card.value === 'pause' || attempt.rewinding;
     const thumbRoom = THUMB_ROOM[stage.height > stage.width ? 'upright' : 'sideways'];
-    follower.covered = device.value === 'touch' ? thumbRoom * stage.height : 0;
-    follower.overhung = PANELS.row * (stage.width < PANELS.twoRowsUnder ? 2 : 1);
+    follower.covered = device.value === 'touch' ? thumbRoom * stage.height : this.showsMoveKeys ? PANELS.moveKeys : 0;
+    follower.overhung = this.panelsHeight + (this.hint.value ? PANELS.hint : 0);
     // The picture holds still under the knife, so that a stroke ends where it is aimed.
     if (!knife?.start) {
-      const subject = ghost?.followed ? ghost.game : attempt.game;
-      follower.update(subject, still ? 1 : blend, seconds, this.overview.value, stage.reducedMotion);
+      const subject = hints.followed && hints.ghost ? hints.ghost.game : attempt.game;
+      follower.update(subject, still ? 1 : blend, seconds, this.shot, stage.reducedMotion);
     }
-    view.draw(attempt.game, still ? 1 : blend, seconds, ghost?.game);
-    this.publish();
+    view.draw(attempt.game, still ? 1 : blend, seconds, hints.ghost?.game);
+    this.publish(seconds);
   }
 
   suspend(): void {
@@ -177,6 +190,28 @@ export class PlaySession implements PlayModel {
     this.view.dispose();
   }
 
+  private get shot(): Shot {
+    if (this.overview.value) return 'whole';
+    return (this.hints.followed && this.hints.place) || 'hero';
+  }
+
+  private get showsMoveKeys(): boolean {
+    return this.moves.some((move) => ['melt', 'puff', 'stick'].includes(move));
+  }
+
+  private get panelsHeight(): number {
+    return this.context.stage.width < PANELS.twoRowsUnder ? PANELS.twoRows : PANELS.row;
+  }
+
+  /** The hero's box on the screen. */
+  private placeHero(): Box | undefined {
+    const { world, hero } = this.attempt.game;
+    if (!hero || !hasBody(world, hero.body)) return undefined;
+    const [{ left, bottom, right, top }, row] = [world.bodies, rowOf(world, hero.body)];
+    const { camera } = this.view;
+    return [...camera.toScreen([left[row], top[row]]), ...camera.toScreen([right[row], bottom[row]])];
+  }
+
   private dropInput(): void {
     this.controls.releaseAll();
     this.knife?.drop();
@@ -185,12 +220,12 @@ export class PlaySession implements PlayModel {
   /** The player has moved, so the camera comes back to the hero. */
   private takeCharge(): void {
     this.overview.value = this.overviewChosen;
-    if (this.ghost) this.ghost.followed = false;
+    this.hints.followed = false;
   }
 
   private celebrate(): void {
     if (this.ticksWon++ === 0) {
-      this.ghost = undefined;
+      this.closeHint();
       const { seconds, picked } = this.count();
       this.bestBefore = this.options.onWin?.({ seconds, cherries: picked });
     }
@@ -205,13 +240,16 @@ export class PlaySession implements PlayModel {
   }
 
   /** Tells the panels what has changed. */
-  private publish(): void {
+  private publish(seconds: number): void {
     const { camera } = this.view;
-    const { jar } = this.attempt.game;
+    const { width, height } = camera.screen;
+    const { covered, overhung } = this.follower;
+    const frame: Box = [EDGE, overhung + EDGE, width - EDGE, height - covered - EDGE];
+    const toScreen = (point?: Point) => point && camera.toScreen(point);
     const update = <Value>(target: { value: Value }, value: Value) => {
       if (JSON.stringify(value) !== JSON.stringify(target.value)) target.value = value;
     };
-    const shown = this.knife?.start ? undefined : this.ghost?.stroke;
+    const shown = this.knife?.start ? undefined : this.hints.ghost?.stroke;
     const start = shown?.[0] ?? this.knife?.start;
     update(
       this.held,
@@ -221,10 +259,13 @@ export class PlaySession implements PlayModel {
     update(this.places, {
       origin: camera.toScreen([0, 0]),
       zoom: camera.zoom,
-      jar: jar && camera.toScreen([jar.x, jar.y + jar.height / 2]),
-      knifeStart: start && camera.toScreen(start),
+      head: overhung,
+      hero: this.placeHero(),
+      signpost: this.signpost.update(this.attempt.game, frame, seconds),
+      hinted: toScreen(this.hints.place),
+      knifeStart: toScreen(start),
       knifeTip: shown ? camera.toScreen(shown[1]) : this.knife?.tip,
     });
-    this.hint.value = this.ghost?.held;
+    update(this.hint, this.hints.shown);
   }
 }

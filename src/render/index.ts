@@ -1,5 +1,5 @@
 export { Camera } from './camera.ts';
-export { Follower } from './follow.ts';
+export { Follower, type Shot } from './follow.ts';
 export { SceneView } from './scene.ts';
 export { THEME_LOOKS } from './scenery/themes.ts';
 export { Stage } from './stage.ts';

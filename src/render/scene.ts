@@ -53,6 +53,7 @@ export class SceneView {
   private readonly belts = new Sketch(drawBelts);
   private readonly ropes = new Sketch(drawRopes);
   private readonly ghost = new FlatBodies();
+  private readonly ghostWater = new FlatWater();
   private readonly ghostRopes = new Sketch(drawRopes);
   private readonly ghostFace = new Face();
   private readonly joints = new Sketch(drawJoints);
@@ -78,10 +79,12 @@ export class SceneView {
     this.water = stage.drawsMeshes ? new ClearWater() : new FlatWater();
     this.ghost.view.alpha = this.ghostFace.view.alpha = 0.7;
     this.ghostRopes.view.alpha = 0.35;
+    this.ghostWater.view.alpha = 0.55;
     this.root.addChild(this.world);
     this.world.addChild(
       artLayer(this.machines.behind),
       ...(stage.drawsMeshes ? [] : [this.water.view]),
+      this.ghostWater.view,
       this.sunkenBodies.view,
       artLayer(this.ground, this.belts.view, this.machines.front, this.ropes.view, this.cherries.view),
       this.ghost.view,
@@ -144,10 +147,12 @@ export class SceneView {
   }
 
   private drawGhost(ghost: Game | undefined, blend: number, seconds: number): void {
-    this.ghost.view.visible = this.ghostRopes.view.visible = this.ghostFace.view.visible = ghost !== undefined;
+    for (const { view } of [this.ghost, this.ghostWater, this.ghostRopes, this.ghostFace])
+      view.visible = ghost !== undefined;
     if (!ghost) return;
     const frame = this.frameOf(ghost, blend, ALL);
     this.ghost.update({ ...frame, paintOf: (body) => paled(frame.paintOf(body)) });
+    this.ghostWater.update(ghost.world, blend, this.camera.visible);
     this.ghostRopes.update(ghost.world, blend);
     this.ghostFace.update(ghost, blend, seconds);
   }

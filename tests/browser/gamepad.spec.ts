@@ -43,7 +43,7 @@ test('the knife cuts by gamepad and by mouse, and a click spends no cut', async 
   await hold(TRIGGER, false);
   await app.frames(2);
   await expect(page.getByRole('img', { name: '2 cuts left' })).toBeVisible();
-  await expect(page.locator('.prompt')).toHaveText('RT + right stickslice');
+  await expect(page.locator('.prompt')).toHaveText('RT + right stickacross a thing to cut it');
 
   await cut(app, [
     [-4, 2],
@@ -126,7 +126,7 @@ test('a pad with no standard mapping leaves the knife alone, pauses, and is rebo
   await lean(...REST);
   await app.frames(3);
   await expect(page.getByRole('img', { name: '2 cuts left' })).toBeVisible();
-  await expect(page.locator('.prompt')).toHaveText('Axis 6 + and aimslice');
+  await expect(page.locator('.prompt')).toHaveText('Axis 6 + and aimacross a thing to cut it');
 });
 
 test('a press on a gamepad wakes the sound', async ({ app, page }) => {

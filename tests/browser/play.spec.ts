@@ -77,8 +77,19 @@ test('the level opens whole, and the camera then closes in and goes with the her
   expect((await readCamera(app)).zoom).toBeCloseTo(whole.zoom, 1);
 });
 
-test('the hint’s ghost goes to the jar, and wins nothing for the player', async ({ app, page }) => {
+test('a hint gives words, then the place, then a ghost that goes to the jar and wins nothing', async ({
+  app,
+  page,
+}) => {
   await app.open(`#/play/${FIRST}`);
+  await page.keyboard.press('KeyH');
+  await app.run(3);
+  await expect(page.getByText(loadLevel(FIRST).hint.nudge)).toBeVisible();
+  const place = page.getByRole('img', { name: 'The place to look' });
+  await expect(place).toBeHidden();
+  await page.getByRole('button', { name: 'Show me where' }).click();
+  await app.run(1.5);
+  await expect(place).toBeInViewport();
   await page.keyboard.press('KeyH');
   await app.run(1);
   await expect(page.getByText('Watch the ghost')).toBeVisible();

@@ -35,6 +35,16 @@ const prompt = record({
   text: optional(text(), 'Shown beside the key. The name of the move unless given.'),
 });
 
+const hint = record({
+  nudge: described(text(LIMITS.text), 'The first step of the hint: a question or a remark that does not give it away.'),
+  at: optional(point, 'The second step: the place to look.'),
+});
+
+const view = record({
+  within: described(twoPoints, 'Two opposite corners of where the hero has to be.'),
+  show: described(twoPoints, 'Two opposite corners of what the camera then keeps in view.'),
+});
+
 const detailedWaypoint = record({
   at: point,
   within: optional(number([0.05, 100]), 'How near is near enough, in metres. 0.7 unless given.'),
@@ -68,6 +78,8 @@ const recordedInput = v.lazy((input) => {
 export const puzzleKeys = {
   machines: optional(list(machine, 1000), 'Platforms, doors, plates, fans, spikes and blades.'),
   idea: optional(text(LIMITS.text), 'The one thing that the puzzle asks the player to notice, in a sentence.'),
+  hint: optional(hint, 'What a stuck player is told before the solution is shown.'),
+  views: optional(list(view, 100), 'Where the camera pulls back, and what for.'),
   hero: optional(hero, 'The jelly that the player steers.'),
   jar: optional(jar, 'The goal. A level with none is a sandbox scene.'),
   cherries: optional(list(point, 100), 'Where the cherries hang.'),

@@ -2,6 +2,7 @@ import { Slice } from 'lucide-preact';
 import jar from '../../../assets/art/jar.svg';
 import { ACTION_LABELS, type ActionName } from '../action-labels.ts';
 import { Cherries, formatTime } from '../score.tsx';
+import { HintCaption } from './hint-caption.tsx';
 import { Keycap } from './keycap.tsx';
 import type { PlayModel } from './model.ts';
 import { Signs } from './signs.tsx';
@@ -51,7 +52,10 @@ function Counts({ model }: { model: PlayModel }) {
       )}
       {model.needs !== undefined && (
         <span class="count" role="img" aria-label={`The jar holds ${filled}% of the jelly and needs ${model.needs}%`}>
-          <img src={jar} alt="" /> {filled}/{model.needs}%
+          <img src={jar} alt="" />
+          <span class="fill" style={{ '--filled': `${filled}%`, '--needs': `${model.needs}%` }}>
+            {filled >= model.needs ? 'enough!' : `needs ${model.needs}%`}
+          </span>
         </span>
       )}
       <Cherries picked={picked} of={model.cherries} />
@@ -83,21 +87,6 @@ function HudButton({ model, action, pressed }: { model: PlayModel; action: Actio
     >
       <Icon size={22} strokeWidth={2.6} fill={held || action === 'pause' ? 'currentColor' : 'none'} aria-hidden />
     </button>
-  );
-}
-
-function HintCaption({ model }: { model: PlayModel }) {
-  const held = model.hint.value;
-  if (held === undefined) return null;
-  return (
-    <p class="panel hint-caption">
-      Watch the ghost
-      {HELD_MOVES.filter((move) => held.includes(move)).map((move) => (
-        <span key={move}>
-          <Keycap model={model} action={move} /> {move}
-        </span>
-      ))}
-    </p>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Move, Point, Prompt } from '../../game/index.ts';
+import type { Box, Move, Point, Prompt } from '../../game/index.ts';
 import type { ActionName } from '../action-labels.ts';
 
 export interface Tally {
@@ -15,9 +15,26 @@ export interface Tally {
 export interface Places {
   readonly origin: Point;
   readonly zoom: number;
-  readonly jar?: Point;
+  /** The lower edge of the panels at the head of the screen. */
+  readonly head: number;
+  /** The hero's least x and y, and its most. */
+  readonly hero?: Box;
+  /** The marker for a jar that is off the screen, and the way that it points, in radians. */
+  readonly signpost?: { readonly at: Point; readonly way: number };
+  /** The place that the hint points out. */
+  readonly hinted?: Point;
   readonly knifeStart?: Point;
   readonly knifeTip?: Point;
+}
+
+export type HintStep = 'nudge' | 'place' | 'ghost';
+
+export interface HintShown {
+  readonly step: HintStep;
+  readonly next?: HintStep;
+  readonly nudge?: string;
+  /** The moves that the ghost is holding. */
+  readonly held: readonly ('melt' | 'puff' | 'stick')[];
 }
 
 /** What the play screen's panels show, and what they can ask for. */
@@ -38,12 +55,12 @@ export interface PlayModel {
   /** The moves that the player is holding. */
   readonly held: ReadonlySignal<readonly string[]>;
   readonly overview: ReadonlySignal<boolean>;
-  /** While the hint plays: the moves that its ghost is holding, with spaces between. */
-  readonly hint: ReadonlySignal<string | undefined>;
+  readonly hint: ReadonlySignal<HintShown | undefined>;
   readonly device: ReadonlySignal<'keyboard' | 'touch' | 'gamepad'>;
   /** The key or button for an action on the device in use, or nothing for touch. */
   controlName(action: ActionName): string | undefined;
   /** How to slice with the gamepad, or nothing if it is done by dragging. */
   padKnifeName(): string | undefined;
   perform(action: ActionName): void;
+  closeHint(): void;
 }

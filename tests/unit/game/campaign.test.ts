@@ -31,6 +31,7 @@ describe.each(levels)('$file', ({ file, world, level }) => {
     expect(level.theme).toBe(THEMES[world]);
     expect(level.idea).toMatch(/^\S.{20,}\.$/);
     expect(level.cherries).toHaveLength(3);
+    expect(level.hint).toEqual({ nudge: expect.stringMatching(/^\S.{20,100}[.?]$/), at: expect.anything() });
   });
 
   test('its solution wins with every cherry, within par, and a person could play it', () => {
@@ -57,4 +58,22 @@ describe.each(levels)('$file', ({ file, world, level }) => {
 
 test('holding right wins the very first level', () => {
   expect(hold(levels[0].level, { right: true })).toBe('won');
+});
+
+test('the first jar swallows a hero who holds right and hops once, wherever near the end that is', () => {
+  const game = new Game(levels[0].level);
+  const takeOffs = [];
+  while (game.status === 'playing' && game.ticks < 1200) {
+    if (game.hero.x > game.jar.x - 7 && game.ticks % 8 === 0) takeOffs.push(game.save());
+    game.tick({ right: true });
+  }
+  expect(takeOffs.length).toBeGreaterThan(10);
+  for (const moment of takeOffs) {
+    for (const press of [9, 40]) {
+      game.restore(moment);
+      for (let tick = 0; tick < 420 && game.status === 'playing'; tick++)
+        game.tick({ right: true, jump: tick < press });
+      expect(game.status, `a press of ${press} ticks at tick ${moment.ticks}`).toBe('won');
+    }
+  }
 });

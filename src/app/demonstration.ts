@@ -10,9 +10,7 @@ const STROKE_TICKS = 40;
 const AFTER_STROKE_TICKS = 20;
 
 /** A ghost that plays a level's solution. */
-export class Hint {
-  /** Whether the camera goes with it, as it does until the player moves. */
-  followed = true;
+export class Demonstration {
   private readonly replay: Replay;
   private ticksDone = 0;
 
@@ -28,10 +26,11 @@ export class Hint {
     return this.ticksDone > LINGER_TICKS;
   }
 
-  /** The moves that it is holding, with spaces between. */
-  get held(): string {
+  /** The moves that it is holding. */
+  get held(): ('melt' | 'puff' | 'stick')[] {
     const { hero } = this.game;
-    return [hero?.melting && 'melt', hero?.puffing && 'puff', hero?.sticking && 'stick'].filter(Boolean).join(' ');
+    const holds = { melt: hero?.melting, puff: hero?.puffing, stick: hero?.sticking };
+    return (['melt', 'puff', 'stick'] as const).filter((move) => holds[move]);
   }
 
   /** As much as has been drawn of the cut that it is making. */
