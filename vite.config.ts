@@ -1,11 +1,12 @@
 import { defineConfig } from 'vitest/config';
 import { clothKernels } from './scripts/kernels.js';
+import { lesson } from './scripts/lesson.js';
 import { contentSecurityPolicy, serviceWorker } from './scripts/web-app.js';
 
 // `vite build` makes the game; `vite build --ssr` makes the package's library and its command.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: isSsrBuild ? [clothKernels] : [clothKernels, contentSecurityPolicy, serviceWorker],
+  plugins: isSsrBuild ? [clothKernels] : [clothKernels, lesson, contentSecurityPolicy, serviceWorker],
   publicDir: isSsrBuild ? false : 'assets/app',
   build: isSsrBuild
     ? {

@@ -2,7 +2,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 
 /** The folders that are deterministic and know no DOM. */
-export const SIMULATION = ['math', 'physics', 'cloth', 'level', 'game', 'sandbox'];
+export const SIMULATION = ['math', 'physics', 'cloth', 'level', 'game', 'sandbox', 'learn'];
 
 const MAY_IMPORT = {
   math: [],
@@ -11,10 +11,11 @@ const MAY_IMPORT = {
   level: ['math', 'physics'],
   game: ['math', 'physics', 'level'],
   sandbox: ['math', 'physics', 'level', 'game'],
+  learn: ['math', 'physics', 'level'],
   render: SIMULATION,
   audio: ['game', 'sandbox'],
   input: ['game', 'sandbox'],
-  ui: ['game', 'sandbox', 'level', 'cloth'],
+  ui: ['game', 'sandbox', 'level', 'cloth', 'learn'],
   app: [...SIMULATION, 'render', 'audio', 'input', 'ui'],
   cli: ['level', 'game'],
   'index.ts': ['cloth', 'simulation.ts'],

@@ -1,5 +1,5 @@
 export interface Route {
-  readonly name: 'title' | 'map' | 'play' | 'ending' | 'sandbox' | 'cloth' | 'unknown';
+  readonly name: 'title' | 'map' | 'play' | 'ending' | 'sandbox' | 'cloth' | 'learn' | 'unknown';
   /** The part of the hash before `?`. */
   readonly path: string;
   /** The level, in `#/play/<id>`. */
@@ -14,6 +14,7 @@ export const PLAIN = new Map<string, Route['name']>([
   ['ending', 'ending'],
   ['sandbox', 'sandbox'],
   ['cloth', 'cloth'],
+  ['learn', 'learn'],
 ]);
 
 export function parseRoute(hash: string): Route {

@@ -17,6 +17,7 @@ const SCREENS: Record<Route['name'], () => Promise<OpenScreen>> = {
   ending: async () => (await import('./screens/ending.tsx')).openEnding,
   sandbox: async () => (await import('./screens/sandbox.tsx')).openSandbox,
   cloth: async () => (await import('./screens/cloth.tsx')).openCloth,
+  learn: async () => (await import('./screens/learn.tsx')).openLearn,
   unknown: () =>
     Promise.resolve(({ stage }) => messageScreen(stage, 'Nothing here', 'This address is not part of Squidge.')),
 };

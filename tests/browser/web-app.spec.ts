@@ -54,7 +54,7 @@ test('from a sub-folder it installs, and plays with its host gone', async ({ pag
   await app.ready('play');
   await playSolution(app, loadLevel(LEVEL_IDS[0]));
   await expect(winCard(app)).toBeVisible();
-  for (const mode of ['sandbox', 'cloth']) {
+  for (const mode of ['sandbox', 'cloth', 'learn']) {
     await page.goto(`${host.home}#/${mode}`);
     await app.ready(mode);
   }

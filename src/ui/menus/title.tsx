@@ -1,4 +1,4 @@
-import { Settings } from 'lucide-preact';
+import { Lightbulb, Settings } from 'lucide-preact';
 import drape from '../../../assets/art/drape.svg';
 import hero from '../../../assets/art/hero.svg';
 import pile from '../../../assets/art/pile.svg';
@@ -21,6 +21,9 @@ export function TitleMenu({ inert, onSettings }: { inert: boolean; onSettings: (
           </a>
         ))}
       </nav>
+      <a class="panel button wide title-learn" href="#/learn">
+        <Lightbulb size={22} aria-hidden /> How it works
+      </a>
       <button class="panel button wide title-settings" onClick={onSettings}>
         <Settings size={22} aria-hidden /> Settings
       </button>

@@ -23,6 +23,9 @@ function Advice({ desk: { sandbox, isFilming } }: { desk: Desk }) {
         <li class="stretched">Stretched</li>
         <li class="contact">Contact</li>
         <li class="goal">Rest shape</li>
+        <li class="more">
+          <a href="#/learn">How it works</a>
+        </li>
       </ul>
     );
   }

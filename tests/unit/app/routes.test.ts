@@ -9,6 +9,7 @@ test.each([
   ['#/play/raft', 'play'],
   ['#/sandbox?level=a/b?c', 'sandbox'],
   ['#/cloth/', 'cloth'],
+  ['#/learn?step=area', 'learn'],
   ['#/play/raft/more', 'unknown'],
   ['#/constructor', 'unknown'],
   ['#/%', 'unknown'],

@@ -1,0 +1,1 @@
+export { paintPane } from './pane.ts';
