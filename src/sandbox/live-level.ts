@@ -27,6 +27,7 @@ import {
 import { captureJoints } from './capture-joints.ts';
 import { captureBodies, captureWater, type Origin, originOf } from './capture.ts';
 import { withoutLooseEnds } from './edits.ts';
+import { softenHeld } from './grip.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
 /** A game works out its rules from these when it is made, so a change to one takes a new game. */
@@ -102,6 +103,7 @@ export class LiveLevel {
     // The hands that held things then have let go since.
     const { world } = game;
     while (world.grabs.count > 0) releaseGrab(world, world.grabs.id[0]);
+    softenHeld(game);
   }
 
   /** Makes the world follow a change to the level that `capture` gave. */

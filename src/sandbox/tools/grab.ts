@@ -1,13 +1,19 @@
 import type { Point } from '../../math/index.ts';
-import { bodyAt, grab, moveGrab, releaseGrab } from '../../physics/index.ts';
+import { bodyAt } from '../../physics/index.ts';
+import { Grip } from '../grip.ts';
 import { thingAt } from '../picking.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { carry } from './carry.ts';
 import type { Gesture, Press, Tool } from './tool.ts';
 
-export function hold({ game: { world } }: Sandbox, body: number, at: Point): Gesture {
-  const id = grab(world, body, at);
-  return { move: (to) => moveGrab(world, id, to), release: () => releaseGrab(world, id) };
+export function hold(sandbox: Sandbox, body: number, at: Point): Gesture {
+  const grip = new Grip(sandbox.game, body, at);
+  return {
+    move: (to) => grip.move(to),
+    tick: () => sandbox.running && grip.pull(),
+    finish: () => grip.throw(),
+    release: () => grip.release(),
+  };
 }
 
 export function holdBodyAt(sandbox: Sandbox, { at, reach }: Press): Gesture | undefined {
