@@ -1,3 +1,4 @@
+export * from './hash.ts';
 export * from './mesh.ts';
 export * from './polygon.ts';
 export * from './random.ts';

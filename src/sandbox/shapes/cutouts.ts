@@ -1,6 +1,6 @@
 // From a picture, or a glyph of a font, to a body's figure.
 import type { Colour, LevelPicture } from '../../level/index.ts';
-import { boundingBox, clamp, perimeter, type Point, type Region } from '../../math/index.ts';
+import { boundingBox, clamp, hashOf, perimeter, type Point, type Region } from '../../math/index.ts';
 import { cast } from './casting.ts';
 import type { Figure } from './stamps.ts';
 import { tidy, tidyPoint } from './tidy.ts';
@@ -27,12 +27,11 @@ export interface Cutout extends Figure {
   readonly colour?: Colour;
 }
 
-/** Named by its content (FNV-1a), so that a scene holds it once, and no two scenes mean different pictures by one name. */
-export function named(data: string): LevelPicture {
-  let hash = 0x811c9dc5;
-  for (let k = 0; k < data.length; k++) hash = Math.imul(hash ^ data.charCodeAt(k), 0x01000193);
-  return { id: `picture-${(hash >>> 0).toString(36)}`, data };
-}
+/** Named by its content, so that a scene holds it once, and no two scenes mean different pictures by one name. */
+export const named = (data: string): LevelPicture => ({
+  id: `picture-${hashOf(data.length, (k) => data.charCodeAt(k)).toString(36)}`,
+  data,
+});
 
 /** From pixels to metres. */
 type Placing = (point: Point) => Point;

@@ -1,17 +1,45 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { shareLink } from '../../../src/app/screens/sandbox/share-link.ts';
-import { LevelError, LIMITS, packLevel, unpackLevel } from '../../../src/level/index.ts';
+import { LevelError, LIMITS, packLevel, readLevel, unpackLevel } from '../../../src/level/index.ts';
 import { seededRandom } from '../../../src/math/index.ts';
 
-const link = readFileSync(new URL('fixtures/link-1.txt', import.meta.url), 'utf8').trim();
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8').trim();
+const links = [1, 2].map((version) => [version, read(`fixtures/link-${version}.txt`)]);
+const [[, link], [, link2]] = links;
 
 test('a link of version 1 opens', () => {
   expect(unpackLevel(link)).toMatchObject({
     name: 'Gelée 寒天',
     bodies: [{ outline: { circle: [5, 4], radius: 0.5 } }],
   });
+});
+
+test('a link of version 2 opens', () => {
+  expect(unpackLevel(link2)).toEqual(readLevel(read('../level/fixtures/campaign-1/2-1-plughole.json')));
+});
+
+test('every level of the campaign comes back whole', () => {
+  const files = readdirSync(new URL('../../../levels', import.meta.url)).filter((name) => name.endsWith('.json'));
+  expect(files.length).toBeGreaterThanOrEqual(40);
+  for (const level of files.map((name) => readLevel(read(`../../../levels/${name}`)))) {
+    expect(unpackLevel(packLevel(level))).toEqual(level);
+  }
+});
+
+test('any points, and any text that looks like them, come back to the letter', () => {
+  const rounded = fc.tuple(fc.integer({ min: -99_999, max: 99_999 }), fc.constantFrom(1, 10, 100, 1000, 7));
+  const coordinate = rounded.map(([whole, scale]) => whole / scale);
+  const notes = fc.constantFrom('[1,2],[3,4],[5,6]', '[01,2.50],[-0,4],[5,6]', '\x01', '\ud83d');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(coordinate, coordinate)), notes, (cherries, notes) => {
+      const level = { ...unpackLevel(link), cherries, notes };
+      expect(unpackLevel(packLevel(level))).toEqual(level);
+    }),
+    { seed: 1 },
+  );
 });
 
 test('a level comes back whole, from letters that need no escaping', () => {
@@ -28,13 +56,13 @@ test('a level of many chunks comes back whole', () => {
   expect(unpackLevel(packLevel(level))).toEqual(level);
 });
 
-test('a link that is cut short anywhere says so', () => {
+test.each(links)('a link of version %d that is cut short anywhere says so', (_, link) => {
   for (let length = 0; length < link.length; length++) {
     expect(() => unpackLevel(link.slice(0, length))).toThrow(/cut short/);
   }
 });
 
-test('a changed letter never gives another level', () => {
+test.each(links)('in version %d, a changed letter never gives another level', (_, link) => {
   const level = unpackLevel(link);
   for (let at = 0; at < link.length; at++) {
     let read;
@@ -50,7 +78,7 @@ test('a changed letter never gives another level', () => {
 });
 
 test('a newer link says so', () => {
-  expect(() => unpackLevel(link.replace(/^1/, '2'))).toThrow(/newer Squidge/);
+  expect(() => unpackLevel(link.replace(/^1/, '3'))).toThrow(/newer Squidge/);
 });
 
 test('unpacking stops at the limit, without reading on to the end', () => {

@@ -1,0 +1,23 @@
+/** What deflate is told that it has already seen, in a link of version 2. Changing one letter would spoil every such link. */
+export const DICTIONARY = [
+  '"pictures":[{"id":"picture-","data":"data:image/webp;base64,UklGR"}],"picture":{"id":"picture-","at":[',
+  '"gravity":[0,-9.81],"airDrag":"notes":"theme":"pantry","drains","bakery","toffee","board",',
+  '"surface":"sticky","surface":"conveyor","conveyor":"surface":"bouncy","surface":"icy"},',
+  '"material":"slime","rubber","balloon","dough","foam","syrup","material":"gummy","material":"biscuit",',
+  '"colour":"strawberry","orange","lemon","lime","mint","blueberry","grape","cola",',
+  '"bends":false,"equalMasses":true,"rooted":true,"velocity":["spin":"holes":["pins":[["inflation":"strength":',
+  '"restitution":"stickiness":"drag":"damping":"stiffness":"friction":0.,"density":0.',
+  '{"kind":"spring",{"kind":"rod",{"kind":"weld","limits":[{"kind":"motor","speed":"torque":"forward":"backward":',
+  '{"kind":"rope","length":"loose":true},{"kind":"hinge","body":"body-1","other":"body-2","to":[',
+  '"water":[{"drops":[{"kind":"blade",{"kind":"spikes","from":[{"kind":"fan","angle":"reach":"speed":',
+  '{"kind":"platform","path":[["pause":"loop":true,{"kind":"door","slide":[0,"when":["unless":["',
+  '"machines":[{"kind":"plate","id":"plate-1","needs":0.,"most":"latch":true},"takes":["cuts":"cut":[["relative":true',
+  ' jelly, and the hero into the jar: you can that with what when which through under over is not of a to it. The ',
+  '{"format":2,"name":"Untitled","terrain":[{"outline":[\x01]},{"outline":{"curve":[[,"sharp"],[,"sharp"]]}},',
+  '{"outline":{"star":[],"bodies":[{"id":"outline":{"circle":[],"radius":0.5},',
+  '{"outline":{"box":[],"width":1,"height":0.5,"round":0.2},"angle":"colour":"}],"joints":[],"idea":"',
+  '.","hero":{"at":[]},"jar":{"at":[]},"cherries":[\x01],"moves":["roll","jump","melt","puff","stick","slice"],"par":',
+  '"prompts":[{"at":[],"move":"jump","text":"hold"}],"bounds":[[-1,-1.5],[]],"waypoints":[{"at":[],"using":["melt"]},',
+  '{"at":[],"within":1,"using":[],"still":true},"using":["puff"]},"using":["stick"]},"body":"from":[',
+  '"solution":[[0,"right"],[,""],[,"left"],[,"right jump"],[,"left jump"],[,"right melt"],[,"right puff"],[,"right stick"]]}',
+].join('');
