@@ -12,6 +12,7 @@ import { buildMachine, type Machine } from './machines/list.ts';
 import { climb } from './moves/climb.ts';
 import { takeForm } from './moves/forms.ts';
 import { jump } from './moves/jump.ts';
+import { swallow } from './moves/rim.ts';
 import { brakeIdlePieces, roll } from './moves/roll.ts';
 import { shove } from './moves/shove.ts';
 import { cutAlong, mergePieces } from './moves/slice.ts';
@@ -124,10 +125,12 @@ export class Game {
   }
 
   private obey(hero: Hero, command: Command): void {
-    const { world, moves, events } = this;
-    steerHero(hero, moves.includes('roll') ? Number(command.right ?? false) - Number(command.left ?? false) : 0);
+    const { world, jar, moves, events } = this;
+    const isSwallowed = jar !== undefined && swallow(world, hero, jar);
+    const steers = moves.includes('roll') && !isSwallowed;
+    steerHero(hero, steers ? Number(command.right ?? false) - Number(command.left ?? false) : 0);
     takeForm(this, hero, command);
-    if (!climb(world, hero)) {
+    if (!isSwallowed && !climb(world, hero)) {
       roll(world, hero);
       shove(world, hero);
     }

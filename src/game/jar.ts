@@ -30,6 +30,8 @@ export interface Jar {
   holds: number;
   /** For how long it has held enough. */
   ticksFull: number;
+  /** For how long the hero has been stuck on its rim, and then drawn in. */
+  ticksOnRim: number;
 }
 
 export function shapeJar(
@@ -54,7 +56,7 @@ export function shapeJar(
     ...half.map(([across, up]): Point => [x + across, y + up]),
     ...half.toReversed().map(([across, up]): Point => [x - across, y + up]),
   ];
-  return { x, y, width, height, glass, piece, needs, holds: 0, ticksFull: 0 };
+  return { x, y, width, height, glass, piece, needs, holds: 0, ticksFull: 0, ticksOnRim: 0 };
 }
 
 export function restsInJar({ bodies }: World, row: number, jar: Jar): boolean {

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { eventsOf, play, room, slab } from './room.ts';
+import { describe, expect, test } from 'vitest';
+import { eventsOf, FLOOR, play, room, slab } from './room.ts';
 
 const jar = { at: [0, 0] };
 const ABOVE = { at: [0, 3] };
@@ -46,4 +46,22 @@ test('other jelly neither fills the jar nor picks cherries', () => {
 test('falling out of the world loses, and takes the water that fell too', () => {
   const game = room({ hero: { at: [5, 0] }, terrain: [slab(-2, -1, 2, 0)], water: [slab(7, 0, 8, 1)], jar }, 2);
   expect([game.status, game.world.bodies.count, game.world.water.count]).toEqual(['lost', 0, 0]);
+});
+
+describe.each([0, 0.2, 0.4, 0.6])('with a wall %d m behind the jar', (gap) => {
+  const perched = (side) =>
+    room({ hero: { at: [side * 0.5, 2.6] }, terrain: [FLOOR, slab(side * (1 + gap), 0, side * 4, 6)], jar }, 0);
+
+  test.each([
+    ['right', 1],
+    ['left', -1],
+  ])('a hero who overshoots and holds %s is swallowed', (key, side) => {
+    expect(play(perched(side), 4, { [key]: true }).status).toBe('won');
+  });
+});
+
+test('a hero who sticks to the rim is left there', () => {
+  const game = room({ hero: { at: [0.85, 2.1] }, jar }, 0);
+  expect(play(game, 4, { stick: true }).status).toBe('playing');
+  expect(game.hero.y).toBeGreaterThan(1.5);
 });
