@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { Attempt, type Command, KEYS, TICK } from '../game/index.ts';
+import { Attempt, boundKeysOf, type Command, KEYS, TICK } from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife, padKnifeName } from '../input/index.ts';
 import { type Level, THEMES } from '../level/index.ts';
 import { type Box, type Point } from '../math/index.ts';
@@ -46,6 +46,7 @@ export class PlaySession implements PlayModel {
   readonly cherries;
   readonly needs?: number;
   readonly moves;
+  readonly boundKeys;
   readonly prompts;
   readonly hasHint;
   readonly device = device;
@@ -81,7 +82,8 @@ export class PlaySession implements PlayModel {
     ({ name: this.name, notes: this.notes, par: this.par } = level);
     this.number = options.number;
     this.cherries = cherries.length;
-    this.moves = moves;
+    this.moves = level.hero ? moves : moves.filter((move) => move === 'slice');
+    this.boundKeys = boundKeysOf(level);
     this.prompts = level.prompts ?? [];
     this.hints = new Hints(level);
     this.hasHint = this.hints.steps.length > 0;

@@ -61,6 +61,8 @@ export const EFFECTS: Partial<Record<EventKind, (source: Source) => Voice[]>> = 
     { pitch: 500, endPitch: 80, seconds: 0.1, gain: 0.4 },
   ],
   plate: ({ strength }) => chime(strength > 0 ? [0, 7] : [7, 0], 0.07, 0.16),
+  spawn: ({ area }) => [{ pitch: ringOf(area), endPitch: 1.8 * ringOf(area), seconds: 0.06, gain: 0.08 }],
+  swallow: () => [{ pitch: 320, endPitch: 90, seconds: 0.16, gain: 0.14, wobble: 0.3 }],
   cherry: ({ strength }) => {
     const root = CHERRY_NOTES[(Math.max(strength, 1) - 1) % CHERRY_NOTES.length];
     return [{ pitch: 400, endPitch: 1300, seconds: 0.06, gain: 0.3 }, ...chime([root, root + 12], 0.08, 0.5)];

@@ -18,6 +18,9 @@ export type EventKind =
   | 'pop'
   /** A plate went down (`strength` 1) or came up (0). */
   | 'plate'
+  /** A spawner made a sweet, or a drain took a body. */
+  | 'spawn'
+  | 'swallow'
   /** `strength` counts the cherries picked so far. */
   | 'cherry'
   | 'win'

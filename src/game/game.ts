@@ -1,5 +1,5 @@
-import { buildWorld, type Level, type Move, watchPrints } from '../level/index.ts';
-import type { Box } from '../math/index.ts';
+import { buildWorld, type Held, type Level, type Machine, type Move, watchPrints, type Workshop } from '../level/index.ts';
+import type { Box, Point } from '../math/index.ts';
 import { hasBody, restoreSnapshot, type Snapshot, step, takeSnapshot, type World } from '../physics/index.ts';
 import type { Cherry } from './cherries.ts';
 import { type Command, IDLE } from './command.ts';
@@ -8,7 +8,8 @@ import { dropFallen, judge, pickCherries } from './goal.ts';
 import { addHero, type Hero, HERO_TAG, senseHero, steerHero } from './hero.ts';
 import { type Jar, shapeJar } from './jar.ts';
 import { boundsOf, terrainOf } from './layout.ts';
-import { buildMachine, type Machine } from './machines/list.ts';
+import { copyOf, fitMachines, restoreMachines } from './machines.ts';
+import { steerMotors } from './motors.ts';
 import { climb } from './moves/climb.ts';
 import { takeForm } from './moves/forms.ts';
 import { jump } from './moves/jump.ts';
@@ -23,14 +24,14 @@ export type Status = 'playing' | 'won' | 'lost';
 export const DEFAULT_MOVES: readonly Move[] = ['roll', 'jump'];
 
 /** A game at one moment, exact to the bit. Any game of the same level can take it. It is for memory only. */
-export interface Moment extends Pick<Game, 'status' | 'ticks' | 'cutsLeft'> {
+export interface Moment extends Pick<Game, 'status' | 'ticks' | 'cutsLeft' | 'held' | 'machines'> {
   readonly world: Snapshot;
   /** Shallow copies of the game's parts. */
   readonly parts: readonly object[];
 }
 
 /** A level in motion: its world, and the rules that act on it. */
-export class Game {
+export class Game implements Workshop {
   readonly world: World;
   /** The ids in the world of the level's bodies and joints, in the level's order. */
   bodyIds: readonly number[];
@@ -41,7 +42,7 @@ export class Game {
   readonly jar?: Jar;
   readonly cherries: readonly Cherry[];
   /** In the level's order. */
-  readonly machines: readonly Machine[];
+  machines: readonly Machine[];
   /** The area of all the jelly that counts toward the jar, at the start. */
   readonly jellyArea: number = 0;
   /** What happened in the last tick. */
@@ -50,6 +51,8 @@ export class Game {
   /** The time played. It stops when the game is won or lost, while the world goes on. */
   ticks = 0;
   cutsLeft: number;
+  /** The keys that were down in the last tick. */
+  held: Held = IDLE;
 
   private readonly tagsThatCount: ReadonlySet<number>;
   /** Every object of the rules that changes. Each holds only plain values. */
@@ -67,11 +70,11 @@ export class Game {
     this.bounds = boundsOf(level);
     this.moves = level.moves ?? DEFAULT_MOVES;
     this.cutsLeft = this.moves.includes('slice') ? (level.cuts ?? Infinity) : 0;
-    this.machines = (level.machines ?? []).map((spec) => buildMachine(this.world, spec));
+    this.machines = fitMachines(this.world, level);
     this.hero = level.hero && addHero(this.world, level.hero);
     this.jar = level.jar && shapeJar(level.jar, level.terrain.length);
     this.cherries = (level.cherries ?? []).map(([x, y]) => ({ x, y, pickedAt: -1 }));
-    this.parts = [this.hero ?? {}, this.jar ?? {}, ...this.cherries, ...this.machines];
+    this.parts = [this.hero ?? {}, this.jar ?? {}, ...this.cherries];
 
     const taken = level.bodies.flatMap(({ id }, tag) =>
       id !== undefined && level.jar?.takes?.includes(id) ? tag : [],
@@ -91,6 +94,8 @@ export class Game {
     // A stroke that cuts nothing costs nothing.
     if (obeyed.cut && this.cutsLeft > 0 && cutAlong(this, obeyed.cut).length > 0) this.cutsLeft--;
     if (hero && hasBody(world, hero.body)) this.obey(hero, obeyed);
+    this.held = obeyed;
+    steerMotors(this);
     for (let index = 0; index < machines.length; index++) machines[index].run(this);
     step(world);
     reportImpacts(world, events);
@@ -112,15 +117,30 @@ export class Game {
     return this.tagsThatCount.has(this.world.bodies.tag[row]);
   }
 
-  save(): Moment {
-    const { status, ticks, cutsLeft } = this;
-    return { status, ticks, cutsLeft, world: takeSnapshot(this.world), parts: this.parts.map((part) => ({ ...part })) };
+  isHero(row: number): boolean {
+    return this.world.bodies.tag[row] === HERO_TAG;
   }
 
-  restore({ world, parts, ...fields }: Moment): void {
+  cut(from: Point, to: Point, body: number): number[] {
+    return cutAlong(this, [from, to], body);
+  }
+
+  /** Makes the machines follow a change that the sandbox has made to `level`. */
+  refit(): void {
+    this.machines = fitMachines(this.world, this.level, this.machines);
+  }
+
+  save(): Moment {
+    const { status, ticks, cutsLeft, held } = this;
+    const [parts, machines] = [this.parts.map((part) => ({ ...part })), this.machines.map(copyOf)];
+    return { status, ticks, cutsLeft, held, world: takeSnapshot(this.world), parts, machines };
+  }
+
+  restore({ world, parts, machines, ...fields }: Moment): void {
     restoreSnapshot(this.world, world);
     Object.assign(this, fields);
     this.parts.forEach((part, index) => Object.assign(part, parts[index]));
+    this.machines = restoreMachines(this.machines, machines);
     this.events.length = 0;
   }
 

@@ -1,6 +1,15 @@
 import { KEYS } from '../game/index.ts';
 
-export const ACTIONS = [...KEYS, 'rewind', 'restart', 'hint', 'overview', 'pause'] as const;
+/** The first action that has a key gets it. `down` is last, since a player's saved keys may have taken its usual ones. */
+export const ACTIONS = [
+  ...KEYS.filter((key) => key !== 'down'),
+  'rewind',
+  'restart',
+  'hint',
+  'overview',
+  'pause',
+  'down',
+] as const;
 
 export type Action = (typeof ACTIONS)[number];
 
@@ -14,6 +23,7 @@ export const DEFAULT_BINDINGS: Bindings = {
   melt: ['KeyZ', 'KeyJ'],
   puff: ['KeyX', 'KeyK'],
   stick: ['KeyC', 'KeyL'],
+  down: ['ArrowDown', 'KeyS'],
   rewind: ['Backspace'],
   restart: ['KeyR'],
   hint: ['KeyH'],

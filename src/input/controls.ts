@@ -16,7 +16,7 @@ export class Controls {
   private readonly thumbs = new Set<number>();
 
   constructor(
-    private readonly bindings: () => Bindings,
+    private readonly bindings: () => Partial<Bindings>,
     private readonly pad: Pad,
     private readonly onPress: (action: Action) => void,
     signal: AbortSignal,
@@ -64,7 +64,7 @@ export class Controls {
   }
 
   private onKeyDown(event: KeyboardEvent): void {
-    const action = ACTIONS.find((name) => this.bindings()[name].includes(event.code));
+    const action = ACTIONS.find((name) => this.bindings()[name]?.includes(event.code));
     // With one of these down it is the browser's shortcut, unless that is the very key that was bound.
     const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !/^(Control|Alt|Meta)/.test(event.code);
     if (!action || isShortcut) return;

@@ -1,7 +1,7 @@
 import type { Action } from './actions.ts';
 
 /** What a gamepad can be bound to: the actions, and what the keyboard leaves to the arrow keys and the mouse. */
-export type PadControl = Action | 'up' | 'down' | 'slice' | 'aimLeft' | 'aimRight' | 'aimUp' | 'aimDown';
+export type PadControl = Action | 'up' | 'slice' | 'aimLeft' | 'aimRight' | 'aimUp' | 'aimDown';
 
 /** The inputs of each control, as `readInputs` calls them. */
 export type PadBindings = Readonly<Record<PadControl, readonly string[]>>;

@@ -1,4 +1,8 @@
-import type { Colour, LevelBody } from './schema/things.ts';
+import type { LevelBody } from './schema/things.ts';
+
+export const COLOURS = ['strawberry', 'orange', 'lemon', 'lime', 'mint', 'blueberry', 'grape', 'cola'] as const;
+
+export type Colour = (typeof COLOURS)[number];
 
 /** Strawberry is left for the hero. */
 const FLAVOURS: readonly Colour[] = ['lime', 'blueberry', 'grape', 'orange', 'mint', 'lemon'];

@@ -1,19 +1,32 @@
 export { buildBody, buildJoint, buildWater, buildWorld, type BuiltLevel, terrainPiece, traitsOf } from './build.ts';
-export { comesInFlavours, flavourAt } from './colours.ts';
+export { type Colour, COLOURS, comesInFlavours, flavourAt } from './colours.ts';
+export { boundKeysOf, type Held, IDLING, type Key, KEYS } from './controls.ts';
 export { USUAL } from './defaults.ts';
 export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';
+export type { MachineKey } from './machines/keys.ts';
+export {
+  buildMachine,
+  keysOf,
+  type LevelMachine,
+  type Machine,
+  type MachineKind,
+  machineOutline,
+  MACHINES,
+} from './machines/list.ts';
+export type { Workshop } from './machines/machine.ts';
+export { Mover } from './machines/mover.ts';
+export { plateOutline } from './machines/plate.ts';
+export { SPIKE_HEIGHT } from './machines/spikes.ts';
+export { colourOfSweet, isSweet } from './machines/sweets.ts';
 export { bodyOutline, bodyRings, isPointList, terrainOutline } from './outline.ts';
 export { pictureBytes, withWornPictures } from './pictures.ts';
 export { placeInPrint, type Print, printOf, printOn, sharePrints, watchPrints } from './prints.ts';
 export { decodeLevel, readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
-export type { LevelMachine } from './schema/machines.ts';
 export type { LevelPicture, WornPicture } from './schema/pictures.ts';
 export {
-  type Key,
-  KEYS,
   type LevelHero,
   type LevelJar,
   type Move,
@@ -23,14 +36,7 @@ export {
   type Waypoint,
 } from './schema/puzzle.ts';
 export type { Shape } from './schema/shape.ts';
-export {
-  type Colour,
-  COLOURS,
-  type LevelBody,
-  type LevelJoint,
-  type LevelTerrain,
-  type LevelWater,
-} from './schema/things.ts';
+export { type LevelBody, type LevelJoint, type LevelTerrain, type LevelWater } from './schema/things.ts';
 export { type Surface, SURFACE_NAMES } from './surfaces.ts';
 export { validateLevel } from './validate.ts';
 export { writeLevel } from './write.ts';

@@ -7,7 +7,7 @@ export { hasBody, outlineOf, ringEnd, ringsOfRow, rowOf } from './bodies/rows.ts
 export { DRIVEN, LIQUID, MESH, ROPE, TERRAIN, WHOLE } from './bodies/tables.ts';
 export { setTerrain, type TerrainPiece } from './collision/terrain.ts';
 export { grab, moveGrab, releaseGrab } from './constraints/grabs.ts';
-export { addJoint, hasJoint, jointEnds, type JointSpec, removeJoint } from './constraints/joints.ts';
+export { addJoint, hasJoint, jointEnds, jointRow, type JointSpec, removeJoint } from './constraints/joints.ts';
 export { fitRotation } from './constraints/shape.ts';
 export { setMotor } from './constraints/motors.ts';
 export { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from './materials.ts';

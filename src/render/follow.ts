@@ -1,4 +1,4 @@
-import { type Game, type Hero, HERO_RADIUS, type Jar } from '../game/index.ts';
+import { type Followed, followedOf, type Game, type Hero, HERO_RADIUS, type Jar } from '../game/index.ts';
 import { type Box, clamp, direction, lerp, type Point, TICK } from '../math/index.ts';
 import type { Camera } from './camera.ts';
 import { around, enclosing, Glances, piecesOfHero, viewsOf } from './framing.ts';
@@ -14,6 +14,7 @@ const WIDEST = 0.42;
 
 /** The room kept in view round the hero's centre, in metres, and ahead of it, in seconds of travel. */
 const ELBOW_ROOM = 1.3;
+const VEHICLE_ROOM = 4;
 const WARNING_SECONDS = 0.7;
 
 /** The hero's rolling speed, in m/s. With less motion, there is always room for it, so that the zoom can hold still. */
@@ -66,7 +67,8 @@ export class Follower {
 
   /** With `cut`, the zoom changes seldom, and at once. */
   update(game: Game, blend: number, seconds: number, shot: Shot, cut: boolean): void {
-    const { hero, jar } = game;
+    const { jar } = game;
+    const hero = game.hero ?? vehicleOf(game);
     if (shot === 'jar' && jar) this.closeUp(jar, cut ? 1 : this.ease(ZOOM_RATES.asked, seconds));
     else if (shot === 'whole' || !hero) this.showWhole(game, seconds, cut);
     else this.follow(game, hero, blend, seconds, typeof shot === 'string' ? undefined : shot, cut);
@@ -92,7 +94,7 @@ export class Follower {
     this.panTo(game, [(left + right) / 2, (bottom + top) / 2], this.ease(PAN_RATE, seconds));
   }
 
-  private follow(game: Game, hero: Hero, blend: number, seconds: number, place: Point | undefined, cut: boolean): void {
+  private follow(game: Game, hero: Subject, blend: number, seconds: number, place: Point | undefined, cut: boolean): void {
     const { camera } = this;
     const behind = (1 - blend) * TICK;
     const at: Point = [hero.x - behind * hero.velocityX, hero.y - behind * hero.velocityY];
@@ -100,7 +102,7 @@ export class Follower {
     const widest = Math.min(close, Math.max(place ? 0 : WIDEST * close, this.zoomToFit(game)));
 
     const ahead = WARNING_SECONDS * (cut ? FULL_SPEED * hero.facing : hero.velocityX);
-    const room = ELBOW_ROOM * Math.max(1, (game.level.hero?.radius ?? 0) / HERO_RADIUS / 2);
+    const room = game.hero ? ELBOW_ROOM * Math.max(1, (game.level.hero?.radius ?? 0) / HERO_RADIUS / 2) : VEHICLE_ROOM;
     let wanted = enclosing(around(at, room), around([at[0] + ahead, at[1]], room));
     wanted = (place ? [around(place, 2 * ELBOW_ROOM)] : viewsOf(game)).reduce(enclosing, wanted);
     // These are worth pulling back for only if they then come into view.
@@ -167,7 +169,10 @@ export class Follower {
   /** The nearest centre that keeps the view within the level. */
   private fenced(game: Game, [x, y]: Point): Point {
     const { zoom, screen } = this.camera;
-    const { bounds, hero } = game;
+    const { hero } = game;
+    // A vehicle from the sandbox may be driven out of its scene's bounds.
+    const vehicle = hero ? undefined : followedOf(game);
+    const bounds = vehicle && !game.jar ? enclosing(game.bounds, around([vehicle.x, vehicle.y + VEHICLE_ROOM / 2], VEHICLE_ROOM)) : game.bounds;
     const highest = Math.max(topOfCherries(game), hero ? hero.y + HEADROOM.hero : -Infinity);
     const [floor, ceiling] = [bounds[1] - this.covered / zoom, Math.max(bounds[3], highest + this.overhung / zoom)];
     return [
@@ -191,6 +196,14 @@ export class Follower {
   private ease(rate: number, seconds: number): number {
     return this.placed ? 1 - Math.exp(-rate * seconds) : 1;
   }
+}
+
+type Subject = Followed & Pick<Hero, 'facing' | 'grounded' | 'sticking'>;
+
+/** A followed body stands in for the hero. It faces neither way, and is always followed up and down. */
+function vehicleOf(game: Game): Subject | undefined {
+  const followed = followedOf(game);
+  return followed && { ...followed, facing: 0, grounded: true, sticking: false };
 }
 
 const topOfCherries = ({ cherries }: Game) => Math.max(...cherries.map(({ y }) => y)) + HEADROOM.cherry;

@@ -12,7 +12,7 @@ export const PALETTES = {
   pen: PENS,
   surface: SURFACE_NAMES,
   tap: ['pour', 'fill'],
-  pin: ['hinge', 'motor'],
+  pin: ['hinge', 'motor', 'drive'],
   tie: ['rope', 'spring', 'rod'],
   breath: ['inflate', 'deflate'],
   part: PART_NAMES,

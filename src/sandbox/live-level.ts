@@ -31,7 +31,7 @@ import { softenHeld } from './grip.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
 /** A game works out its rules from these when it is made, so a change to one takes a new game. */
-const RULES = ['hero', 'jar', 'cherries', 'machines'] as const;
+const RULES = ['hero', 'jar', 'cherries'] as const;
 
 export interface LiveMoment extends Pick<Game, 'level' | 'bodyIds' | 'jointIds'> {
   readonly game: Game;
@@ -42,7 +42,7 @@ export interface LiveMoment extends Pick<Game, 'level' | 'bodyIds' | 'jointIds'>
 
 /** Whether a body in the world can be made into another by setting traits. */
 function isRetuned(from: LevelBody, to: LevelBody): boolean {
-  const settable = ['id', 'colour', ...Object.keys(traitsOf(to))];
+  const settable = ['id', 'colour', 'followed', ...Object.keys(traitsOf(to))];
   const keys = Object.keys({ ...from, ...to }) as (keyof LevelBody)[];
   return keys.every((key) => from[key] === to[key] || settable.includes(key));
 }
@@ -194,6 +194,7 @@ export class LiveLevel {
     const { game } = this;
     [game.level, game.bodyIds, game.jointIds] = [level, bodyIds, jointIds];
     bodyIds.forEach((id, tag) => (game.world.bodies.tag[rowOf(game.world, id)] = tag));
+    game.refit();
     this.matched = this.stamp;
   }
 }

@@ -1,62 +1,60 @@
-// Where each machine is, and how it moves in the editor.
+// Where each machine is, and how it moves in the editor. All of it follows from what its keys are.
 import type { Game } from '../game/index.ts';
-import { type LevelMachine, terrainOutline, USUAL } from '../level/index.ts';
-import { atan2, distance, meanPoint, type Point, type Polygon, radians } from '../math/index.ts';
-import { hasBody, outlineOf } from '../physics/index.ts';
+import { keysOf, type LevelMachine, type MachineKey, machineOutline, Mover, type Shape } from '../level/index.ts';
+import { meanPoint, type Point, type Polygon } from '../math/index.ts';
+import { outlineOf } from '../physics/index.ts';
 import { Motion } from './shapes/motion.ts';
 
-/** A strip of this thickness, in metres, stands for a flat machine. */
-const THICKNESS = 0.45;
-
-const strip = (middle: Point, width: number, angle: number, lift: number): Polygon =>
-  terrainOutline({ box: [0, lift], width, height: THICKNESS }).map(new Motion([0, 0], middle, angle).point);
+/** Each key of a machine's kind, with the value that the machine gives it. */
+export const entriesOf = (machine: LevelMachine) =>
+  Object.entries(keysOf(machine)).map(([name, key]) => ({
+    name,
+    key,
+    value: (machine as Record<string, unknown>)[name],
+  }));
 
 export function machineOutlines(machine: LevelMachine, index: number, { machines, world }: Game): Polygon[] {
-  if ('outline' in machine) {
-    // It can be picked both where it starts and where it has got to.
-    const live = machines[index];
-    const isAway = world.ticks > 0 && 'body' in live && hasBody(world, live.body);
-    return [terrainOutline(machine.outline), ...(isAway ? [outlineOf(world, live.body)] : [])];
-  }
-  if (machine.kind === 'plate') return [strip(machine.at, machine.width ?? USUAL.plateWidth, 0, 0.1)];
-  if (machine.kind === 'fan') {
-    return [strip(machine.at, machine.width ?? USUAL.fanWidth, radians((machine.angle ?? USUAL.fanAngle) - 90), 0)];
-  }
-  const { from, to } = machine;
-  const angle = atan2(to[1] - from[1], to[0] - from[0]);
-  return [strip(meanPoint([from, to]), distance(from, to), angle, machine.kind === 'spikes' ? 0.2 : 0)];
+  // What travels can be picked both where it starts and where it has got to.
+  const live = machines[index];
+  return [machineOutline(machine), ...(world.ticks > 0 && live instanceof Mover ? [outlineOf(world, live.body)] : [])];
 }
 
-/** The line along which a platform or a door travels. */
+/** The line along which a machine travels. */
 export function machinePath(machine: LevelMachine): Polygon {
-  if (!('outline' in machine)) return [];
-  const [x, y] = meanPoint(terrainOutline(machine.outline));
-  const stops = machine.kind === 'door' ? [machine.slide] : (machine.path ?? []);
-  return [[x, y], ...stops.map(([dx, dy]): Point => [x + dx, y + dy])];
+  const stops = entriesOf(machine).flatMap(({ key, value }) =>
+    key.is === 'offset' ? [value as Point] : key.is === 'path' ? ((value ?? []) as Polygon) : [],
+  );
+  const [x, y] = meanPoint(machineOutline(machine));
+  return stops.length === 0 ? [] : [[x, y], ...stops.map(([dx, dy]): Point => [x + dx, y + dy])];
 }
 
-export function movedMachine(machine: LevelMachine, motion: Motion): LevelMachine {
+function movedValue({ is, usual }: MachineKey, value: unknown, motion: Motion): unknown {
   const offset = new Motion([0, 0], [0, 0], motion.angle, motion.scale).point;
-  switch (machine.kind) {
-    case 'platform':
-      return { ...machine, outline: motion.shape(machine.outline), path: machine.path?.map(offset) };
-    case 'door':
-      return { ...machine, outline: motion.shape(machine.outline), slide: offset(machine.slide) };
-    case 'plate':
-      return { ...machine, at: motion.point(machine.at), width: motion.sizeOr(machine.width, USUAL.plateWidth) };
-    case 'fan':
-      return {
-        ...machine,
-        at: motion.point(machine.at),
-        angle: motion.angle === 0 ? machine.angle : (motion.degrees(machine.angle ?? USUAL.fanAngle) ?? 0),
-        width: motion.sizeOr(machine.width, USUAL.fanWidth),
-        reach: motion.sizeOr(machine.reach, USUAL.fanReach),
-      };
+  switch (is) {
+    case 'point':
+      return motion.point(value as Point);
+    case 'offset':
+      return offset(value as Point);
+    case 'path':
+      return (value as Polygon | undefined)?.map(offset);
+    case 'outline':
+      return motion.shape(value as Shape);
+    case 'size':
+      return motion.sizeOr(value as number | undefined, usual as number);
+    case 'angle':
+      return motion.angle === 0 ? value : (motion.degrees((value ?? usual) as number) ?? 0);
     default:
-      return { ...machine, from: motion.point(machine.from), to: motion.point(machine.to) };
+      return value;
   }
 }
+
+export const movedMachine = (machine: LevelMachine, motion: Motion): LevelMachine => ({
+  ...machine,
+  ...Object.fromEntries(entriesOf(machine).map(({ name, key, value }) => [name, movedValue(key, value, motion)])),
+});
 
 export const platesOf = (machines: readonly LevelMachine[] = []) => machines.filter((each) => each.kind === 'plate');
 
-export const isSwitched = (machine: LevelMachine) => machine.kind !== 'plate' && machine.kind !== 'spikes';
+export type Switched = LevelMachine & { readonly when?: readonly string[]; readonly unless?: readonly string[] };
+
+export const isSwitched = (machine: LevelMachine): machine is Switched => 'when' in keysOf(machine);

@@ -1,5 +1,5 @@
 import type { Game } from '../game/index.ts';
-import { type Level, watchPrints } from '../level/index.ts';
+import { type Held, type Level, watchPrints } from '../level/index.ts';
 import type { Point } from '../math/index.ts';
 import { type Cut, slice } from '../physics/index.ts';
 import { type Division, mergeCuts } from './build/cuts.ts';
@@ -38,8 +38,8 @@ export class Run {
     return this.live.game;
   }
 
-  tick(): void {
-    this.game.tick();
+  tick(held: Held): void {
+    this.game.tick(held);
     dropStrays(this.game);
     this.ticks++;
   }

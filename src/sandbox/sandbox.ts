@@ -1,5 +1,5 @@
 import type { EventKind, Game } from '../game/index.ts';
-import { type Level, LevelError } from '../level/index.ts';
+import { boundKeysOf, type Held, type Key, type Level, LevelError } from '../level/index.ts';
 import { type Point, seededRandom, TICK } from '../math/index.ts';
 import { rowOf } from '../physics/index.ts';
 import { checkEdit } from './check.ts';
@@ -44,6 +44,8 @@ export class Sandbox {
   paused: boolean;
   slow = false;
   xray = false;
+  /** The keys that the player is holding, for the things that are bound to them. */
+  held: Held = {};
   /** One for each pointer that is at work. */
   readonly gestures = new Set<Gesture>();
   readonly random = seededRandom(1);
@@ -63,6 +65,10 @@ export class Sandbox {
   /** The build. It is what is saved, shared, played and restarted. */
   get level(): Level {
     return this.history.current;
+  }
+
+  get boundKeys(): ReadonlyMap<Key, string> {
+    return boundKeysOf(this.level);
   }
 
   get game(): Game {
@@ -212,7 +218,7 @@ export class Sandbox {
   private advance(): void {
     this.run.follow(this.level);
     this.timeline.record();
-    this.run.tick();
+    this.run.tick(this.held);
     this.listener.happened();
   }
 

@@ -1,6 +1,6 @@
 // A scene as a whole.
 import { boundsOf, type Game, HERO_TAG } from '../game/index.ts';
-import { FORMAT, type Level, terrainOutline } from '../level/index.ts';
+import { FORMAT, isSweet, type Level, terrainOutline } from '../level/index.ts';
 import { boundingBox, type Box, type Point } from '../math/index.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
@@ -76,6 +76,6 @@ export function withRoomForAdditions(before: Level, after: Level): Level {
 /** Ropes and the parts of machines are bodies to the engine, but not to the player. */
 export function countBodies({ world: { bodies } }: Game): number {
   let count = 0;
-  for (let row = 0; row < bodies.count; row++) if (bodies.tag[row] >= HERO_TAG) count++;
+  for (let row = 0; row < bodies.count; row++) if (bodies.tag[row] >= HERO_TAG || isSweet(bodies.tag[row])) count++;
   return count;
 }

@@ -77,7 +77,7 @@ function* replayed(moments: readonly RunMoment[], from: number, end: number): Ge
     sharePrints(game.world, understudy.world);
     Object.assign(understudy, { level, bodyIds, jointIds }).restore(moment);
     for (let tick = ticks; tick < until; tick++) {
-      understudy.tick();
+      understudy.tick(moment.held);
       if (tick >= from) yield understudy;
     }
   }

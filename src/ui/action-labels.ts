@@ -1,7 +1,9 @@
 import {
+  ArrowBigDown,
   ArrowBigUp,
   ChevronLeft,
   ChevronRight,
+  Circle,
   Droplet,
   Expand,
   Lightbulb,
@@ -9,6 +11,8 @@ import {
   Pause,
   Rewind,
   RotateCw,
+  Square,
+  Triangle,
   Wind,
 } from 'lucide-preact';
 
@@ -20,6 +24,7 @@ export const ACTION_LABELS = {
   melt: { label: 'Melt', Icon: Droplet },
   puff: { label: 'Puff', Icon: Wind },
   stick: { label: 'Stick', Icon: Magnet },
+  down: { label: 'Down', Icon: ArrowBigDown },
   rewind: { label: 'Rewind', Icon: Rewind },
   restart: { label: 'Restart', Icon: RotateCw },
   hint: { label: 'Hint', Icon: Lightbulb },
@@ -28,3 +33,11 @@ export const ACTION_LABELS = {
 } as const;
 
 export type ActionName = keyof typeof ACTION_LABELS;
+
+const BOUND_ICONS: Partial<Record<ActionName, typeof Circle>> = { melt: Circle, puff: Square, stick: Triangle };
+
+/** The same, for a key that works a thing of the level in place of the hero. `works` is the kind of thing. */
+export const boundKeyLabel = (action: ActionName, works: string) => ({
+  label: `${works} (${action})`,
+  Icon: BOUND_ICONS[action] ?? ACTION_LABELS[action].Icon,
+});

@@ -1,5 +1,5 @@
 import { boundsOf, HERO_RADIUS, type Point, shapeJar } from '../game/index.ts';
-import { bodyOutline, type Level, type LevelMachine, terrainOutline } from '../level/index.ts';
+import { bodyOutline, type Level, machineOutline, terrainOutline } from '../level/index.ts';
 
 /** The colours of a level's picture. They are the renderer's, handed in. */
 export interface ThumbnailColours {
@@ -36,7 +36,7 @@ export function Thumbnail({ level, colours }: { level: Level; colours: Thumbnail
           ({ outline }) => outline && <polygon points={points(terrainOutline(outline))} fill="#5fb9ee" />,
         )}
         {level.machines?.map((machine) => (
-          <MachineMark machine={machine} />
+          <polygon points={points(machineOutline(machine))} fill="#9c93b5" />
         ))}
         {ground.map((outline) => (
           <polygon points={outline} fill={colours.topping} transform={`translate(0 ${TOPPING / 2})`} />
@@ -58,12 +58,5 @@ export function Thumbnail({ level, colours }: { level: Level; colours: Thumbnail
         {hero && <circle cx={hero.at[0]} cy={hero.at[1]} r={1.3 * (hero.radius ?? HERO_RADIUS)} fill={colours.hero} />}
       </g>
     </svg>
-  );
-}
-
-function MachineMark({ machine }: { machine: LevelMachine }) {
-  if ('outline' in machine) return <polygon points={points(terrainOutline(machine.outline))} fill="#9c93b5" />;
-  return (
-    'to' in machine && <polyline points={points([machine.from, machine.to])} stroke="#554b69" stroke-width={0.5} />
   );
 }

@@ -28,7 +28,7 @@ export async function openSandbox(context: ScreenContext): Promise<Screen> {
   }
 
   function play(): void {
-    if (editor.sandbox.level.hero) {
+    if (editor.sandbox.level.hero || editor.sandbox.boundKeys.size > 0) {
       show((signal) => playLevel({ ...context, signal }, { level: editor.sandbox.level, onEdit: edit }));
       return;
     }
@@ -62,8 +62,9 @@ export async function openSandbox(context: ScreenContext): Promise<Screen> {
     { signal: context.signal },
   );
 
-  // Whoever is sent a puzzle wants to play it.
-  if (work.isFromLink && isPuzzle(work.level) && work.level.hero) play();
+  // Whoever is sent a puzzle wants to play it, and whoever is sent a vehicle, to drive it.
+  const isForPlay = (isPuzzle(work.level) && work.level.hero) || editor.sandbox.boundKeys.size > 0;
+  if (work.isFromLink && isForPlay) play();
   else edit();
 
   return {

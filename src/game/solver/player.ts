@@ -1,8 +1,9 @@
 // A player who knows roughly which way to go, and otherwise guesses.
+import { boundKeysOf } from '../../level/index.ts';
 import type { Point } from '../../math/index.ts';
 import type { Command, Stroke } from '../command.ts';
 import type { Game } from '../game.ts';
-import type { Goal } from './route.ts';
+import { type Goal, subjectOf } from './route.ts';
 
 /** No key changes again within 0.15 s. */
 export const SHORTEST_PRESS = 9;
@@ -60,9 +61,15 @@ export function chooseGesture(situation: Situation, style: Style, random: () => 
     if (!game.moves.includes(form) || goal.using?.includes(form) === false) return false;
     return rethinks ? random() < (goal.using ? 0.7 : 0.3) : last[form];
   });
+  // What a key does to the level's things is not known, so each is tried as a form is.
+  const others = [...boundKeysOf(game.level).keys()].filter((key) => {
+    if (key === 'left' || key === 'right' || game.moves.some((move) => move === key)) return false;
+    return rethinks ? random() < 0.4 : last[key];
+  });
+  const held = Object.fromEntries([...forms, ...others].map((key) => [key, true]));
   const cut = owesCut && random() < 0.4 ? strokeOf(game, goal) : undefined;
   return {
-    command: { left: steer < 0, right: steer > 0, jump, cut, ...Object.fromEntries(forms.map((form) => [form, true])) },
+    command: { left: steer < 0, right: steer > 0, jump, cut, ...held },
     ticks: SHORTEST_PRESS + 1 + Math.floor(5 * random()),
   };
 }
@@ -70,12 +77,21 @@ export function chooseGesture(situation: Situation, style: Style, random: () => 
 /** How far ahead the player looks when aiming, in seconds. */
 const FORESIGHT = 0.2;
 
-function chooseSteering({ game, target, last }: Situation, style: Style, random: () => number): number {
-  if (!game.hero || !game.moves.includes('roll') || style.waits) return 0;
+/** How far to the right the target will lie: of the hero if it rolls, or else of what a vehicle is to bring there. */
+function wayToGo({ game, goal, target }: Situation): number | undefined {
+  if (game.hero && game.moves.includes('roll')) return target[0] - game.hero.x - FORESIGHT * game.hero.velocityX;
+  const [bound, row] = [boundKeysOf(game.level), subjectOf(game, goal)];
+  if (row < 0 || !(bound.has('left') || bound.has('right'))) return undefined;
+  return goal.at[0] - game.world.bodies.centreX[row] - FORESIGHT * game.world.bodies.velocityX[row];
+}
+
+function chooseSteering(situation: Situation, style: Style, random: () => number): number {
+  const { last } = situation;
+  const ahead = wayToGo(situation);
+  if (ahead === undefined || style.waits) return 0;
   if (random() < style.whim) {
     return random() < 0.6 ? Number(last.right ?? 0) - Number(last.left ?? 0) : Math.floor(3 * random()) - 1;
   }
-  const ahead = target[0] - game.hero.x - FORESIGHT * game.hero.velocityX;
   return Math.abs(ahead) < 0.2 ? 0 : Math.sign(ahead);
 }
 

@@ -67,6 +67,7 @@ export function listenToKeys(sandbox: Sandbox, view: View, signal: AbortSignal):
   addEventListener(
     'keydown',
     (event) => {
+      if (event.defaultPrevented) return;
       if (isTyping(event) || worksControl(event) || event.altKey || document.querySelector('dialog[open]')) return;
       const act = event.ctrlKey || event.metaKey ? withControl[letterOf(event)] : byPosition[event.code];
       if (!act) return;

@@ -1,14 +1,12 @@
 // The keys that make a level a puzzle.
 import * as v from 'valibot';
+import { COLOURS } from '../colours.ts';
+import { KEYS } from '../controls.ts';
 import { LIMITS } from '../limits.ts';
 import { machine } from './machines.ts';
-import { COLOURS } from './things.ts';
 import { described, flag, list, number, optional, point, record, text, wanted, whole, word } from './values.ts';
 
 export const MOVES = ['roll', 'jump', 'melt', 'puff', 'stick', 'slice'] as const;
-
-/** What a player can hold down. */
-export const KEYS = ['left', 'right', 'jump', 'melt', 'puff', 'stick'] as const;
 
 /** An hour. */
 const LAST_TICK = 216_000;
@@ -76,7 +74,7 @@ const recordedInput = v.lazy((input) => {
 });
 
 export const puzzleKeys = {
-  machines: optional(list(machine, 1000), 'Platforms, doors, plates, fans, spikes and blades.'),
+  machines: optional(list(machine, 1000), 'Platforms, doors, fans and the like.'),
   idea: optional(text(LIMITS.text), 'The one thing that the puzzle asks the player to notice, in a sentence.'),
   hint: optional(hint, 'What a stuck player is told before the solution is shown.'),
   views: optional(list(view, 100), 'Where the camera pulls back, and what for.'),
@@ -93,7 +91,6 @@ export const puzzleKeys = {
 };
 
 export type Move = (typeof MOVES)[number];
-export type Key = (typeof KEYS)[number];
 export type LevelHero = v.InferOutput<typeof hero>;
 export type LevelJar = v.InferOutput<typeof jar>;
 export type Prompt = v.InferOutput<typeof prompt>;

@@ -1,13 +1,13 @@
 // The physical things in a level.
 import type * as v from 'valibot';
 import { MATERIAL_NAMES, MOST_DROPS, RANGES } from '../../physics/index.ts';
+import { COLOURS } from '../colours.ts';
+import { IDLING, KEYS } from '../controls.ts';
 import { LIMITS } from '../limits.ts';
 import { SURFACE_NAMES } from '../surfaces.ts';
 import { wornPicture } from './pictures.ts';
 import { shape } from './shape.ts';
 import { byKind, described, flag, list, number, optional, pair, point, record, text, word } from './values.ts';
-
-export const COLOURS = ['strawberry', 'orange', 'lemon', 'lime', 'mint', 'blueberry', 'grape', 'cola'] as const;
 
 const friction = optional(number(RANGES.friction), '0 on either side of a contact means none.');
 const restitution = optional(number(RANGES.restitution), 'Of two restitutions, the larger counts.');
@@ -50,6 +50,7 @@ export const body = record({
   restitution,
   stickiness,
   pins: optional(list(point, LIMITS.outlinePoints), 'The particle nearest each of these points is fixed.'),
+  followed: optional(flag, 'Whether the camera follows it, when there is no hero to follow.'),
 });
 
 const ends = {
@@ -70,6 +71,9 @@ export const joint = byKind({
     ...ends,
     speed: described(number(RANGES.spin), 'How fast the body turns, in rad/s, anticlockwise.'),
     torque: optional(number(RANGES.torque), 'The most that the motor gives, in N m. 20 unless given.'),
+    forward: optional(word(KEYS), 'A key that runs it at its speed. With no keys, it always runs.'),
+    backward: optional(word(KEYS), 'A key that runs it the other way.'),
+    idle: optional(word(IDLING), 'What it does while neither of its keys is held. It brakes unless given.'),
   }),
   rod: record({ kind: word(['rod']), ...span }),
   rope: record({
@@ -92,7 +96,6 @@ export const pool = record({
 });
 
 export type LevelWater = v.InferOutput<typeof pool>;
-export type Colour = (typeof COLOURS)[number];
 export type LevelTerrain = v.InferOutput<typeof terrainPiece>;
 export type LevelBody = v.InferOutput<typeof body>;
 export type LevelJoint = v.InferOutput<typeof joint>;

@@ -1,4 +1,5 @@
 import { type Game, HERO_TAG } from '../../game/index.ts';
+import { colourOfSweet } from '../../level/index.ts';
 import { DRIVEN, MATERIAL_NAMES } from '../../physics/index.ts';
 import { machineTint, STEEL } from '../machines/tint.ts';
 import type { Paint } from './batch.ts';
@@ -20,7 +21,7 @@ export function paintOf(game: Game, body: number): Paint {
     return { look: MACHINERY, tint: machine ? machineTint(game, machine) : STEEL };
   }
   const look = lookOf(MATERIAL_NAMES[bodies.material[body]]);
-  return { look, tint: tintOf(look, tag >= 0 ? game.level.bodies.at(tag)?.colour : undefined, tag) };
+  return { look, tint: tintOf(look, tag >= 0 ? game.level.bodies.at(tag)?.colour : colourOfSweet(tag), tag) };
 }
 
 /** The hero shows which move is held. */

@@ -1,23 +1,21 @@
 import { Container, Graphics } from 'pixi.js';
-import { USUAL } from '../../level/index.ts';
 import { seededRandom } from '../../math/index.ts';
 import { CM, svgPath } from '../art.ts';
 import type { Tint } from '../bodies/looks.ts';
-import { facing, type MachineLook, type MachineOf } from './look.ts';
+import { aimed, type MachineLook, type MachineOf } from './look.ts';
 
 const MOST_STREAKS = 40;
 
 /** A rotor in a housing, and streaks that ride its wind. The x axis runs downwind. */
 export function fanLook(fan: MachineOf<'fan'>, tint: Tint): MachineLook {
-  const { at, speed = USUAL.fanSpeed } = fan.spec;
-  const [half, reach] = [(CM * fan.width) / 2, CM * fan.reach];
-  const ahead = [at[0] + fan.windX, at[1] + fan.windY] as const;
+  const { at, angle, width, speed } = fan.spec;
+  const [half, reach] = [(CM * width) / 2, CM * fan.spec.reach];
 
   const draught = new Graphics();
   for (const share of [0.7, 0.8, 0.9, 1])
     draught.roundRect(0, -half, share * reach, 2 * half, 24).fill({ color: 'white', alpha: 0.09 });
   const random = seededRandom(1);
-  const count = Math.min(MOST_STREAKS, Math.ceil(1.1 * fan.width * fan.reach));
+  const count = Math.min(MOST_STREAKS, Math.ceil(1.1 * width * fan.spec.reach));
   const streaks = Array.from({ length: count }, (_, k) => {
     const streak = new Graphics({ x: random() * reach, y: (half - 14) * ((2 * (k + 0.5)) / count - 1) });
     svgPath(streak, 'M-50 0q12 -7 25 0t25 0').stroke({ color: '#7fb8dd', width: 7.5, cap: 'round' });
@@ -36,8 +34,8 @@ export function fanLook(fan: MachineOf<'fan'>, tint: Tint): MachineLook {
 
   let turned = 0;
   return {
-    behind: facing(at, ahead, wind),
-    front: facing(at, ahead, housing, rotor, hub),
+    behind: aimed(at, angle, wind),
+    front: aimed(at, angle, housing, rotor, hub),
     socket: at,
     update(seconds) {
       wind.visible = fan.on;

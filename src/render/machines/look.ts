@@ -18,3 +18,7 @@ export interface MachineLook {
 /** A container whose origin is at one point, and whose x axis runs toward another. */
 export const facing = (from: Point, to: Point, ...children: Container[]): Container =>
   new Container({ position: toArt(from), rotation: Math.atan2(from[1] - to[1], to[0] - from[0]), children });
+
+/** The same, with its x axis at an angle, in degrees anticlockwise from the right. */
+export const aimed = (at: Point, degrees: number, ...children: Container[]): Container =>
+  new Container({ position: toArt(at), angle: -degrees, children });

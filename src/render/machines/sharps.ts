@@ -1,5 +1,5 @@
 import { Graphics } from 'pixi.js';
-import { SPIKE_HEIGHT } from '../../game/index.ts';
+import { SPIKE_HEIGHT } from '../../level/index.ts';
 import { distance } from '../../math/index.ts';
 import { CM, ROUND, svgPath } from '../art.ts';
 import type { Tint } from '../bodies/looks.ts';

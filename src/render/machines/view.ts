@@ -7,6 +7,7 @@ import { fanLook } from './fan.ts';
 import type { MachineLook, MachineOf } from './look.ts';
 import { doorLook, platformLook } from './movers.ts';
 import { plateLook } from './plate.ts';
+import { drainLook, spawnerLook, tapLook } from './plumbing.ts';
 import { bladeLook, spikesLook } from './sharps.ts';
 import { machineTint, platesOf } from './tint.ts';
 
@@ -17,6 +18,9 @@ const LOOKS: { [Kind in Machine['kind']]: (machine: MachineOf<Kind>, tint: Tint)
   fan: fanLook,
   spikes: spikesLook,
   blade: bladeLook,
+  spawner: spawnerLook,
+  tap: tapLook,
+  drain: drainLook,
 };
 
 /** In metres. */

@@ -1,53 +1,37 @@
-import { type Level, type LevelMachine, USUAL } from '../../level/index.ts';
-import type { Point } from '../../math/index.ts';
-import { isSwitched, platesOf } from '../machines.ts';
-import { type Field, menu, slider, slidersOf, toggle } from './field.ts';
-import { METRES, sideFields } from './sides.ts';
+// A machine's controls, each made from the declaration of its key.
+import { type Key, KEYS, type Level, type LevelMachine, type MachineKey } from '../../level/index.ts';
+import type { Point, Polygon } from '../../math/index.ts';
+import { entriesOf, isSwitched, platesOf } from '../machines.ts';
+import { type Field, menu, slider, toggle } from './field.ts';
+import { keyMenu } from './keys.ts';
+import { sideFields } from './sides.ts';
 
-const SPEED = { range: [0.2, 20], unit: 'm/s' } as const;
 const TRAVEL = { range: [-20, 20], step: 0.25, unit: 'm' } as const;
 
-const travelFields = ([x, y]: Point, set: (offset: Point) => LevelMachine) => [
+const travelFields = <Result>([x, y]: Point, set: (offset: Point) => Result) => [
   slider('Across', x, TRAVEL, (across) => set([across, y])),
   slider('Up', y, TRAVEL, (up) => set([x, up])),
 ];
 
-function ownFields(machine: LevelMachine): Field<LevelMachine>[] {
-  switch (machine.kind) {
-    case 'platform': {
-      const [number, path] = [slidersOf(machine), machine.path ?? []];
-      return [
-        ...travelFields(path.at(-1) ?? [0, 0], (stop) => ({ ...machine, path: [...path.slice(0, -1), stop] })),
-        number('Speed', 'speed', USUAL.platformSpeed, SPEED),
-        number('Wait', 'pause', USUAL.platformPause, { range: [0, 10], step: 0.25, unit: 's' }),
-        number('Spin', 'spin', 0, { range: [-6, 6], step: 0.1, unit: 'rad/s' }),
-        ...sideFields(machine),
-      ];
-    }
-    case 'door':
-      return [
-        ...travelFields(machine.slide, (slide) => ({ ...machine, slide })),
-        slidersOf(machine)('Speed', 'speed', USUAL.doorSpeed, SPEED),
-        ...sideFields(machine),
-      ];
-    case 'plate':
-      return [
-        slidersOf(machine)('Needs', 'needs', USUAL.plateNeeds, { range: [0.05, 50], unit: 'kg' }),
-        slidersOf(machine)('Width', 'width', USUAL.plateWidth, { ...METRES, range: [0.6, 20] }),
-        toggle('Stays down', machine.latch ?? false, (latch) => ({ ...machine, latch: latch || undefined })),
-      ];
-    case 'fan': {
-      const number = slidersOf(machine);
-      return [
-        number('Wind', 'speed', USUAL.fanSpeed, { ...SPEED, range: [1, 60] }),
-        number('Angle', 'angle', USUAL.fanAngle, { range: [-180, 180], step: 5, unit: '°' }),
-        number('Reach', 'reach', USUAL.fanReach, METRES),
-        number('Width', 'width', USUAL.fanWidth, METRES),
-      ];
-    }
-    default:
-      return [];
+function keyFields<Result>(key: MachineKey, value: unknown, set: (value: unknown) => Result): Field<Result>[] {
+  const { is, label, usual, unit, words } = key;
+  if (is === 'offset') return travelFields(value as Point, set);
+  if (is === 'path') {
+    const path = (value ?? []) as Polygon;
+    return travelFields(path.at(-1) ?? [0, 0], (stop) => set([...path.slice(0, -1), stop]));
   }
+  if (label === undefined) return [];
+  if (words === KEYS) return [keyMenu(label, value as Key | undefined, set)];
+  if (words) {
+    const choices = usual === undefined ? ['any', ...words] : words;
+    return [
+      menu(label, (value ?? usual ?? 'any') as string, choices, (word) => set(word === 'any' ? undefined : word)),
+    ];
+  }
+  if (!key.slider) return [toggle(label, value === true, (isOn) => set(isOn || undefined))];
+  const scale = { ...key.slider, unit };
+  if (usual !== undefined) return [slider(label, (value ?? usual) as number, scale, set)];
+  return [slider(`${label} (0 for any)`, (value ?? 0) as number, scale, (limit) => set(limit || undefined))];
 }
 
 /** For each plate, what it does to the machine. */
@@ -68,6 +52,9 @@ function wiring(machine: LevelMachine, level: Level): Field<LevelMachine>[] {
 }
 
 export const machineFields = (machine: LevelMachine, level: Level): Field<LevelMachine>[] => [
-  ...ownFields(machine),
+  ...entriesOf(machine).flatMap(({ name, key, value }) =>
+    keyFields(key, value, (changed) => ({ ...machine, [name]: changed })),
+  ),
+  ...('outline' in machine ? sideFields(machine) : []),
   ...wiring(machine, level),
 ];

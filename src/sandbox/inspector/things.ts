@@ -1,12 +1,12 @@
 // The fields of each kind of thing.
 import { HERO_RADIUS, JAR_HEIGHT, JAR_WIDTH, MOVES } from '../../game/index.ts';
 import { COLOURS, comesInFlavours, type Level, LIMITS, SURFACE_NAMES, terrainPiece, USUAL } from '../../level/index.ts';
-import { distance } from '../../math/index.ts';
 import { MATERIAL_NAMES, MATERIALS, RANGES } from '../../physics/index.ts';
 import type { Item, Kind } from '../things.ts';
-import { type Field, menu, slidersOf, text } from './field.ts';
+import { type Field, menu, slidersOf, text, toggle } from './field.ts';
+import { jointFields } from './joints.ts';
 import { machineFields } from './machines.ts';
-import { METRES, sideFields } from './sides.ts';
+import { sideFields } from './sides.ts';
 
 const GRIP = { range: [0, 2], step: 0.05 } as const;
 const BOUNCE = { range: RANGES.restitution, step: 0.05 } as const;
@@ -29,6 +29,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
         velocity,
         spin,
         pins,
+        followed: body.followed,
       })),
       menu('Colour', colour ?? 'any', ['any', ...COLOURS], (colour) => ({
         ...body,
@@ -47,6 +48,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
         ...body,
         rooted: roots === 'none' ? undefined : true,
       })),
+      toggle('Camera follows', body.followed ?? false, (followed) => ({ ...body, followed: followed || undefined })),
       ...sideFields(body),
     ];
   },
@@ -62,21 +64,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
       ...sideFields(piece),
     ];
   },
-  joints(joint) {
-    if (joint.kind === 'hinge') return [];
-    if (joint.kind === 'motor') {
-      return [
-        slidersOf(joint)('Speed', 'speed', 0, { range: [-20, 20], step: 0.5, unit: 'rad/s' }),
-        slidersOf(joint)('Torque', 'torque', USUAL.motorTorque, { range: [0.5, 2000], unit: 'N m' }),
-      ];
-    }
-    const length = slidersOf(joint)('Length', 'length', distance(joint.at, joint.to), METRES);
-    if (joint.kind !== 'spring') return [length];
-    return [
-      length,
-      slidersOf(joint)('Stiffness', 'stiffness', USUAL.springStiffness, { range: [1, 2000], unit: 'N/m' }),
-    ];
-  },
+  joints: jointFields,
   hero: (hero) => [
     menu('Colour', hero.colour ?? 'strawberry', COLOURS, (colour) => ({ ...hero, colour })),
     slidersOf(hero)('Radius', 'radius', HERO_RADIUS, { range: [0.2, 3], step: 0.05, unit: 'm' }),

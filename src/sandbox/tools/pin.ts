@@ -1,11 +1,22 @@
+import type { Level } from '../../level/index.ts';
 import { withNames } from '../names.ts';
 import { bodiesAt } from '../picking.ts';
 import { tidyPoint } from '../shapes/tidy.ts';
 import { adding } from '../things.ts';
 import type { Tool } from './tool.ts';
 
-/** In rad/s: clockwise, so that a wheel drives to the right. */
-const MOTOR_SPEED = -5;
+/** Speeds are clockwise, so that a wheel drives to the right. A drive is a motor that is bound to the arrows. */
+const PINS = {
+  hinge: { kind: 'hinge' },
+  motor: { kind: 'motor', speed: -5 },
+  drive: { kind: 'motor', speed: -12, torque: 4, forward: 'right', backward: 'left' },
+} as const;
+
+/** Has the camera follow a body, unless it follows one already. */
+const following = (level: Level, name?: string): Level =>
+  name === undefined || level.bodies.some(({ followed }) => followed)
+    ? level
+    : { ...level, bodies: level.bodies.map((body) => (body.id === name ? { ...body, followed: true } : body)) };
 
 export const pinTool: Tool = {
   label: 'Pin',
@@ -19,12 +30,8 @@ export const pinTool: Tool = {
     sandbox.edit((present) => {
       const [level, [body, other]] = withNames(present, under);
       const ends = { body, at: tidyPoint(at), other };
-      const isMotor = sandbox.choices.pin === 'motor';
-      return adding(
-        level,
-        'joints',
-        isMotor ? { kind: 'motor', ...ends, speed: MOTOR_SPEED } : { kind: 'hinge', ...ends },
-      );
+      const { pin } = sandbox.choices;
+      return adding(pin === 'drive' ? following(level, other) : level, 'joints', { ...PINS[pin], ...ends });
     });
     return {};
   },

@@ -13,7 +13,7 @@ const PAD_LABELS = {
   aimUp: 'Aim up',
   aimDown: 'Aim down',
   up: 'Menu up',
-  down: 'Menu down',
+  down: 'Down, and menu down',
 };
 
 /** One device's controls, and the ways to change them. */

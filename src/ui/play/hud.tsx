@@ -1,6 +1,7 @@
 import { Slice } from 'lucide-preact';
 import jar from '../../../assets/art/jar.svg';
-import { ACTION_LABELS, type ActionName } from '../action-labels.ts';
+import type { Key } from '../../game/index.ts';
+import { ACTION_LABELS, type ActionName, boundKeyLabel } from '../action-labels.ts';
 import { Cherries, formatTime } from '../score.tsx';
 import { HintCaption } from './hint-caption.tsx';
 import { Keycap } from './keycap.tsx';
@@ -99,13 +100,22 @@ function MoveKeys({ model }: { model: PlayModel }) {
           <Keycap model={model} action={move} /> {move}
         </span>
       ))}
+      {[...new Set(model.boundKeys.values())].map((works) => (
+        <span key={works} class="panel">
+          {[...model.boundKeys].map(([key, kind]) => kind === works && <Keycap key={key} model={model} action={key} />)}{' '}
+          {works}
+        </span>
+      ))}
     </p>
   );
 }
 
-function TouchPad({ model: { moves, held } }: { model: PlayModel }) {
-  const button = (action: ActionName) => {
-    const { Icon, label } = ACTION_LABELS[action];
+function TouchPad({ model: { moves, held, boundKeys } }: { model: PlayModel }) {
+  const isMove = (key: Key) => moves.some((move) => move === (key === 'left' || key === 'right' ? 'roll' : key));
+  const button = (action: Key) => {
+    const works = isMove(action) ? undefined : boundKeys.get(action);
+    if (!works && !isMove(action)) return null;
+    const { Icon, label } = works ? boundKeyLabel(action, works) : ACTION_LABELS[action];
     return (
       <button
         key={action}
@@ -114,14 +124,14 @@ function TouchPad({ model: { moves, held } }: { model: PlayModel }) {
         data-hold={action}
       >
         <Icon strokeWidth={2.6} aria-hidden />
-        {action !== 'left' && action !== 'right' && label}
+        {action !== 'left' && action !== 'right' && (works ?? label)}
       </button>
     );
   };
   return (
     <div class="touch-pad" onContextMenu={(event) => event.preventDefault()}>
-      <div>{moves.includes('roll') && [button('left'), button('right')]}</div>
-      <div>{([...HELD_MOVES, 'jump'] as const).filter((move) => moves.includes(move)).map(button)}</div>
+      <div>{[button('left'), button('right')]}</div>
+      <div>{([...HELD_MOVES, 'down', 'jump'] as const).map(button)}</div>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Box, Move, Point, Prompt } from '../../game/index.ts';
+import type { Box, Key, Move, Point, Prompt } from '../../game/index.ts';
 import type { ActionName } from '../action-labels.ts';
 
 export interface Tally {
@@ -47,6 +47,8 @@ export interface PlayModel {
   /** The share of the jelly that the jar needs, in per cent, where that is part of the puzzle. */
   readonly needs?: number;
   readonly moves: readonly Move[];
+  /** The keys that work things of the level, each with the kind of thing. */
+  readonly boundKeys: ReadonlyMap<Key, string>;
   readonly prompts: readonly Prompt[];
   readonly hasHint: boolean;
 

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { RefObject } from 'preact';
-import type { Level } from '../../level/index.ts';
+import type { Key, Level } from '../../level/index.ts';
 import type { Sandbox, Time } from '../../sandbox/index.ts';
 import type { ThumbnailColours } from '../thumbnail.tsx';
 
@@ -33,12 +33,21 @@ export interface Files {
   link(): string | undefined;
 }
 
+/** The keys that the scene has bound. */
+export interface Driving {
+  /** Those that are down, with spaces between. */
+  readonly held: ReadonlySignal<string>;
+  /** What to press on the device in use, or nothing for touch. */
+  nameOf(key: Key): string | undefined;
+}
+
 /** All that the sandbox's panels show and do. There is a new one after each change to the sandbox, which redraws them. */
 export interface Desk {
   readonly sandbox: Sandbox;
   readonly stats: ReadonlySignal<string>;
   readonly time: ReadonlySignal<Time>;
   readonly files: Files;
+  readonly driving: Driving;
   readonly view: { zoom(factor: number): void; fit(): void; look(way: number): void };
   /** Takes the element that fills what the panels leave of the screen. */
   readonly room: RefObject<HTMLDivElement | null>;

@@ -1,14 +1,12 @@
 import {
   Activity,
-  ArrowDownToLine,
   Cable,
+  CarFront,
   Cherry,
   CircleDot,
   Cog,
-  DoorClosed,
   Droplets,
   Eraser,
-  Fan,
   Hand,
   Image,
   Keyboard,
@@ -19,7 +17,6 @@ import {
   Minus,
   Mountain,
   MousePointer2,
-  MoveHorizontal,
   Pencil,
   Pin,
   Puzzle,
@@ -30,13 +27,11 @@ import {
   Slice,
   Smile,
   Spline,
-  Sword,
-  Triangle,
   Type,
   Waves,
 } from 'lucide-preact';
 import type { ComponentChild } from 'preact';
-import { terrainOutline } from '../../level/index.ts';
+import { type MachineKind, MACHINES, terrainOutline } from '../../level/index.ts';
 import { type Palette, STAMP_NAMES, STAMPS, type ToolName } from '../../sandbox/index.ts';
 
 export const TOOL_ICONS: Record<ToolName, LucideIcon> = {
@@ -64,6 +59,7 @@ const CHOICE_ICONS: Partial<Record<string, LucideIcon>> = {
   fill: Waves,
   hinge: CircleDot,
   motor: Cog,
+  drive: CarFront,
   rope: Spline,
   spring: Activity,
   rod: Minus,
@@ -73,16 +69,26 @@ const CHOICE_ICONS: Partial<Record<string, LucideIcon>> = {
   jar: Milk,
   cherry: Cherry,
   prompt: Keyboard,
-  platform: MoveHorizontal,
-  door: DoorClosed,
-  plate: ArrowDownToLine,
-  fan: Fan,
-  spikes: Triangle,
-  blade: Sword,
 };
 
 export function choiceIcon(palette: Palette, choice: string): ComponentChild {
   if (palette === 'material' || palette === 'surface') return <span class={`swatch ${choice}`} />;
+  if (palette === 'part' && choice in MACHINES) {
+    return (
+      <svg
+        width="24"
+        height="24"
+        viewBox="0 0 24 24"
+        fill="none"
+        stroke="currentColor"
+        stroke-width="2"
+        stroke-linecap="round"
+        stroke-linejoin="round"
+      >
+        <path d={MACHINES[choice as MachineKind].icon} />
+      </svg>
+    );
+  }
   const stamp = STAMP_NAMES.find((name) => name === choice);
   if (stamp) {
     const { outline, holes = [] } = STAMPS[stamp];

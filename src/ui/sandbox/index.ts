@@ -3,7 +3,8 @@ import './swatches.css';
 import './cards.css';
 import './scenes.css';
 import './strip.css';
+import './drive-pad.css';
 import './layout.css';
 
-export type { Collection, Desk, Files, Listed } from './desk.ts';
+export type { Collection, Desk, Driving, Files, Listed } from './desk.ts';
 export { SandboxPanels } from './panels.tsx';

@@ -3,6 +3,7 @@ import { Earth, Gamepad2, LayoutGrid, Share2 } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 import type { Desk } from './desk.ts';
 import { Dock } from './dock.tsx';
+import { DrivePad } from './drive-pad.tsx';
 import { Key } from './key.tsx';
 import { Scenes } from './scenes.tsx';
 import { Inspector, ShareCard, WorldCard } from './side-cards.tsx';
@@ -37,14 +38,16 @@ export function SandboxPanels({ latest }: { latest: ReadonlySignal<Desk> }) {
           label="Try it"
           icon={<Gamepad2 />}
           shortcut="P"
-          primary={!!sandbox.level.hero}
+          primary={!!sandbox.level.hero || sandbox.boundKeys.size > 0}
           onClick={() => desk.play()}
         />
       </div>
       <Strip desk={desk} />
       <ViewBar desk={desk} />
       <div class="middle">
-        <div class="room" ref={desk.room} />
+        <div class="room" ref={desk.room}>
+          <DrivePad desk={desk} />
+        </div>
         {card === 'world' && <WorldCard desk={desk} onClose={close} />}
         {card === 'share' && <ShareCard desk={desk} onClose={close} />}
         <Inspector sandbox={sandbox} />

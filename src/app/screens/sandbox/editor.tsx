@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { type ComponentChild, createRef } from 'preact';
+import { followedOf } from '../../../game/index.ts';
 import { listenToKeys, Pointers, REACH } from '../../../input/sandbox/index.ts';
 import { SceneView } from '../../../render/index.ts';
 import { SandboxOverlay } from '../../../render/sandbox/index.ts';
@@ -19,6 +20,7 @@ import { type Desk, SandboxPanels } from '../../../ui/sandbox/index.ts';
 import type { Screen, ScreenContext } from '../../screen.ts';
 import { CLIP_SECONDS, saveClip } from './clip.ts';
 import { PictureError, readPicture } from './drawings.ts';
+import { Driver } from './driver.ts';
 import { FreeView } from './free-view.ts';
 import { typeset } from './glyphs.ts';
 import { Meter } from './meter.ts';
@@ -35,6 +37,7 @@ export class Editor implements Screen {
   private readonly overlay = new SandboxOverlay();
   private readonly view: FreeView;
   private readonly pointers: Pointers;
+  private readonly driver: Driver;
   private readonly meter = new Meter();
   private readonly room = createRef<HTMLDivElement>();
   /** Whether the view may go after the action: from the start of a run until the player takes a hand. */
@@ -65,8 +68,10 @@ export class Editor implements Screen {
     const view = (this.view = new FreeView(this.scene.camera, {
       box: () => sceneBox(sandbox.level),
       focus: (width, now) => focusOfAction(sandbox.game, width, now),
+      followed: () => followedOf(sandbox.game),
     }));
     this.pointers = new Pointers(sandbox, view);
+    this.driver = new Driver(context, sandbox, () => view.chase());
     work.onOpen = (history) => {
       sandbox.open(history);
       view.reset();
@@ -76,6 +81,7 @@ export class Editor implements Screen {
       stats: this.meter.reading,
       time: this.time,
       files: work,
+      driving: this.driver,
       view: {
         zoom: (factor) => view.zoom(factor),
         fit: () => view.fit(),
@@ -108,12 +114,14 @@ export class Editor implements Screen {
       this.view.halt();
     };
     this.context.stage.canvas.addEventListener('pointerdown', takeOver, { signal });
+    this.driver.listen(signal);
     listenToKeys(this.sandbox, this.view, signal);
   }
 
   tick(): void {
     const { sandbox } = this;
     if (this.isFilming.peek()) return;
+    this.driver.tick();
     if (sandbox.running) this.meter.time(() => sandbox.tick());
     else sandbox.tick();
   }
@@ -122,6 +130,7 @@ export class Editor implements Screen {
     const { sandbox, scene } = this;
     if (this.isFilming.peek()) return;
     const shown = sandbox.running ? blend : 1;
+    this.driver.readPad();
     this.moveView(seconds);
     this.meter.show(countBodies(sandbox.game), sandbox.game.world.water.count);
     this.showTime(sandbox.time);
@@ -131,6 +140,7 @@ export class Editor implements Screen {
 
   suspend(): void {
     this.pointers.cancel();
+    this.driver.releaseAll();
   }
 
   dispose(): void {
@@ -168,6 +178,7 @@ export class Editor implements Screen {
     const { sandbox, view } = this;
     const room = this.room.current?.getBoundingClientRect();
     if (sandbox.paused || sandbox.time.seconds < this.time.peek().seconds) this.isFollowing = true;
+    if (sandbox.time.seconds < this.time.peek().seconds && sandbox.running) view.chase();
     // What is under a finger has to stay there.
     if (this.pointers.isAnyDown || !room) return;
     const { reducedMotion } = this.context.stage;

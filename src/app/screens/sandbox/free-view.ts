@@ -1,3 +1,4 @@
+import type { Followed } from '../../../game/index.ts';
 import type { View } from '../../../input/sandbox/index.ts';
 import { type Box, clamp, lerp, type Point } from '../../../math/index.ts';
 import type { Camera } from '../../../render/index.ts';
@@ -12,6 +13,14 @@ const NARROWEST_VIEW = 8;
 /** How fast the view closes on where it should be, in 1/s: to clear a panel, and to follow the action. */
 const GLIDE_RATE = 12;
 const FOLLOW_RATE = 1.8;
+const CHASE_RATE = 4;
+
+/** A view that chases a body shows at most this many metres: across, across an upright screen, and up. */
+const CHASE_SPAN = { across: 22, upright: 10, up: 13 };
+
+/** It looks this many seconds ahead, but keeps the body within this share of the view from its middle. */
+const CHASE_LEAD = 0.6;
+const CHASE_TETHER = 0.28;
 
 /** The view takes back height that panels have given up only if it grows by this much, so a change of tool moves nothing. */
 const WORTH_GROWING = 1.2;
@@ -29,6 +38,8 @@ export interface Subject {
   box(): Box;
   /** Where a view of this many metres across is best centred, given where it is centred now. */
   focus(width: number, now?: number): number;
+  /** The body that the scene asks to have followed. */
+  followed?(): Followed | undefined;
 }
 
 const encloses = (outer: Room, inner: Room) =>
@@ -48,6 +59,8 @@ export class FreeView implements View {
   /** In metres, when the scene is wider than the view. */
   private focus?: number;
   private rate = GLIDE_RATE;
+  /** Whether it goes after the scene's followed body, if there is one. Looking elsewhere ends that. */
+  private isChasing = true;
 
   constructor(
     private readonly camera: Camera,
@@ -75,14 +88,16 @@ export class FreeView implements View {
     camera.x -= x / camera.zoom;
     camera.y += y / camera.zoom;
     this.mode = 'moved';
+    this.isChasing = false;
   }
 
   zoom(factor: number, x = this.room.x + this.room.width / 2, y = this.room.y + this.room.height / 2): void {
-    const { camera } = this;
+    const { camera, isChasing } = this;
     const held = this.toWorld(x, y);
     camera.zoom = clamp(camera.zoom * factor, Math.min(camera.zoom, ZOOMS[0]), ZOOMS[1]);
     const [nowX, nowY] = camera.toScreen(held);
     this.pan(x - nowX, y - nowY);
+    this.isChasing = isChasing && this.subject.followed?.() !== undefined;
   }
 
   /** Shows the whole scene. Asked again, it goes back to filling an upright screen. */
@@ -90,17 +105,23 @@ export class FreeView implements View {
     this.mode = this.mode === 'whole' ? 'filled' : 'whole';
     this.box = this.subject.box();
     this.rate = GLIDE_RATE;
+    this.isChasing = this.mode === 'filled';
+  }
+
+  /** Goes after the followed body again, at the zoom that the player has chosen, if any. */
+  chase(): void {
+    this.isChasing = true;
   }
 
   /** Starts afresh, on another scene. */
   reset(): void {
-    [this.mode, this.placedFor] = ['filled', ''];
+    [this.mode, this.placedFor, this.isChasing] = ['filled', '', true];
   }
 
   /** Moves along the scene by half a view, to the left for -1 and to the right for 1. */
   look(way: number): void {
     const pixels = (way * this.room.width) / 2;
-    if (this.mode === 'moved') this.pan(-pixels, 0);
+    if (this.mode === 'moved' || this.chased) this.pan(-pixels, 0);
     else this.focusOn(this.framing().middle + pixels / this.camera.zoom, GLIDE_RATE);
   }
 
@@ -129,13 +150,42 @@ export class FreeView implements View {
       this.rate = GLIDE_RATE;
       if (kept) this.reveal(kept);
     }
-    if (this.mode === 'moved') return;
-    const { zoom, x, y, middle } = this.framing();
-    const share = isNew ? 1 : 1 - Math.exp(-this.rate * seconds);
+    const { chased } = this;
+    if (this.mode === 'moved' && !chased) return;
+    const { zoom, x, y, middle } = chased ? this.framingOf(chased) : this.framing();
+    const share = isNew ? 1 : 1 - Math.exp(-(chased ? CHASE_RATE : this.rate) * seconds);
     this.focus ??= middle;
     camera.zoom = lerp(camera.zoom, zoom, share);
     camera.x = lerp(camera.x, x, share);
     camera.y = lerp(camera.y, y, share);
+  }
+
+  private get chased(): Followed | undefined {
+    return this.isChasing ? this.subject.followed?.() : undefined;
+  }
+
+  /** Keeps within the scene's box for as long as the body does. */
+  private framingOf({ x, y, velocityX, velocityY }: Followed) {
+    const { room } = this;
+    const { screen } = this.camera;
+    const [left, bottom, right] = this.box;
+    const span = screen.height > screen.width ? CHASE_SPAN.upright : CHASE_SPAN.across;
+    const nearest = Math.max(room.width / span, Math.min(room.height / CHASE_SPAN.up, room.width / CHASE_SPAN.upright));
+    const zoom = this.mode === 'moved' ? this.camera.zoom : Math.max(this.framing().zoom, nearest);
+    const [across, up] = [room.width / zoom, room.height / zoom];
+    const tethered = (aim: number, body: number, view: number) =>
+      clamp(aim, body - CHASE_TETHER * view, body + CHASE_TETHER * view);
+    const spare = Math.max(0, right - left - across) / 2;
+    const ahead = clamp(x + CHASE_LEAD * velocityX, (left + right) / 2 - spare, (left + right) / 2 + spare);
+    // An easing view trails its aim by velocity / rate, so that is added back.
+    const middle = tethered(ahead, x + velocityX / CHASE_RATE, across);
+    const level = tethered(Math.max(bottom + up / 2, y), y + velocityY / CHASE_RATE, up);
+    return {
+      zoom,
+      middle,
+      x: middle + (screen.width / 2 - room.x - room.width / 2) / zoom,
+      y: level + (room.y + room.height / 2 - screen.height / 2) / zoom,
+    };
   }
 
   private focusOn(x: number, rate: number): void {

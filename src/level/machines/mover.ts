@@ -1,29 +1,10 @@
-import { bodyOutline, type LevelMachine, type Shape } from '../../level/index.ts';
 import { meanPoint, type Point, TICK } from '../../math/index.ts';
 import { addBody, drive, rowOf, type World } from '../../physics/index.ts';
-import type { Game } from '../game.ts';
+import { bodyOutline } from '../outline.ts';
+import type { Shape } from '../schema/shape.ts';
 
 /** The tag of the bodies that are platforms, doors and plates. */
-export const MACHINE_TAG = -3;
-
-export type SpecOf<Kind> = Extract<LevelMachine, { kind: Kind }>;
-
-/** A rule that acts on the world before each step. Its fields are plain values, so that a shallow copy is a snapshot. */
-export interface MachineRule {
-  readonly kind: LevelMachine['kind'];
-  /** Whether it is running, open or, for a plate, down. */
-  on: boolean;
-  run(game: Game): void;
-}
-
-/** Whether the plates let a machine work. */
-export function isPowered({ machines }: Game, spec: { when?: readonly string[]; unless?: readonly string[] }): boolean {
-  for (let index = 0; index < machines.length; index++) {
-    const plate = machines[index];
-    if (plate.kind === 'plate' && (plate.on ? spec.unless : spec.when)?.includes(plate.spec.id)) return false;
-  }
-  return true;
-}
+const MACHINE_TAG = -3;
 
 /** A machine with a solid part, which nothing can push. */
 export abstract class Mover {

@@ -1,8 +1,27 @@
-import { USUAL } from '../../level/index.ts';
 import { clamp, length, type Polygon, TICK } from '../../math/index.ts';
 import { hasBody, rowOf, TERRAIN, type World } from '../../physics/index.ts';
-import type { Game } from '../game.ts';
-import { type MachineRule, Mover, type SpecOf } from './machine.ts';
+import { amount, id, limit, place, size, type Spec, yesOrNo } from './keys.ts';
+import { type Definition, type Rule, strip, type Workshop } from './machine.ts';
+import { Mover } from './mover.ts';
+
+export const plateKeys = {
+  id: id('A name for other machines to refer to.'),
+  at: place('The middle of its base.'),
+  width: size(1.8, 'From end to end', 'Width', [0.6, 50]),
+  needs: amount(0.25, 'The least load that holds it down', {
+    label: 'Needs',
+    unit: 'kg',
+    range: [0.01, 10_000],
+    slider: { range: [0.05, 50] },
+  }),
+  most: limit('The greatest load that it accepts, which makes it a scale', {
+    label: 'At most',
+    unit: 'kg',
+    range: [0.01, 10_000],
+    slider: { range: [0, 20], step: 0.05 },
+  }),
+  latch: yesOrNo('Whether it stays down for good.', 'Stays down'),
+};
 
 /** In metres. It is low and bevelled, so that a crate can be shoved onto it. */
 const HEIGHT = 0.1;
@@ -21,7 +40,7 @@ const STEADY_TICKS = 8;
 /** Once down, it stays down until the load is this share short. */
 const PLAY = 0.1;
 
-export function plateOutline({ at: [x, y], width = USUAL.plateWidth }: SpecOf<'plate'>): Polygon {
+export function plateOutline({ at: [x, y], width }: Spec<typeof plateKeys>): Polygon {
   const [foot, top] = [width / 2, width / 2 - BEVEL];
   return [
     [x - foot, y - HEIGHT],
@@ -34,24 +53,23 @@ export function plateOutline({ at: [x, y], width = USUAL.plateWidth }: SpecOf<'p
 }
 
 /** Weighs whatever presses on it, by the impulses of its contacts. */
-export class Plate extends Mover implements MachineRule {
-  readonly kind = 'plate';
+export class Plate extends Mover implements Rule {
   on = false;
   /** In kg. */
   load = 0;
-  readonly needs: number;
+  readonly id: string;
   private ticksAtOdds = 0;
 
   constructor(
+    readonly spec: Spec<typeof plateKeys>,
     world: World,
-    readonly spec: SpecOf<'plate'>,
   ) {
     super(world, plateOutline(spec));
-    this.needs = spec.needs ?? USUAL.plateNeeds;
+    this.id = spec.id;
   }
 
-  run({ world, events }: Game): void {
-    const { at, most = Infinity, latch } = this.spec;
+  run({ world, events }: Workshop): void {
+    const { at, needs, most = Infinity, latch } = this.spec;
     const { gravity } = world.settings;
     const pressing = this.pressure(world, 0, -1) / Math.max(1, length(gravity[0], gravity[1]));
     // Sleeping bodies make no touches, and weigh what they did.
@@ -62,7 +80,7 @@ export class Plate extends Mover implements MachineRule {
     const play = this.on ? PLAY : 0;
     // A reading on its way to somewhere else passes through a scale's range, and must not trip it.
     const isPassing = !this.on && most < Infinity && Math.abs(weighed - this.load) > this.load / 4;
-    const isRight = !isPassing && this.load >= this.needs * (1 - play) && this.load <= most * (1 + play);
+    const isRight = !isPassing && this.load >= needs * (1 - play) && this.load <= most * (1 + play);
     this.ticksAtOdds = isRight === this.on || (this.on && latch) ? 0 : this.ticksAtOdds + 1;
     if (this.ticksAtOdds >= STEADY_TICKS) {
       this.on = !this.on;
@@ -93,3 +111,11 @@ function massOnTop(world: World, plate: number): number {
   }
   return mass;
 }
+
+export const plate = {
+  Rule: Plate,
+  icon: 'M3 20l3-4h12l3 4zM12 3v9M8 8l4 4 4-4',
+  placed: (at) => ({ id: 'plate', at }),
+  stands: true,
+  outline: ({ at: [x, y], width }) => strip([x, y + HEIGHT], width, 90),
+} satisfies Definition<typeof plateKeys>;

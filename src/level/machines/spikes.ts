@@ -1,8 +1,12 @@
 import { direction, distance, type Point } from '../../math/index.ts';
 import { MATERIAL_NAMES, removeBody, type World } from '../../physics/index.ts';
-import type { Game } from '../game.ts';
-import { HERO_TAG } from '../hero.ts';
-import type { MachineRule, SpecOf } from './machine.ts';
+import { place, type Spec } from './keys.ts';
+import { type Definition, report, ribbon, type Rule, type Workshop } from './machine.ts';
+
+export const spikesKeys = {
+  from: place('One end.'),
+  to: place('They point to the left of the way from `from` to here: up, when that is rightward.'),
+};
 
 /** As drawn, in metres. */
 export const SPIKE_HEIGHT = 0.35;
@@ -13,35 +17,24 @@ const MERCY = 0.08;
 const BALLOON = MATERIAL_NAMES.indexOf('balloon');
 
 /** Pop the hero, balloons, and anything that is blown up. The rest pass unharmed, and can bridge them. */
-export class Spikes implements MachineRule {
-  readonly kind = 'spikes';
+export class Spikes implements Rule {
   on = true;
   private readonly along: Point;
   private readonly length: number;
 
-  constructor(
-    _: World,
-    readonly spec: SpecOf<'spikes'>,
-  ) {
+  constructor(readonly spec: Spec<typeof spikesKeys>) {
     this.along = direction(spec.from, spec.to);
     this.length = distance(spec.from, spec.to);
   }
 
-  run({ world, events, status }: Game): void {
+  run(shop: Workshop): void {
+    const { world, status } = shop;
     const { bodies } = world;
     for (let row = bodies.count - 1; row >= 0; row--) {
-      const isHero = bodies.tag[row] === HERO_TAG;
-      const pops = isHero ? status !== 'won' : bodies.material[row] === BALLOON || bodies.inflation[row] > 1;
+      const pops = shop.isHero(row) ? status !== 'won' : bodies.material[row] === BALLOON || bodies.inflation[row] > 1;
       if (!pops || !this.pricks(world, row)) continue;
-      const body = bodies.id[row];
-      events.push({
-        kind: 'pop',
-        x: bodies.centreX[row],
-        y: bodies.centreY[row],
-        strength: bodies.areaGoal[row],
-        body,
-      });
-      removeBody(world, body);
+      report(shop, 'pop', row);
+      removeBody(world, bodies.id[row]);
     }
   }
 
@@ -57,3 +50,11 @@ export class Spikes implements MachineRule {
     return false;
   }
 }
+
+export const spikes = {
+  Rule: Spikes,
+  icon: 'M3 19l3-11 3 11 3-11 3 11 3-11 3 11z',
+  placed: ([x, y]) => ({ from: [x - 1, y], to: [x + 1, y] }),
+  stands: true,
+  outline: ({ from, to }) => ribbon(from, to, 0, SPIKE_HEIGHT),
+} satisfies Definition<typeof spikesKeys>;

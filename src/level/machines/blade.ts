@@ -1,8 +1,13 @@
 import { direction, type Point } from '../../math/index.ts';
 import { DRIVEN, ROPE, type World } from '../../physics/index.ts';
-import type { Game } from '../game.ts';
-import { cutAlong } from '../moves/slice.ts';
-import { isPowered, type MachineRule, type SpecOf } from './machine.ts';
+import { place, type Spec, SWITCHES } from './keys.ts';
+import { type Definition, isPowered, ribbon, type Rule, type Workshop } from './machine.ts';
+
+export const bladeKeys = {
+  from: place('The end with the handle.'),
+  to: place('The tip.'),
+  ...SWITCHES,
+};
 
 /** A body that closes on the blade from the side faster than this, in m/s, is cut when its middle gets there. */
 const CLOSING_SPEED = 0.5;
@@ -14,24 +19,20 @@ const SMALLEST_AREA = 0.1;
 const CLEARANCE = 0.2;
 
 /** A fixed edge that is not solid. It cuts each body once as it goes by. */
-export class Blade implements MachineRule {
-  readonly kind = 'blade';
+export class Blade implements Rule {
   on = true;
   private readonly along: Point;
   /** The pieces that it has made, until they are clear of it. */
   private spared: readonly number[] = [];
 
-  constructor(
-    _: World,
-    readonly spec: SpecOf<'blade'>,
-  ) {
+  constructor(readonly spec: Spec<typeof bladeKeys>) {
     this.along = direction(spec.from, spec.to);
   }
 
-  run(game: Game): void {
-    const { bodies } = game.world;
+  run(shop: Workshop): void {
+    const { bodies } = shop.world;
     const { from, to } = this.spec;
-    this.on = isPowered(game, this.spec);
+    this.on = isPowered(shop, this.spec);
     for (let row = bodies.count - 1; row >= 0; row--) {
       const id = bodies.id[row];
       const isNear =
@@ -41,8 +42,8 @@ export class Blade implements MachineRule {
         bodies.bottom[row] < Math.max(from[1], to[1]) + CLEARANCE;
       if (this.spared.includes(id)) {
         if (!isNear) this.spared = this.spared.filter((other) => other !== id);
-      } else if (isNear && this.on && this.isDue(game.world, row)) {
-        this.spared = [...this.spared, ...cutAlong(game, [from, to], id)];
+      } else if (isNear && this.on && this.isDue(shop.world, row)) {
+        this.spared = [...this.spared, ...shop.cut(from, to, id)];
       }
     }
   }
@@ -56,3 +57,10 @@ export class Blade implements MachineRule {
     return closing < CLOSING_SPEED && Math.abs(aside) < 0.7 * bodies.thickness[row];
   }
 }
+
+export const blade = {
+  Rule: Blade,
+  icon: 'M3 21l5-5M6 14L20 3c1 7-4 13-10 15z',
+  placed: ([x, y]) => ({ from: [x, y - 0.9], to: [x, y + 0.9] }),
+  outline: ({ from, to }) => ribbon(from, to, -0.2, 0.2),
+} satisfies Definition<typeof bladeKeys>;
