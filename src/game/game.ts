@@ -1,4 +1,12 @@
-import { buildWorld, type Held, type Level, type Machine, type Move, watchPrints, type Workshop } from '../level/index.ts';
+import {
+  buildWorld,
+  type Held,
+  type Level,
+  type Machine,
+  type Move,
+  watchPrints,
+  type Workshop,
+} from '../level/index.ts';
 import type { Box, Point } from '../math/index.ts';
 import { hasBody, restoreSnapshot, type Snapshot, step, takeSnapshot, type World } from '../physics/index.ts';
 import type { Cherry } from './cherries.ts';

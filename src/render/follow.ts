@@ -94,7 +94,14 @@ export class Follower {
     this.panTo(game, [(left + right) / 2, (bottom + top) / 2], this.ease(PAN_RATE, seconds));
   }
 
-  private follow(game: Game, hero: Subject, blend: number, seconds: number, place: Point | undefined, cut: boolean): void {
+  private follow(
+    game: Game,
+    hero: Subject,
+    blend: number,
+    seconds: number,
+    place: Point | undefined,
+    cut: boolean,
+  ): void {
     const { camera } = this;
     const behind = (1 - blend) * TICK;
     const at: Point = [hero.x - behind * hero.velocityX, hero.y - behind * hero.velocityY];
@@ -172,7 +179,10 @@ export class Follower {
     const { hero } = game;
     // A vehicle from the sandbox may be driven out of its scene's bounds.
     const vehicle = hero ? undefined : followedOf(game);
-    const bounds = vehicle && !game.jar ? enclosing(game.bounds, around([vehicle.x, vehicle.y + VEHICLE_ROOM / 2], VEHICLE_ROOM)) : game.bounds;
+    const bounds =
+      vehicle && !game.jar
+        ? enclosing(game.bounds, around([vehicle.x, vehicle.y + VEHICLE_ROOM / 2], VEHICLE_ROOM))
+        : game.bounds;
     const highest = Math.max(topOfCherries(game), hero ? hero.y + HEADROOM.hero : -Infinity);
     const [floor, ceiling] = [bounds[1] - this.covered / zoom, Math.max(bounds[3], highest + this.overhung / zoom)];
     return [
