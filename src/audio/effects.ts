@@ -63,6 +63,11 @@ export const EFFECTS: Partial<Record<EventKind, (source: Source) => Voice[]>> = 
   plate: ({ strength }) => chime(strength > 0 ? [0, 7] : [7, 0], 0.07, 0.16),
   spawn: ({ area }) => [{ pitch: ringOf(area), endPitch: 1.8 * ringOf(area), seconds: 0.06, gain: 0.08 }],
   swallow: () => [{ pitch: 320, endPitch: 90, seconds: 0.16, gain: 0.14, wobble: 0.3 }],
+  blast: () => [
+    { pitch: 900, endPitch: 90, seconds: 0.7, gain: 3, wave: 'noise' },
+    { pitch: 130, endPitch: 35, seconds: 0.5, gain: 0.7, wobble: 0.2 },
+  ],
+  fizz: () => [{ pitch: 2600, seconds: 0.2, attack: 0.04, gain: 0.3, wave: 'noise' }],
   cherry: ({ strength }) => {
     const root = CHERRY_NOTES[(Math.max(strength, 1) - 1) % CHERRY_NOTES.length];
     return [{ pitch: 400, endPitch: 1300, seconds: 0.06, gain: 0.3 }, ...chime([root, root + 12], 0.08, 0.5)];

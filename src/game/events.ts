@@ -21,6 +21,10 @@ export type EventKind =
   /** A spawner made a sweet, or a drain took a body. */
   | 'spawn'
   | 'swallow'
+  /** A bomb went off. `strength` is its reach, in metres. */
+  | 'blast'
+  /** A thruster is firing. */
+  | 'fizz'
   /** `strength` counts the cherries picked so far. */
   | 'cherry'
   | 'win'
@@ -34,6 +38,8 @@ export interface GameEvent {
   readonly strength: number;
   /** The id of the body concerned, or 0. It may be gone. */
   readonly body: number;
+  /** Of a body that is gone, which still says what colour it was. */
+  readonly tag?: number;
 }
 
 /** Slower meetings than this, in m/s, are not worth a sound. */
@@ -58,10 +64,6 @@ export function reportImpacts({ touches }: World, events: GameEvent[]): void {
 }
 
 /** A tear is seen and heard as a slice. */
-export function reportTears(world: World, events: GameEvent[]): void {
-  const { tears } = world;
-  for (let index = 0; index < tears.length; index++) {
-    const { pieces, at } = tears[index];
-    events.push({ kind: 'slice', x: at[0], y: at[1], strength: pieces.length, body: pieces[0] });
-  }
+export function reportTear({ pieces, at: [x, y] }: World['tears'][number], events: GameEvent[]): void {
+  events.push({ kind: 'slice', x, y, strength: pieces.length, body: pieces[0] });
 }

@@ -9,10 +9,12 @@ import {
 } from '../level/index.ts';
 import type { Box, Point } from '../math/index.ts';
 import { hasBody, restoreSnapshot, type Snapshot, step, takeSnapshot, type World } from '../physics/index.ts';
+import { popsOpen } from './balloons.ts';
 import type { Cherry } from './cherries.ts';
 import { type Command, IDLE } from './command.ts';
-import { type GameEvent, reportImpacts, reportTears } from './events.ts';
-import { dropFallen, judge, pickCherries } from './goal.ts';
+import { type GameEvent, reportImpacts, reportTear } from './events.ts';
+import { brinkOf, dropFallen } from './fallen.ts';
+import { judge, pickCherries } from './goal.ts';
 import { addHero, type Hero, HERO_TAG, senseHero, steerHero } from './hero.ts';
 import { type Jar, shapeJar } from './jar.ts';
 import { boundsOf, terrainOf } from './layout.ts';
@@ -25,6 +27,7 @@ import { swallow } from './moves/rim.ts';
 import { brakeIdlePieces, roll } from './moves/roll.ts';
 import { shove } from './moves/shove.ts';
 import { cutAlong, mergePieces } from './moves/slice.ts';
+import { fireThrusters } from './thrusters.ts';
 
 /** A game is lost when too little jelly is left to fill the jar. A level with no jar is never won or lost. */
 export type Status = 'playing' | 'won' | 'lost';
@@ -62,6 +65,7 @@ export class Game implements Workshop {
   /** The keys that were down in the last tick. */
   held: Held = IDLE;
 
+  private brink: Box;
   private readonly tagsThatCount: ReadonlySet<number>;
   /** Every object of the rules that changes. Each holds only plain values. */
   private readonly parts: readonly object[];
@@ -76,6 +80,7 @@ export class Game implements Workshop {
     this.bodyIds = built.bodyIds;
     this.jointIds = built.jointIds;
     this.bounds = boundsOf(level);
+    this.brink = brinkOf(this);
     this.moves = level.moves ?? DEFAULT_MOVES;
     this.cutsLeft = this.moves.includes('slice') ? (level.cuts ?? Infinity) : 0;
     this.machines = fitMachines(this.world, level);
@@ -104,11 +109,14 @@ export class Game implements Workshop {
     if (hero && hasBody(world, hero.body)) this.obey(hero, obeyed);
     this.held = obeyed;
     steerMotors(this);
+    fireThrusters(this);
     for (let index = 0; index < machines.length; index++) machines[index].run(this);
     step(world);
     reportImpacts(world, events);
-    reportTears(world, events);
-    if (jar) dropFallen(this);
+    for (let index = 0; index < world.tears.length; index++) {
+      if (!popsOpen(this, world.tears[index])) reportTear(world.tears[index], events);
+    }
+    dropFallen(world, this.brink);
     if (hero) senseHero(world, hero, events);
     if (hero) mergePieces(this, hero);
     if (this.status === 'playing') pickCherries(this);
@@ -133,9 +141,10 @@ export class Game implements Workshop {
     return cutAlong(this, [from, to], body);
   }
 
-  /** Makes the machines follow a change that the sandbox has made to `level`. */
+  /** Makes the rules follow a change that the sandbox has made to `level`. */
   refit(): void {
     this.machines = fitMachines(this.world, this.level, this.machines);
+    this.brink = brinkOf(this);
   }
 
   save(): Moment {

@@ -1,6 +1,7 @@
 export { boundKeysOf, type Key, KEYS, type Machine, type Move, MOVES, type Prompt } from '../level/index.ts';
 export { type Box, type Point, TICK } from '../math/index.ts';
 export { Attempt } from './attempt.ts';
+export { pop, popsOpen } from './balloons.ts';
 export { type Cherry, CHERRY_RADIUS } from './cherries.ts';
 export { type Command, IDLE, type Stroke } from './command.ts';
 export type { EventKind, GameEvent } from './events.ts';
@@ -11,3 +12,4 @@ export { GLASS_THICKNESS, type Jar, JAR_HEIGHT, JAR_WIDTH, shapeJar } from './ja
 export { boundsOf, terrainOf } from './layout.ts';
 export { Replay } from './replay.ts';
 export { isPlayable, isSolved, type Progress, solve } from './solver/solve.ts';
+export { isFiring, isThruster, nozzleOf } from './thrusters.ts';

@@ -1,6 +1,6 @@
 // A game's machines as a whole: building them, changing them while they run, and saving them.
-import { buildMachine, type Level, type Machine, Mover } from '../level/index.ts';
-import { removeBody, type World } from '../physics/index.ts';
+import { buildMachine, type Level, type Machine } from '../level/index.ts';
+import { hasBody, removeBody, type World } from '../physics/index.ts';
 
 /** The machines of a level. Those of `running` that it still has go on as they were, and the rest leave the world. */
 export function fitMachines(world: World, { machines = [] }: Level, running: readonly Machine[] = []): Machine[] {
@@ -10,7 +10,9 @@ export function fitMachines(world: World, { machines = [] }: Level, running: rea
     spare.delete(written);
     return kept ?? buildMachine(world, written);
   });
-  for (const machine of spare.values()) if (machine instanceof Mover) removeBody(world, machine.body);
+  for (const machine of spare.values()) {
+    if ('body' in machine && hasBody(world, machine.body)) removeBody(world, machine.body);
+  }
   return fitted;
 }
 

@@ -12,11 +12,12 @@ export type Held = Readonly<Partial<Record<Key, boolean>>>;
 export const IDLING = ['brake', 'coast', 'reverse'] as const;
 
 /** For each key that works something, the kind of the first such thing. */
-export function boundKeysOf({ joints, machines = [] }: Level): ReadonlyMap<Key, string> {
+export function boundKeysOf({ bodies, joints, machines = [] }: Level): ReadonlyMap<Key, string> {
   const bindings = [
     ...joints.flatMap((joint) =>
       joint.kind === 'motor' ? [joint.forward, joint.backward].map((key) => ({ key, kind: joint.kind })) : [],
     ),
+    ...bodies.flatMap(({ thrust, key }) => (thrust ? [{ key, kind: 'thruster' }] : [])),
     ...machines.flatMap((machine) => ('key' in machine ? [machine] : [])),
   ];
   return new Map(

@@ -5,6 +5,7 @@ export { USUAL } from './defaults.ts';
 export { LevelError } from './error.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';
+export { BOMB_RADIUS } from './machines/bomb.ts';
 export type { MachineKey } from './machines/keys.ts';
 export {
   buildMachine,
@@ -15,8 +16,7 @@ export {
   machineOutline,
   MACHINES,
 } from './machines/list.ts';
-export type { Workshop } from './machines/machine.ts';
-export { Mover } from './machines/mover.ts';
+export { bursts, type Workshop } from './machines/machine.ts';
 export { plateOutline } from './machines/plate.ts';
 export { SPIKE_HEIGHT } from './machines/spikes.ts';
 export { colourOfSweet, isSweet } from './machines/sweets.ts';

@@ -6,8 +6,7 @@ import { artLayer, empty, Sketch } from './art.ts';
 import type { BodyFrame } from './bodies/batch.ts';
 import { FlatBodies } from './bodies/flat.ts';
 import { GlossyBodies } from './bodies/glossy.ts';
-import { TINTS } from './bodies/looks.ts';
-import { paintOf, paled } from './bodies/paint.ts';
+import { goneTint, paintOf, paled } from './bodies/paint.ts';
 import { Pictures } from './bodies/pictures.ts';
 import { Camera } from './camera.ts';
 import { MachinesView } from './machines/view.ts';
@@ -19,6 +18,7 @@ import { drawJoints } from './props/joints.ts';
 import { Passengers } from './props/passengers.ts';
 import { drawRopes } from './props/ropes.ts';
 import { Sparks } from './props/sparks.ts';
+import { Thrusters } from './props/thrusters.ts';
 import { Backdrop } from './scenery/backdrop.ts';
 import { drawGround } from './scenery/ground.ts';
 import { THEME_LOOKS } from './scenery/themes.ts';
@@ -60,6 +60,7 @@ export class SceneView {
   private readonly cherries = new Cherries();
   private readonly face = new Face();
   private readonly passengers = new Passengers();
+  private readonly thrusters = new Thrusters();
   private readonly jar = new JarView();
   private readonly sparks = new Sparks();
   private backdrop?: Backdrop;
@@ -90,7 +91,7 @@ export class SceneView {
       this.ghost.view,
       artLayer(this.ghostRopes.view, this.ghostFace.view),
       this.bodies.view,
-      artLayer(this.joints.view, this.passengers.view, this.face.view),
+      artLayer(this.thrusters.view, this.joints.view, this.passengers.view, this.face.view),
       ...(stage.drawsMeshes ? [this.water.view] : []),
       artLayer(this.jar.view, this.sparks.view),
       this.overlay,
@@ -105,7 +106,7 @@ export class SceneView {
       if (this.stage.reducedMotion) continue;
       const colour = hasBody(world, event.body)
         ? paintOf(game, rowOf(world, event.body)).tint.flesh
-        : TINTS.strawberry.flesh;
+        : goneTint(game, event.tag).flesh;
       this.sparks.burst(event, colour);
     }
   }
@@ -126,12 +127,13 @@ export class SceneView {
     this.sunkenBodies.update({ ...this.frameOf(game, blend, SUNKEN), skinOf });
     this.pictures.keepOnly(game.level.pictures);
     this.water.update(game.world, blend, camera.visible);
-    this.machines.update(game, motion);
+    this.machines.update(game, blend, motion);
     this.drawGhost(ghost, blend, seconds);
     for (const sketch of [this.belts, this.ropes, this.joints]) sketch.update(game.world, blend);
     this.cherries.update(game.cherries, this.time);
     this.face.update(game, blend, seconds);
     this.passengers.update(game, blend);
+    this.thrusters.update(game, blend, this.time);
     this.jar.update(game.jar, game.status === 'won', this.time, motion);
     this.sparks.update(seconds);
     stage.draw(this.root);

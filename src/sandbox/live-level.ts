@@ -42,7 +42,7 @@ export interface LiveMoment extends Pick<Game, 'level' | 'bodyIds' | 'jointIds'>
 
 /** Whether a body in the world can be made into another by setting traits. */
 function isRetuned(from: LevelBody, to: LevelBody): boolean {
-  const settable = ['id', 'colour', 'followed', ...Object.keys(traitsOf(to))];
+  const settable = ['id', 'colour', 'followed', 'thrust', 'key', ...Object.keys(traitsOf(to))];
   const keys = Object.keys({ ...from, ...to }) as (keyof LevelBody)[];
   return keys.every((key) => from[key] === to[key] || settable.includes(key));
 }
@@ -60,8 +60,8 @@ export class LiveLevel {
   }
 
   private get stamp(): string {
-    const { ticks, nextId, water } = this.game.world;
-    return `${ticks} ${nextId} ${water.count}`;
+    const { ticks, nextId, bodies, water } = this.game.world;
+    return `${ticks} ${nextId} ${bodies.count} ${water.count}`;
   }
 
   private start(level: Level): Game {
@@ -137,6 +137,7 @@ export class LiveLevel {
   configure(next: Level): void {
     this.changeSettings(next);
     this.game.level = next;
+    this.game.refit();
   }
 
   private changeSettings(next: Level): void {

@@ -1,8 +1,8 @@
 // Where each machine is, and how it moves in the editor. All of it follows from what its keys are.
 import type { Game } from '../game/index.ts';
-import { keysOf, type LevelMachine, type MachineKey, machineOutline, Mover, type Shape } from '../level/index.ts';
+import { keysOf, type LevelMachine, type MachineKey, machineOutline, type Shape } from '../level/index.ts';
 import { meanPoint, type Point, type Polygon } from '../math/index.ts';
-import { outlineOf } from '../physics/index.ts';
+import { hasBody, outlineOf } from '../physics/index.ts';
 import { Motion } from './shapes/motion.ts';
 
 /** Each key of a machine's kind, with the value that the machine gives it. */
@@ -16,7 +16,8 @@ export const entriesOf = (machine: LevelMachine) =>
 export function machineOutlines(machine: LevelMachine, index: number, { machines, world }: Game): Polygon[] {
   // What travels can be picked both where it starts and where it has got to.
   const live = machines[index];
-  return [machineOutline(machine), ...(world.ticks > 0 && live instanceof Mover ? [outlineOf(world, live.body)] : [])];
+  const hasMoved = world.ticks > 0 && 'body' in live && hasBody(world, live.body);
+  return [machineOutline(machine), ...(hasMoved ? [outlineOf(world, live.body)] : [])];
 }
 
 /** The line along which a machine travels. */

@@ -1,4 +1,4 @@
-import type { Game } from '../game/index.ts';
+import { type Game, popsOpen } from '../game/index.ts';
 import { type Held, type Level, watchPrints } from '../level/index.ts';
 import type { Point } from '../math/index.ts';
 import { type Cut, slice } from '../physics/index.ts';
@@ -9,7 +9,6 @@ import { mergeEdit } from './build/merge.ts';
 import { checkEdit } from './check.ts';
 import { LiveLevel, type LiveMoment } from './live-level.ts';
 import { withRoomForAdditions } from './scene.ts';
-import { dropStrays } from './strays.ts';
 
 /** A run at one moment, with the build that it had then. */
 export interface RunMoment {
@@ -40,7 +39,6 @@ export class Run {
 
   tick(held: Held): void {
     this.game.tick(held);
-    dropStrays(this.game);
     this.ticks++;
   }
 
@@ -73,12 +71,13 @@ export class Run {
     this.adopt(next);
   }
 
+  /** A balloon bursts, which is the run's affair: it stays whole in the build. */
   cut(from: Point, to: Point): Cut[] {
     const { game } = this;
     const before = this.linked();
     const ids = { bodies: game.bodyIds, joints: game.jointIds };
     watchPrints(game.world);
-    const cuts = slice(game.world, from, to);
+    const cuts = slice(game.world, from, to).filter((cut) => !popsOpen(game, cut));
     const after = this.linked();
     const divisions = cuts.flatMap(({ parent, pieces }): Division[] => {
       const kind = ids.bodies.includes(parent) ? 'bodies' : 'joints';

@@ -1,4 +1,4 @@
-import type { EventKind, Game } from '../game/index.ts';
+import { type EventKind, type Game, pop } from '../game/index.ts';
 import { boundKeysOf, type Held, type Key, type Level, LevelError } from '../level/index.ts';
 import { type Point, seededRandom, TICK } from '../math/index.ts';
 import { rowOf } from '../physics/index.ts';
@@ -164,8 +164,18 @@ export class Sandbox {
   cut(from: Point, to: Point): void {
     this.present();
     this.attempt(() => {
-      for (const { pieces } of this.run.cut(from, to)) this.announce('slice', pieces[0]);
+      this.game.events.length = 0;
+      const cuts = this.run.cut(from, to);
+      this.listener.happened();
+      for (const { pieces } of cuts) this.announce('slice', pieces[0]);
     });
+  }
+
+  /** Bursts a balloon in the run. It stays whole in the build. */
+  pop(body: number): void {
+    this.game.events.length = 0;
+    pop(this.game, [body]);
+    this.listener.happened();
   }
 
   /** Changes the setup, and moves nothing. */

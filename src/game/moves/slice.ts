@@ -1,5 +1,6 @@
 // Cutting, and how the hero's pieces come together again.
 import { hasBody, LIQUID, merge, recast, roundOff, rowOf, slice } from '../../physics/index.ts';
+import { popsOpen } from '../balloons.ts';
 import type { Stroke } from '../command.ts';
 import type { Game } from '../game.ts';
 import { findPieces, type Hero, HERO_TAG, LONG_AGO, MELTED_SPACING, PARTICLE_SPACING } from '../hero.ts';
@@ -11,10 +12,12 @@ const HEALING_TICKS = 30;
 /** Pieces that meet faster than this, in m/s, merge. Those that lie side by side wait to be pushed together. */
 const MERGING_SPEED = 0.3;
 
-/** Cuts all that the stroke goes through, or only one body, and returns the ids of the pieces. */
+/** Cuts all that the stroke goes through, or only one body, and returns the ids of the pieces. A balloon's are gone already. */
 export function cutAlong(game: Game, [from, to]: Stroke, only?: number): number[] {
   const { world, hero, events } = game;
-  const made = slice(world, from, to, only).flatMap(({ pieces }) => {
+  const made = slice(world, from, to, only).flatMap((cut) => {
+    const { pieces } = cut;
+    if (popsOpen(game, cut)) return pieces;
     const rows = pieces.map((piece) => rowOf(world, piece));
     const mean = (column: Float64Array) => rows.reduce((sum, row) => sum + column[row], 0) / rows.length;
     const [x, y] = [mean(world.bodies.centreX), mean(world.bodies.centreY)];

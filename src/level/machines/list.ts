@@ -2,6 +2,7 @@
 import type { Polygon } from '../../math/index.ts';
 import type { World } from '../../physics/index.ts';
 import { blade, bladeKeys } from './blade.ts';
+import { bomb, bombKeys } from './bomb.ts';
 import { door, doorKeys } from './door.ts';
 import { drain, drainKeys } from './drain.ts';
 import { fan, fanKeys } from './fan.ts';
@@ -23,10 +24,11 @@ export const MACHINE_KEYS = {
   spawner: spawnerKeys,
   tap: tapKeys,
   drain: drainKeys,
+  bomb: bombKeys,
 };
 
 /** In the order of the editor's palette. */
-const DEFINITIONS = { platform, fan, plate, door, spikes, blade, spawner, tap, drain };
+const DEFINITIONS = { platform, fan, plate, door, spikes, blade, spawner, tap, drain, bomb };
 
 export type MachineKind = keyof typeof MACHINE_KEYS;
 

@@ -1,17 +1,18 @@
 // What every machine is made of, and what it may ask of the game that runs it.
 import { direction, type Point, type Polygon } from '../../math/index.ts';
-import type { World } from '../../physics/index.ts';
+import { MATERIAL_NAMES, MESH, type World } from '../../physics/index.ts';
 import type { Held } from '../controls.ts';
 import { terrainOutline } from '../outline.ts';
 import type { Keys, Spec, SWITCHES, Written } from './keys.ts';
 
 /** For the picture and the sound. The game's own events say what each means. */
 export interface MachineEvent {
-  readonly kind: 'plate' | 'pop' | 'spawn' | 'swallow';
+  readonly kind: 'plate' | 'pop' | 'spawn' | 'swallow' | 'blast';
   readonly x: number;
   readonly y: number;
   readonly strength: number;
   readonly body: number;
+  readonly tag?: number;
 }
 
 /** The game, as a machine sees it. */
@@ -33,6 +34,8 @@ export interface Rule {
   on: boolean;
   /** What other machines call it, if it switches them. */
   readonly id?: string;
+  /** The id of its solid part, which leaves the world with it. */
+  readonly body?: number;
   /** Acts on the world, before each step. */
   run(shop: Workshop): void;
 }
@@ -65,8 +68,14 @@ export function isPowered({ machines, held }: Workshop, { when, unless, key }: W
 /** Tells of something that happens to the body in a row. */
 export function report({ world: { bodies }, events }: Workshop, kind: MachineEvent['kind'], row: number): void {
   const [x, y] = [bodies.centreX[row], bodies.centreY[row]];
-  events.push({ kind, x, y, strength: bodies.areaGoal[row], body: bodies.id[row] });
+  events.push({ kind, x, y, strength: bodies.areaGoal[row], body: bodies.id[row], tag: bodies.tag[row] });
 }
+
+export const BALLOON = MATERIAL_NAMES.indexOf('balloon');
+
+/** Whether the body in a row is a balloon that bends. One that keeps its shape is solid, and can be cut. */
+export const bursts = ({ bodies }: World, row: number): boolean =>
+  bodies.material[row] === BALLOON && bodies.kind[row] === MESH;
 
 /** The outline of a flat machine that lies across a direction, given in degrees. */
 export const strip = (box: Point, width: number, facing: number, height = 0.45): Polygon =>

@@ -1,7 +1,7 @@
 import { direction, distance, type Point } from '../../math/index.ts';
-import { MATERIAL_NAMES, removeBody, type World } from '../../physics/index.ts';
+import { removeBody, type World } from '../../physics/index.ts';
 import { place, type Spec } from './keys.ts';
-import { type Definition, report, ribbon, type Rule, type Workshop } from './machine.ts';
+import { BALLOON, type Definition, report, ribbon, type Rule, type Workshop } from './machine.ts';
 
 export const spikesKeys = {
   from: place('One end.'),
@@ -13,8 +13,6 @@ export const SPIKE_HEIGHT = 0.35;
 
 /** A graze of the tips or the ends is forgiven, by this many metres. */
 const MERCY = 0.08;
-
-const BALLOON = MATERIAL_NAMES.indexOf('balloon');
 
 /** Pop the hero, balloons, and anything that is blown up. The rest pass unharmed, and can bridge them. */
 export class Spikes implements Rule {

@@ -51,6 +51,11 @@ export const body = record({
   stickiness,
   pins: optional(list(point, LIMITS.outlinePoints), 'The particle nearest each of these points is fixed.'),
   followed: optional(flag, 'Whether the camera follows it, when there is no hero to follow.'),
+  thrust: optional(
+    number([0, 1000]),
+    'Makes it a thruster, with a jet from its farthest point. In N for each kg of it.',
+  ),
+  key: optional(word(KEYS), 'A key that the player must hold for it to thrust. With none, it always does.'),
 });
 
 const ends = {

@@ -1,12 +1,15 @@
-import { type Game, HERO_TAG } from '../../game/index.ts';
+import { type Game, HERO_TAG, isThruster } from '../../game/index.ts';
 import { colourOfSweet } from '../../level/index.ts';
 import { DRIVEN, MATERIAL_NAMES } from '../../physics/index.ts';
 import { machineTint, STEEL } from '../machines/tint.ts';
 import type { Paint } from './batch.ts';
-import { lookOf, type MaterialLook, tintOf, TINTS } from './looks.ts';
+import { lookOf, type MaterialLook, type Tint, tintOf, TINTS } from './looks.ts';
 
 /** Whatever nothing can push wears stripes. */
 const MACHINERY: MaterialLook = { pattern: 'stripes', gloss: 0, rounding: 0.018 };
+
+/** A thruster is a bottle of pop. */
+const POP: MaterialLook = { pattern: 'bubbles', gloss: 1, rounding: 0.03, tint: TINTS.cola };
 
 /** The hero has no corners to keep, and no fruit to hide its face. */
 const [SET, STICKY] = ['syrup', 'slime'].map((material) => ({ ...lookOf(material), rounding: 0.2 }));
@@ -20,9 +23,15 @@ export function paintOf(game: Game, body: number): Paint {
     const machine = game.machines.find((part) => 'body' in part && part.body === bodies.id[body]);
     return { look: MACHINERY, tint: machine ? machineTint(game, machine) : STEEL };
   }
-  const look = lookOf(MATERIAL_NAMES[bodies.material[body]]);
-  return { look, tint: tintOf(look, tag >= 0 ? game.level.bodies.at(tag)?.colour : colourOfSweet(tag), tag) };
+  const look = isThruster(game, body) ? POP : lookOf(MATERIAL_NAMES[bodies.material[body]]);
+  return { look, tint: tintOf(look, colourOf(game, tag), tag) };
 }
+
+const colourOf = ({ level }: Game, tag: number) => (tag >= 0 ? level.bodies.at(tag)?.colour : colourOfSweet(tag));
+
+/** The colours of a body that is no more. */
+export const goneTint = (game: Game, tag = HERO_TAG): Tint =>
+  tag === HERO_TAG ? heroPaint(game).tint : tintOf(SET, colourOf(game, tag), tag);
 
 /** The hero shows which move is held. */
 function heroPaint({ level, hero }: Game): Paint {

@@ -1,6 +1,7 @@
 import { Container } from 'pixi.js';
 import type { Machine } from '../../game/index.ts';
 import type { Point } from '../../math/index.ts';
+import type { World } from '../../physics/index.ts';
 import { toArt } from '../art.ts';
 
 export type MachineOf<Kind> = Extract<Machine, { kind: Kind }>;
@@ -12,7 +13,7 @@ export interface MachineLook {
   readonly front?: Container;
   /** Where a plate's wire ends. */
   readonly socket: Point;
-  update?(seconds: number): void;
+  update?(seconds: number, world: World, blend: number): void;
 }
 
 /** A container whose origin is at one point, and whose x axis runs toward another. */

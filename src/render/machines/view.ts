@@ -3,6 +3,7 @@ import type { Game, Machine } from '../../game/index.ts';
 import { distance, lerp, type Point } from '../../math/index.ts';
 import { empty, toArt } from '../art.ts';
 import type { Tint } from '../bodies/looks.ts';
+import { bombLook } from './bomb.ts';
 import { fanLook } from './fan.ts';
 import type { MachineLook, MachineOf } from './look.ts';
 import { doorLook, platformLook } from './movers.ts';
@@ -21,6 +22,7 @@ const LOOKS: { [Kind in Machine['kind']]: (machine: MachineOf<Kind>, tint: Tint)
   spawner: spawnerLook,
   tap: tapLook,
   drain: drainLook,
+  bomb: bombLook,
 };
 
 /** In metres. */
@@ -45,13 +47,13 @@ export class MachinesView {
   readonly behind = new Container();
   readonly front = new Container();
   private drawn: readonly Machine[] = [];
-  private updates: ((seconds: number) => void)[] = [];
+  private updates: NonNullable<MachineLook['update']>[] = [];
 
-  update(game: Game, seconds: number): void {
+  update(game: Game, blend: number, seconds: number): void {
     const { machines } = game;
     if (machines.length !== this.drawn.length || machines.some((machine, k) => machine !== this.drawn[k]))
       this.build(game);
-    for (const update of this.updates) update(seconds);
+    for (const update of this.updates) update(seconds, game.world, blend);
   }
 
   private build(game: Game): void {
@@ -59,7 +61,11 @@ export class MachinesView {
     empty(this.behind);
     empty(this.front);
     const looks = game.machines.map((machine) => lookFor(machine.kind, machine, machineTint(game, machine)));
-    this.updates = looks.map((look) => (seconds) => look.update?.(seconds));
+    this.updates = looks.map(
+      (look) =>
+        (...frame) =>
+          look.update?.(...frame),
+    );
     game.machines.forEach((machine, k) => {
       for (const plate of platesOf(game, machine)) {
         const { socket } = looks[game.machines.indexOf(plate)];

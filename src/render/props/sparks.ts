@@ -23,6 +23,11 @@ const CONFETTI = Object.values(TINTS)
   .slice(0, -1)
   .map(({ flesh }) => flesh);
 
+const FIRE = [0xffffff, 0xffd22e, 0xff962b, 0xff4f8f];
+
+/** How long the flash of a blast takes to spread and fade, in seconds. */
+const FLASH = 0.35;
+
 function burstFor({ kind, strength }: GameEvent): Burst | undefined {
   switch (kind) {
     case 'land':
@@ -41,6 +46,8 @@ function burstFor({ kind, strength }: GameEvent): Burst | undefined {
       return { count: 8, speed: 240, life: 0.45, spread: Math.PI };
     case 'pop':
       return { count: 22, speed: 520, life: 0.6, spread: Math.PI };
+    case 'blast':
+      return { count: 60, speed: 260 * strength, life: 0.7, spread: Math.PI, colours: FIRE };
     default:
       return undefined;
   }
@@ -56,11 +63,14 @@ class Spark extends Graphics {
 
 /** Droplets and confetti. They are only a picture, and touch nothing. */
 export class Sparks {
-  readonly view = new Container<Spark>({ isRenderGroup: true });
+  readonly view = new Container({ isRenderGroup: true });
+  private readonly flashes = this.view.addChild(new Container<Spark>());
+  private readonly drops = this.view.addChild(new Container<Spark>());
 
   burst(event: GameEvent, bodyColour: number): void {
     const burst = burstFor(event);
     if (!burst) return;
+    if (event.kind === 'blast') this.flash(event);
     const { count, speed, life, spread, colours = [bodyColour] } = burst;
     for (let k = 0; k < count; k++) {
       const spark = this.idleSpark();
@@ -76,7 +86,13 @@ export class Sparks {
   }
 
   update(seconds: number): void {
-    for (const spark of this.view.children) {
+    for (const flash of [...this.flashes.children]) {
+      const left = (flash.left -= seconds) / FLASH;
+      flash.scale.set(flash.size * (1 - 0.7 * left ** 3));
+      flash.alpha = left;
+      if (left <= 0) flash.destroy();
+    }
+    for (const spark of this.drops.children) {
       spark.left -= seconds;
       spark.visible = spark.left > 0;
       if (!spark.visible) continue;
@@ -87,9 +103,15 @@ export class Sparks {
     }
   }
 
+  private flash({ x, y, strength }: GameEvent): void {
+    const flash = this.flashes.addChild(new Spark({ x: CM * x, y: -CM * y, rotation: Math.random() }));
+    flash.star(0, 0, 11, 75, 48).fill(FIRE[2]).star(0, 0, 11, 56, 36).fill(FIRE[1]).circle(0, 0, 28).fill(FIRE[0]);
+    [flash.size, flash.left] = [strength, FLASH];
+  }
+
   private idleSpark(): Spark | undefined {
-    const idle = this.view.children.find(({ left }) => left <= 0);
-    if (idle || this.view.children.length === MOST_SPARKS) return idle;
-    return this.view.addChild(new Spark().circle(0, 0, 40).fill('white'));
+    const idle = this.drops.children.find(({ left }) => left <= 0);
+    if (idle || this.drops.children.length === MOST_SPARKS) return idle;
+    return this.drops.addChild(new Spark().circle(0, 0, 40).fill('white'));
   }
 }

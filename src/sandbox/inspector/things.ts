@@ -5,6 +5,7 @@ import { MATERIAL_NAMES, MATERIALS, RANGES } from '../../physics/index.ts';
 import type { Item, Kind } from '../things.ts';
 import { type Field, menu, slidersOf, text, toggle } from './field.ts';
 import { jointFields } from './joints.ts';
+import { keyMenu } from './keys.ts';
 import { machineFields } from './machines.ts';
 import { sideFields } from './sides.ts';
 
@@ -16,7 +17,9 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
   bodies(body) {
     const { id, outline, holes, rooted, colour, picture, velocity, spin, pins, material = 'jelly' } = body;
     const [number, usual] = [slidersOf(body), MATERIALS[material]];
+    const thrust = number('Thrust', 'thrust', 0, { range: [0, 300], step: 5, unit: 'N/kg' });
     return [
+      ...(body.thrust === undefined ? [] : [thrust, keyMenu('Key', body.key, (key) => ({ ...body, key }))]),
       // A new material comes with all its own traits.
       menu('Material', material, MATERIAL_NAMES, (material) => ({
         id,
@@ -30,6 +33,8 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
         spin,
         pins,
         followed: body.followed,
+        thrust: body.thrust,
+        key: body.key,
       })),
       menu('Colour', colour ?? 'any', ['any', ...COLOURS], (colour) => ({
         ...body,
@@ -43,7 +48,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
       number('Grip', 'friction', usual.friction, GRIP),
       number('Bounce', 'restitution', usual.restitution, BOUNCE),
       number('Stickiness', 'stickiness', usual.stickiness, STICKINESS),
-      number('Tears at', 'strength', usual.strength, { range: [0, 2], step: 0.1, unit: 'stretch' }),
+      number('Tears at (0 for never)', 'strength', usual.strength, { range: [0, 2], step: 0.1, unit: 'stretch' }),
       menu('Roots', rooted ? 'in the ground' : 'none', ['none', 'in the ground'], (roots) => ({
         ...body,
         rooted: roots === 'none' ? undefined : true,

@@ -1,5 +1,6 @@
+import { bursts, type Level } from '../../level/index.ts';
 import { clamp } from '../../math/index.ts';
-import { MATERIALS, RANGES } from '../../physics/index.ts';
+import { hasBody, MATERIALS, RANGES, rowOf } from '../../physics/index.ts';
 import { changing } from '../edits.ts';
 import { thingAt } from '../picking.ts';
 import { tidy } from '../shapes/tidy.ts';
@@ -8,6 +9,9 @@ import type { Tool } from './tool.ts';
 /** Each puff multiplies the area by this. */
 const PUFF = 1.12;
 const TICKS_A_PUFF = 6;
+
+/** A balloon cannot be pumped past this multiple of its area. */
+const BURSTS_AT = 4;
 
 export const inflateTool: Tool = {
   label: 'Inflate',
@@ -20,15 +24,24 @@ export const inflateTool: Tool = {
     if (!thing) return undefined;
     const id = sandbox.game.bodyIds[thing.index];
     const factor = sandbox.choices.breath === 'inflate' ? PUFF : 1 / PUFF;
-    const puff = () =>
-      sandbox.edit((level) => {
-        // In a puzzle, every edit makes a new world, in which the body has its index but not its id.
-        const index = level.jar ? thing.index : sandbox.game.bodyIds.indexOf(id);
-        return changing(level, [{ kind: 'bodies', index }], 'bodies', (body) => {
-          const inflation = body.inflation ?? MATERIALS[body.material ?? 'jelly'].inflation;
-          return [{ ...body, inflation: tidy(clamp(factor * inflation, ...RANGES.inflation)) }];
-        });
-      }, press);
+    // In a puzzle, every edit makes a new world, in which the body has its index but not its id.
+    const indexIn = ({ jar }: Level) => (jar ? thing.index : sandbox.game.bodyIds.indexOf(id));
+    const puff = () => {
+      const { world } = sandbox.game;
+      const row = hasBody(world, id) && !sandbox.level.jar ? rowOf(world, id) : -1;
+      if (row >= 0 && bursts(world, row) && factor * world.bodies.inflation[row] > BURSTS_AT) {
+        sandbox.pop(id);
+        return;
+      }
+      sandbox.edit(
+        (level) =>
+          changing(level, [{ kind: 'bodies', index: indexIn(level) }], 'bodies', (body) => {
+            const inflation = body.inflation ?? MATERIALS[body.material ?? 'jelly'].inflation;
+            return [{ ...body, inflation: tidy(clamp(factor * inflation, ...RANGES.inflation)) }];
+          }),
+        press,
+      );
+    };
     let ticks = 0;
     sandbox.announce(factor > 1 ? 'puff' : 'relax', id);
     puff();
