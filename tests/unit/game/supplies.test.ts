@@ -64,6 +64,11 @@ describe('a drain', () => {
     expect(swallowed).toHaveLength(1 - sweets + Number(!keepsCrate));
   });
 
+  test('does not take a rope for a sweet', () => {
+    const game = scene([{ kind: 'drain', at: [0, 0] }], { joints: [{ kind: 'rope', at: [-1, 0.1], to: [1, 0.1] }] });
+    expect(hasBody(play(game, 0.1).world, game.jointIds[0])).toBe(true);
+  });
+
   test('leaves what is beside it, or too large for it', () => {
     const game = scene([{ kind: 'drain', at: [0, 0], takes: 'anything' }], {
       bodies: [crate(0, 0, 2), crate(2, 0, 1)],
