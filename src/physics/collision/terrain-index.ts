@@ -1,6 +1,8 @@
 // The one place that uses matter-js. It answers queries about the terrain, and never simulates.
 import earcut from 'earcut';
-import Matter from 'matter-js';
+// The package's own entry is a bundle of its whole engine, which no bundler can trim.
+// @ts-expect-error -- Only that entry has types.
+import queries from 'matter-js/src/collision/Query.js';
 import { anticlockwise, boundingBox, type Box, type Point, type Polygon } from '../../math/index.ts';
 import type { Region } from './region.ts';
 
@@ -25,8 +27,7 @@ interface Shape {
   readonly vertices: readonly Vector[];
 }
 
-/** The published types ask for whole bodies. */
-const Query = Matter.Query as unknown as {
+const Query = queries as {
   point(shapes: readonly Shape[], point: Vector): Shape[];
   region(shapes: readonly Shape[], bounds: Bounds): Shape[];
 };
