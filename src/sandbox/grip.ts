@@ -85,7 +85,7 @@ export class Grip {
     kick(world, body, -TRAIL * TICK * velocityX[row], -TRAIL * TICK * velocityY[row]);
     if (from === to || distance(from, [centreX[row], centreY[row]]) > CORE * thickness[row]) return;
     releaseGrab(world, this.grab);
-    this.grab = grab(world, body, along(from, to, SLIP));
+    this.grab = grab(world, body, along(from, to, Math.min(SLIP, (CORE * thickness[row]) / distance(from, to))));
   }
 
   throw(): void {

@@ -119,7 +119,7 @@ test.describe('with a touch screen', () => {
 
 test('a rebound key and a slower game are kept, and set without a pointer', async ({ app, page }) => {
   await app.open('#/');
-  for (const key of ['ArrowUp', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
   await page.getByRole('slider', { name: 'Game speed' }).focus();
   for (let step = 0; step < 5; step++) await page.keyboard.press('ArrowLeft');
   await page.getByRole('button', { name: 'Jump' }).press('Enter');

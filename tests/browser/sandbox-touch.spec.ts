@@ -11,16 +11,19 @@ test('two fingers lift two jellies, and a cancelled touch or a lost focus lets g
   const hands = await openSandbox(app, { bodies: [ball(-2, 0.7), ball(2, 0.7)] });
   await hands.button('Grab').tap();
   for (const letGo of [() => hands.touch('Cancel'), () => page.evaluate(() => dispatchEvent(new Event('blur')))]) {
-    await hands.touch('Start', [
-      [-2, 0.7],
-      [2, 0.7],
-    ]);
+    await hands.touch(
+      'Start',
+      (await hands.present()).bodies.map(({ outline }) => outline.circle),
+    );
     await hands.touch('Move', [
       [-2, 4],
       [2, 6],
     ]);
     await app.run(0.6);
-    expect(heights(await hands.present())).toEqual([4, 6]);
+    // Each hangs from its finger, which is still on it.
+    for (const [index, { outline }] of (await hands.present()).bodies.entries()) {
+      expect(Math.abs(outline.circle[1] - [4, 6][index])).toBeLessThan(outline.radius);
+    }
     await letGo();
     await app.run(2.5);
     expect(heights(await hands.present())).toEqual([1, 1]);
