@@ -1,5 +1,5 @@
 import { parse } from 'jsonc-parser';
-import { type Level, readLevel } from '../level/index.ts';
+import { type Level, readLevel, type Theme } from '../level/index.ts';
 
 export interface CampaignLevel {
   /** Its file's name without `.json`: `<world>-<place>-<slug>`, so that ids sort into the order of play. */
@@ -35,10 +35,11 @@ export const CAMPAIGN: readonly CampaignLevel[] = Object.keys(files)
     };
   });
 
-export const WORLDS = [
-  { name: 'Pantry', teaches: 'Roll and jump' },
-  { name: 'Drains', teaches: 'Melt' },
-  { name: 'Bakery', teaches: 'Puff' },
-  { name: 'Toffee works', teaches: 'Stick' },
-  { name: 'Chopping board', teaches: 'Slice' },
-] as const;
+/** A world is the levels whose ids start with one number, and is known by the theme of the first. */
+export const WORLDS: Record<Theme, { readonly name: string; readonly teaches: string }> = {
+  pantry: { name: 'Pantry', teaches: 'Roll and jump' },
+  drains: { name: 'Drains', teaches: 'Melt' },
+  bakery: { name: 'Bakery', teaches: 'Puff' },
+  toffee: { name: 'Toffee works', teaches: 'Stick' },
+  board: { name: 'Chopping board', teaches: 'Slice' },
+};

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { Attempt, boundKeysOf, type Command, KEYS, TICK } from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife, padKnifeName } from '../input/index.ts';
-import { type Level, THEMES } from '../level/index.ts';
+import type { Level } from '../level/index.ts';
 import { type Box, type Point } from '../math/index.ts';
 import { hasBody, rowOf } from '../physics/index.ts';
 import { Follower, SceneView, type Shot } from '../render/index.ts';
@@ -101,7 +101,7 @@ export class PlaySession implements PlayModel {
       context.signal,
     );
     if (moves.includes('slice')) this.knife = new Knife(stage.canvas, this.view.camera, context.signal);
-    sound.piece = THEMES.indexOf(level.theme ?? 'pantry');
+    sound.piece = level.theme ?? 'pantry';
     if (query.has('hint')) this.hints.show('ghost');
   }
 

@@ -59,6 +59,15 @@ export const EFFECTS: Partial<Record<EventKind, (source: Source) => Voice[]>> = 
   pop: () => [
     { pitch: 1800, endPitch: 400, seconds: 0.12, gain: 2, wave: 'noise' },
     { pitch: 500, endPitch: 80, seconds: 0.1, gain: 0.4 },
+    // The splat, and the gobs coming down.
+    { pitch: 900, endPitch: 180, seconds: 0.3, gain: 1.2, delay: 0.04, wave: 'noise' },
+    ...[0.22, 0.31, 0.45].map((delay) => ({
+      pitch: 900 - 900 * delay,
+      endPitch: 150,
+      seconds: 0.08,
+      gain: 0.12,
+      delay,
+    })),
   ],
   plate: ({ strength }) => chime(strength > 0 ? [0, 7] : [7, 0], 0.07, 0.16),
   spawn: ({ area }) => [{ pitch: ringOf(area), endPitch: 1.8 * ringOf(area), seconds: 0.06, gain: 0.08 }],

@@ -1,4 +1,5 @@
 // A music box: each world has a key, a pace, four chords and a tune.
+import type { Theme } from '../game/index.ts';
 import { note, type Voice } from './voices.ts';
 
 interface Piece {
@@ -11,38 +12,38 @@ interface Piece {
   readonly tune: string;
 }
 
-export const PIECES: readonly Piece[] = [
-  {
+export const PIECES: Record<Theme, Piece> = {
+  pantry: {
     key: 0,
     step: 0.3,
     chords: '16451645',
     tune: '3.5.8.5. 6.8.6.3. 4.6.8.64 5...2... 3.5.8.9. 8.6.3.5. 6.4.1.34 2.5.7...',
   },
-  {
+  drains: {
     key: -3,
     step: 0.36,
     chords: '64156425',
     tune: '6..8..3. 4..6.... 5..3..1. 2..5.... 6..8..9. 8..6..4. 2.4.6.4. 5.......',
   },
-  {
+  bakery: {
     key: 5,
     step: 0.28,
     chords: '14151451',
     tune: '1.35..3. 4.68..6. 5.31..3. 2...5... 1.35..8. 8.64..6. 5.72..7. 8.......',
   },
-  {
+  toffee: {
     key: -2,
     step: 0.26,
     chords: '25162511',
     tune: '2.2.46.. 5.5.79.. 8.5.35.. 6...3... 2.2.46.. 7.5.24.. 3.5.3.2. 1.......',
   },
-  {
+  board: {
     key: 2,
     step: 0.27,
     chords: '13451645',
     tune: '85.35... 75.35... 64.14.6. 5...7... 85.35.8. 8.63.6.. 4.6.8.6. 9.7.5...',
   },
-];
+};
 
 const MAJOR = [0, 2, 4, 5, 7, 9, 11];
 const STEPS_A_BAR = 8;

@@ -1,4 +1,4 @@
-import type { Game } from '../game/index.ts';
+import type { Game, Theme } from '../game/index.ts';
 import { CLICK, EFFECTS, pin, REWIND, rip, rustle } from './effects.ts';
 import { notesAt, PIECES } from './music.ts';
 import { sing, type Voice } from './voices.ts';
@@ -20,8 +20,8 @@ interface Mixer {
 
 /** Everything that is heard. It is silent until the player's first press, as browsers demand. */
 export class Sound {
-  /** Which world's music plays, from 0. */
-  piece = 0;
+  /** Which world's music plays. */
+  piece: Theme = 'pantry';
   private mixer?: Mixer;
   private volumes = { sound: 0, music: 0 };
   private readonly lastHeard = new Map<string, number>();
@@ -73,7 +73,7 @@ export class Sound {
   keepMusicGoing(): void {
     if (this.mixer?.audio.state !== 'running' || this.volumes.music === 0) return;
     const now = this.mixer.audio.currentTime;
-    const piece = PIECES[this.piece % PIECES.length];
+    const piece = PIECES[this.piece];
     for (this.nextStepAt = Math.max(this.nextStepAt, now); this.nextStepAt < now + LOOK_AHEAD; this.step++) {
       for (const voice of notesAt(piece, this.step)) sing(this.mixer.music, { ...voice, delay: this.nextStepAt - now });
       this.nextStepAt += piece.step;

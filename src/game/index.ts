@@ -1,4 +1,13 @@
-export { boundKeysOf, type Key, KEYS, type Machine, type Move, MOVES, type Prompt } from '../level/index.ts';
+export {
+  boundKeysOf,
+  type Key,
+  KEYS,
+  type Machine,
+  type Move,
+  MOVES,
+  type Prompt,
+  type Theme,
+} from '../level/index.ts';
 export { type Box, type Point, TICK } from '../math/index.ts';
 export { Attempt } from './attempt.ts';
 export { pop, popsOpen } from './balloons.ts';
@@ -8,7 +17,7 @@ export type { EventKind, GameEvent } from './events.ts';
 export { type Followed, followedOf } from './followed.ts';
 export { DEFAULT_MOVES, Game, type Moment, type Status } from './game.ts';
 export { type Hero, HERO_RADIUS, HERO_TAG } from './hero.ts';
-export { GLASS_THICKNESS, type Jar, JAR_HEIGHT, JAR_WIDTH, shapeJar } from './jar.ts';
+export { GLASS_THICKNESS, type Jar, JAR_HEIGHT, JAR_WIDTH, restsInJar, shapeJar } from './jar.ts';
 export { boundsOf, terrainOf } from './layout.ts';
 export { Replay } from './replay.ts';
 export { isPlayable, isSolved, type Progress, solve } from './solver/solve.ts';

@@ -3,6 +3,7 @@ export { type Colour, COLOURS, comesInFlavours, flavourAt } from './colours.ts';
 export { boundKeysOf, type Held, IDLING, type Key, KEYS } from './controls.ts';
 export { USUAL } from './defaults.ts';
 export { LevelError } from './error.ts';
+export { hasFace } from './faces.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';
 export { BOMB_RADIUS } from './machines/bomb.ts';

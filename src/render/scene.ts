@@ -9,15 +9,16 @@ import { GlossyBodies } from './bodies/glossy.ts';
 import { goneTint, paintOf, paled } from './bodies/paint.ts';
 import { Pictures } from './bodies/pictures.ts';
 import { Camera } from './camera.ts';
+import { Face } from './faces/face.ts';
+import { Onlookers } from './faces/onlookers.ts';
 import { MachinesView } from './machines/view.ts';
 import { drawBelts } from './props/belts.ts';
 import { Cherries } from './props/cherries.ts';
-import { Face } from './props/face.ts';
 import { JarView } from './props/jar.ts';
 import { drawJoints } from './props/joints.ts';
-import { Passengers } from './props/passengers.ts';
 import { drawRopes } from './props/ropes.ts';
 import { Sparks } from './props/sparks.ts';
+import { Splats } from './props/splats.ts';
 import { Thrusters } from './props/thrusters.ts';
 import { Backdrop } from './scenery/backdrop.ts';
 import { drawGround } from './scenery/ground.ts';
@@ -59,10 +60,11 @@ export class SceneView {
   private readonly joints = new Sketch(drawJoints);
   private readonly cherries = new Cherries();
   private readonly face = new Face();
-  private readonly passengers = new Passengers();
+  private readonly onlookers = new Onlookers();
   private readonly thrusters = new Thrusters();
   private readonly jar = new JarView();
   private readonly sparks = new Sparks();
+  private readonly splats = new Splats();
   private backdrop?: Backdrop;
   /** What the backdrop and the ground were last drawn for. */
   private scenery?: Pick<Level, 'theme' | 'terrain'>;
@@ -91,9 +93,9 @@ export class SceneView {
       this.ghost.view,
       artLayer(this.ghostRopes.view, this.ghostFace.view),
       this.bodies.view,
-      artLayer(this.thrusters.view, this.joints.view, this.passengers.view, this.face.view),
+      artLayer(this.thrusters.view, this.joints.view, this.onlookers.view, this.face.view),
       ...(stage.drawsMeshes ? [this.water.view] : []),
-      artLayer(this.jar.view, this.sparks.view),
+      artLayer(this.jar.view, this.splats.view, this.sparks.view),
       this.overlay,
     );
   }
@@ -103,12 +105,13 @@ export class SceneView {
     const { world, hero } = game;
     for (const event of game.events) {
       if (event.body === hero?.body && event.strength > PAINFUL_SPEED) this.face.wince();
-      if (this.stage.reducedMotion) continue;
-      const colour = hasBody(world, event.body)
-        ? paintOf(game, rowOf(world, event.body)).tint.flesh
-        : goneTint(game, event.tag).flesh;
-      this.sparks.burst(event, colour);
+      const tint = hasBody(world, event.body)
+        ? paintOf(game, rowOf(world, event.body)).tint
+        : goneTint(game, event.tag);
+      if (event.kind === 'pop') this.splats.add(event, tint, this.stage.reducedMotion);
+      else if (!this.stage.reducedMotion) this.sparks.burst(event, tint.flesh);
     }
+    this.onlookers.react(game);
   }
 
   /** `ghost` is a second game of the same level, whose bodies are shown faintly. */
@@ -117,7 +120,7 @@ export class SceneView {
     const motion = stage.reducedMotion ? 0 : seconds;
     this.time += motion;
     this.updateScenery(game);
-    this.backdrop?.update(camera, game.level.hero?.at[1] ?? 0, stage.reducedMotion);
+    this.backdrop?.update(camera, game.level.hero?.at[1] ?? 0, stage.reducedMotion, this.time);
     this.world.scale.set(camera.zoom, -camera.zoom);
     this.world.position.set(...camera.toScreen([0, 0]));
 
@@ -132,9 +135,10 @@ export class SceneView {
     for (const sketch of [this.belts, this.ropes, this.joints]) sketch.update(game.world, blend);
     this.cherries.update(game.cherries, this.time);
     this.face.update(game, blend, seconds);
-    this.passengers.update(game, blend);
+    this.onlookers.update(game, blend, camera.visible, seconds, motion);
     this.thrusters.update(game, blend, this.time);
     this.jar.update(game.jar, game.status === 'won', this.time, motion);
+    this.splats.update(game.world, seconds);
     this.sparks.update(seconds);
     stage.draw(this.root);
   }
@@ -143,6 +147,7 @@ export class SceneView {
     this.bodies.destroy();
     this.sunkenBodies.destroy();
     this.pictures.keepOnly([]);
+    this.onlookers.destroy();
     this.water.destroy();
     this.backdrop?.destroy();
     this.root.destroy({ children: true, context: true });

@@ -16,6 +16,6 @@ function TitlePanels({ services }: { services: Services }) {
 }
 
 export function openTitle(context: ScreenContext): Screen {
-  context.sound.piece = 0;
+  context.sound.piece = 'pantry';
   return { ...openWordScene(context, 'SQUIDGE', 'pantry'), panels: <TitlePanels services={context} /> };
 }

@@ -37,6 +37,10 @@ export const body = record({
   ),
   rooted: optional(flag, 'Whether it is soft ground: fixed wherever it starts in the terrain or on it.'),
   colour: optional(word(COLOURS), 'Chosen for you unless given.'),
+  face: optional(
+    flag,
+    'Whether it has a face. Unless given: if the jar takes it, or it is loose, bare jelly in a puzzle.',
+  ),
   picture: optional(wornPicture, 'A picture that it wears, and where that starts.'),
   velocity: optional(pair(RANGES.velocity), 'In m/s.'),
   spin: optional(number(RANGES.spin), 'In rad/s, anticlockwise.'),

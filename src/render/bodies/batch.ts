@@ -62,7 +62,10 @@ const UNIT_TRIANGLE = [
 
 const [LIGHT_X, LIGHT_Y] = [-0.55, 0.835];
 
-export function isInView({ world: { bodies }, shows, visible }: BodyFrame, body: number): boolean {
+export function isInView(
+  { world: { bodies }, shows, visible }: Pick<BodyFrame, 'world' | 'shows' | 'visible'>,
+  body: number,
+): boolean {
   const margin = 1;
   return (
     shows(body) &&

@@ -44,8 +44,6 @@ function burstFor({ kind, strength }: GameEvent): Burst | undefined {
     case 'slice':
     case 'merge':
       return { count: 8, speed: 240, life: 0.45, spread: Math.PI };
-    case 'pop':
-      return { count: 22, speed: 520, life: 0.6, spread: Math.PI };
     case 'blast':
       return { count: 60, speed: 260 * strength, life: 0.7, spread: Math.PI, colours: FIRE };
     default:

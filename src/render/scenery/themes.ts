@@ -1,4 +1,5 @@
 import type { Theme } from '../../level/index.ts';
+import { type Drift, MOTES } from './motes.ts';
 import { SHAPES } from './silhouettes.ts';
 import { type Tile, TILES } from './tiles.ts';
 
@@ -8,6 +9,7 @@ export interface ThemeLook {
   /** The colour of the hills, and of the things that stand behind them. */
   readonly distance: string;
   readonly skyline: readonly string[];
+  readonly drift: Drift;
   readonly ground: Tile;
   readonly edge: string;
   readonly topping: string;
@@ -21,6 +23,7 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     sky: ['#ffe9d6', '#ffc9c4'],
     distance: '#ee8598',
     skyline: [SHAPES.jar, SHAPES.bottle, SHAPES.teapot, SHAPES.tallJar, SHAPES.pear],
+    drift: { shape: MOTES.glint, colours: ['#ffffff'], velocity: [9, 7], spin: 0.4 },
     ground: TILES.sponge,
     edge: '#b06c2e',
     topping: '#fffaf0',
@@ -31,6 +34,7 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     sky: ['#eafcf3', '#c9eedf'],
     distance: '#5db99c',
     skyline: [SHAPES.tap, SHAPES.duck, SHAPES.pipes, SHAPES.soap, SHAPES.bottle],
+    drift: { shape: MOTES.bubble, colours: ['#ffffff', '#a9e3dc'], velocity: [3, -34], spin: 0 },
     ground: TILES.tiles,
     edge: '#4d5c9e',
     topping: '#ffffff',
@@ -40,6 +44,7 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     sky: ['#fff8d9', '#ffdca3'],
     distance: '#eda04e',
     skyline: [SHAPES.cupcake, SHAPES.whisk, SHAPES.cake, SHAPES.rollingPin, SHAPES.loaf],
+    drift: { shape: MOTES.heart, colours: ['#ffffff', '#ffc48a'], velocity: [8, -20], spin: 0 },
     ground: TILES.gingerbread,
     edge: '#82421f',
     topping: '#ffd9e6',
@@ -50,6 +55,7 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     sky: ['#e6d6fb', '#fdd3e2'],
     distance: '#a578cc',
     skyline: [SHAPES.works, SHAPES.lollipop, SHAPES.cog, SHAPES.cane, SHAPES.tallJar],
+    drift: { shape: MOTES.sprinkle, colours: ['#ffffff', '#f79ac4', '#b99af0'], velocity: [-6, 30], spin: 1.1 },
     ground: TILES.chocolate,
     edge: '#46231a',
     topping: '#c9f7e0',
@@ -60,6 +66,7 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     sky: ['#f6fbdc', '#cdebb8'],
     distance: '#6cb56a',
     skyline: [SHAPES.knife, SHAPES.pear, SHAPES.mill, SHAPES.broccoli, SHAPES.teapot],
+    drift: { shape: MOTES.leaf, colours: ['#8fcb72', '#ffffff'], velocity: [30, 20], spin: 0.8 },
     ground: TILES.wood,
     edge: '#8d5a2e',
     topping: '#fff3b8',

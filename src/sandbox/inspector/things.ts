@@ -1,6 +1,15 @@
 // The fields of each kind of thing.
 import { HERO_RADIUS, JAR_HEIGHT, JAR_WIDTH, MOVES } from '../../game/index.ts';
-import { COLOURS, comesInFlavours, type Level, LIMITS, SURFACE_NAMES, terrainPiece, USUAL } from '../../level/index.ts';
+import {
+  COLOURS,
+  comesInFlavours,
+  hasFace,
+  type Level,
+  LIMITS,
+  SURFACE_NAMES,
+  terrainPiece,
+  USUAL,
+} from '../../level/index.ts';
 import { MATERIAL_NAMES, MATERIALS, RANGES } from '../../physics/index.ts';
 import type { Item, Kind } from '../things.ts';
 import { type Field, menu, slidersOf, text, toggle } from './field.ts';
@@ -14,7 +23,7 @@ const BOUNCE = { range: RANGES.restitution, step: 0.05 } as const;
 const STICKINESS = { range: [0, 4], step: 0.1 } as const;
 
 export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Field<Item<K>>[] } = {
-  bodies(body) {
+  bodies(body, level) {
     const { id, outline, holes, rooted, colour, picture, velocity, spin, pins, material = 'jelly' } = body;
     const [number, usual] = [slidersOf(body), MATERIALS[material]];
     const thrust = number('Thrust', 'thrust', 0, { range: [0, 300], step: 5, unit: 'N/kg' });
@@ -32,6 +41,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
         velocity,
         spin,
         pins,
+        face: body.face,
         followed: body.followed,
         thrust: body.thrust,
         key: body.key,
@@ -53,6 +63,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
         ...body,
         rooted: roots === 'none' ? undefined : true,
       })),
+      toggle('Face', hasFace(body, level), (face) => ({ ...body, face })),
       toggle('Camera follows', body.followed ?? false, (followed) => ({ ...body, followed: followed || undefined })),
       ...sideFields(body),
     ];

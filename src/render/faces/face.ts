@@ -1,19 +1,11 @@
 import { Container, Graphics } from 'pixi.js';
 import type { Game, Hero } from '../../game/index.ts';
-import {
-  clamp,
-  contains,
-  distanceToSegment,
-  lerp,
-  meanPoint,
-  type Point,
-  type Polygon,
-  sides,
-} from '../../math/index.ts';
+import { clamp, lerp, type Point } from '../../math/index.ts';
 import { hasBody, rowOf } from '../../physics/index.ts';
 import { CM, ROUND, svgPath } from '../art.ts';
 import { SWELL } from '../bodies/batch.ts';
 import { Contour } from '../bodies/contour.ts';
+import { behind, depthIn, middleOf, plumpest } from './seat.ts';
 
 export const INK = '#431530';
 const LINE = { color: INK, width: 4, ...ROUND };
@@ -80,10 +72,9 @@ export class Face {
     this.age += seconds;
     const row = rowOf(world, hero.body);
     const { bodies } = world;
-    this.contour.trace(world, row, blend, 1, 0);
-    const { x, y, count } = this.contour;
-    const outline = Array.from({ length: count }, (_, k): Point => [x[k], y[k]]);
-    const centre = meanPoint(outline);
+    const { contour } = this;
+    contour.trace(world, row, blend, 1, 0);
+    const centre = middleOf(contour);
     const radius = Math.sqrt(bodies.areaGoal[row] / Math.PI);
 
     const ease = 1 - Math.exp(-14 * seconds);
@@ -95,9 +86,9 @@ export class Face {
     this.gaze = toward(this.gaze, [lookX, clamp(hero.velocityY / 5, -1, 1)]);
     const ahead: Point = [centre[0] + 0.3 * radius * this.gaze[0], centre[1] + radius * (0.06 + 0.14 * this.gaze[1])];
     const size = Math.sqrt((radius * Math.sqrt(bodies.restArea[row] / Math.PI)) / (RADIUS * RADIUS));
-    const seat = depthIn(outline, ahead) > 0.25 * radius ? ahead : this.deepestPoint(outline, radius);
+    const seat = depthIn(contour, ahead) > 0.25 * radius ? ahead : this.deepestPoint(radius);
     const toSeat: Point = [seat[0] - centre[0], seat[1] - centre[1]];
-    const depthAt = ([x, y]: Point) => depthIn(outline, [centre[0] + x, centre[1] + y]);
+    const depthAt = ([x, y]: Point) => depthIn(contour, [centre[0] + x, centre[1] + y]);
     // It glides to its seat, unless the way lies outside a drip.
     const eased = toward(this.offset, toSeat);
     this.offset = depthAt(eased) > depthAt(toSeat) / 2 ? eased : toSeat;
@@ -122,18 +113,12 @@ export class Face {
   }
 
   /** A melted hero's centre may lie outside it, so the face moves to where there is most of it. */
-  private deepestPoint(outline: Polygon, radius: number): Point {
-    const { outX, outY } = this.contour;
-    const candidates = outline.flatMap(([x, y], k) =>
-      [0.2, 0.5].map((share): Point => [x - share * radius * outX[k], y - share * radius * outY[k]]),
-    );
-    const depths = candidates.map((point) => depthIn(outline, point));
-    return candidates[depths.indexOf(Math.max(...depths))];
+  private deepestPoint(radius: number): Point {
+    const { contour } = this;
+    const [near, far] = [0.2 * radius, 0.5 * radius].map((inset) => behind(contour, plumpest(contour, inset), inset));
+    return depthIn(contour, far) > depthIn(contour, near) ? far : near;
   }
 }
-
-const depthIn = (outline: Polygon, point: Point) =>
-  contains(outline, point) ? Math.min(...sides(outline).map(([a, b]) => distanceToSegment(a, b, point))) : 0;
 
 function mouthOf(hero: Hero): keyof Face['mouths'] {
   if (hero.melting) return 'wavy';
