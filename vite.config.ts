@@ -1,12 +1,13 @@
 import { defineConfig } from 'vitest/config';
 import { clothKernels } from './scripts/kernels.js';
 import { lesson } from './scripts/lesson.js';
+import { LICENCES, sourceNotices } from './scripts/licences.js';
 import { contentSecurityPolicy, serviceWorker } from './scripts/web-app.js';
 
 // `vite build` makes the game; `vite build --ssr` makes the package's library and its command.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: isSsrBuild ? [clothKernels] : [clothKernels, lesson, contentSecurityPolicy, serviceWorker],
+  plugins: isSsrBuild ? [clothKernels] : [clothKernels, lesson, contentSecurityPolicy, sourceNotices, serviceWorker],
   publicDir: isSsrBuild ? false : 'assets/app',
   build: isSsrBuild
     ? {
@@ -18,7 +19,7 @@ export default defineConfig(({ isSsrBuild }) => ({
       {
         outDir: 'dist/web',
         assetsInlineLimit: 0,
-        license: { fileName: 'licences.txt' },
+        license: { fileName: LICENCES },
         chunkSizeWarningLimit: 1000,
         // The simulation's files only define things. Saying so keeps what the title does not use, such as the solver, out of its script.
         rolldownOptions: {
