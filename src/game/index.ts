@@ -20,5 +20,6 @@ export { type Hero, HERO_RADIUS, HERO_TAG } from './hero.ts';
 export { GLASS_THICKNESS, type Jar, JAR_HEIGHT, JAR_WIDTH, restsInJar, shapeJar } from './jar.ts';
 export { boundsOf, terrainOf } from './layout.ts';
 export { Replay } from './replay.ts';
+export { NEAR_ENOUGH } from './solver/route.ts';
 export { isPlayable, isSolved, type Progress, solve } from './solver/solve.ts';
 export { isFiring, isThruster, nozzleOf } from './thrusters.ts';

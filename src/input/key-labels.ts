@@ -8,6 +8,8 @@ const labels = signal<KeyLabels>({});
 
 const SYMBOLS: KeyLabels = { ArrowLeft: '←', ArrowRight: '→', ArrowUp: '↑', ArrowDown: '↓', Escape: 'Esc' };
 
+const PUNCTUATION: KeyLabels = { Period: '.', Comma: ',', Minus: '-', Equal: '=' };
+
 /** Keyboards for other scripts have the Latin letters printed on them too. */
 const PRINTED = /^[\p{Script=Latin}\p{P}\p{S}\d]$/u;
 
@@ -17,7 +19,7 @@ const americanName = (code: string) => code.replace(/^(Key|Digit)/, '').replace(
 const capital = (key: string) => (key.toUpperCase().length === 1 ? key.toUpperCase() : key);
 
 export const keyName = (code: string, known = labels.value): string =>
-  SYMBOLS[code] ?? known[code] ?? americanName(code);
+  SYMBOLS[code] ?? known[code] ?? PUNCTUATION[code] ?? americanName(code);
 
 /**
  * The labels, given that the key at `code` types `key`. Another key that went by that letter takes this one's old name,

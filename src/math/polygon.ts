@@ -133,3 +133,17 @@ export function nearestIndex(points: readonly Point[], to: Point): number {
   const distances = points.map((point) => distance(point, to));
   return distances.indexOf(Math.min(...distances));
 }
+
+/** The index of the point that is farthest from `from`. */
+export function farthestFrom(points: readonly Point[], from: Point): number {
+  const distances = points.map((point) => distance(point, from));
+  return distances.indexOf(Math.max(...distances));
+}
+
+/** Anticlockwise, from the bottom left. */
+export const cornersOf = ([left, bottom, right, top]: Box): Polygon => [
+  [left, bottom],
+  [right, bottom],
+  [right, top],
+  [left, top],
+];

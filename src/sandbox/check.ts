@@ -3,6 +3,16 @@ import { type Level, LevelError, validateLevel } from '../level/index.ts';
 /** Well past what runs at full speed, and well inside what a level file may hold. */
 const MOST_BODIES = 2500;
 
+export function isAllowed(before: Level, after: Level): boolean {
+  try {
+    checkEdit(before, after);
+    return true;
+  } catch (error) {
+    if (error instanceof LevelError) return false;
+    throw error;
+  }
+}
+
 /** Throws a LevelError if an edit gives a level that could not be read again. Only new outlines cost time. */
 export function checkEdit(before: Level, after: Level): void {
   if (after.bodies.length > Math.max(MOST_BODIES, before.bodies.length)) {

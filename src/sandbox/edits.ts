@@ -1,9 +1,9 @@
 // What can be done to any selection of things. Each takes a level and gives a new one.
 import { type Level, type LevelJoint, withWornPictures } from '../level/index.ts';
 import { isSwitched, platesOf } from './machines.ts';
-import { namer, reindexed } from './names.ts';
+import { reindexed } from './names.ts';
 import type { Motion } from './shapes/motion.ts';
-import { adding, moved, indicesOf, type Item, itemsOf, type Kind, KINDS, type Thing, withItems } from './things.ts';
+import { moved, indicesOf, type Item, itemsOf, type Kind, KINDS, type Thing, withItems } from './things.ts';
 
 /** Replaces each chosen item of a kind with what `change` gives. */
 export function changing<K extends Kind>(
@@ -71,42 +71,4 @@ export function moving(level: Level, things: readonly Thing[], motion: Motion): 
     ...level,
     joints,
   });
-}
-
-/** Adds moved copies, with the joints among them, and gives the copies too. There is only one hero and one jar. */
-export function duplicating(level: Level, things: readonly Thing[], motion: Motion): [Level, Thing[]] {
-  const fresh = namer(level.bodies);
-  const renamed = new Map([...namesOf(level, things)].map((name) => [name, fresh()]));
-  const copies: Thing[] = [];
-  let next = level;
-  const copy = <K extends Kind>(kind: K, items: readonly Item<K>[]) => {
-    if (items.length === 0) return;
-    const first = itemsOf(level, kind).length;
-    copies.push(...items.map((_, k) => ({ kind, index: first + k })));
-    next = adding(next, kind, ...items.map((item) => moved(kind, item, motion)));
-  };
-  const chosen = <K extends Kind>(kind: K) => {
-    const indices = indicesOf(things, kind);
-    return itemsOf(level, kind).filter((_, index) => indices.has(index));
-  };
-  for (const kind of ['terrain', 'water', 'cherries', 'prompts'] as const) copy(kind, chosen(kind));
-  const freshPlate = namer(platesOf(level.machines), 'plate');
-  copy(
-    'machines',
-    chosen('machines').map((machine) => (machine.kind === 'plate' ? { ...machine, id: freshPlate() } : machine)),
-  );
-  copy(
-    'bodies',
-    chosen('bodies').map((body) => ({ ...body, id: body.id === undefined ? undefined : renamed.get(body.id) })),
-  );
-  copy(
-    'joints',
-    level.joints.flatMap((joint) => {
-      const held = [joint.body, joint.other].filter((name) => name !== undefined);
-      if (held.length === 0 || !held.every((name) => renamed.has(name))) return [];
-      const [body, other] = [joint.body, joint.other].map((name) => (name === undefined ? name : renamed.get(name)));
-      return { ...joint, body, other } as LevelJoint;
-    }),
-  );
-  return [next, copies];
 }

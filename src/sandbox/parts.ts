@@ -2,8 +2,10 @@
 import { type Level, type LevelMachine, type MachineKind, MACHINES } from '../level/index.ts';
 import type { Point } from '../math/index.ts';
 import { isSwitched, movedMachine, platesOf } from './machines.ts';
+import type { Corners } from './marks.ts';
 import { namer } from './names.ts';
 import { Motion } from './shapes/motion.ts';
+import { tidyPoint } from './shapes/tidy.ts';
 import { adding } from './things.ts';
 
 interface Part {
@@ -32,12 +34,20 @@ const machines = Object.fromEntries(
   ]),
 ) as Record<MachineKind, Part>;
 
+const around = ([x, y]: Point, across: number, up: number): Corners => [
+  tidyPoint([x - across, y - up]),
+  tidyPoint([x + across, y + up]),
+];
+
 const parts = {
   hero: { place: (level, at) => ({ ...level, hero: { ...level.hero, at } }) },
   jar: { stands: true, place: (level, at) => ({ ...level, jar: { ...level.jar, at } }) },
   cherry: { place: (level, at) => adding(level, 'cherries', at) },
   ...machines,
   prompt: { place: (level, at) => adding(level, 'prompts', { at, move: 'jump' }) },
+  hint: { place: (level, at) => ({ ...level, hint: { nudge: 'Have a good look round.', ...level.hint, at } }) },
+  waypoint: { place: (level, at) => adding(level, 'waypoints', at) },
+  view: { place: (level, at) => adding(level, 'views', { within: around(at, 2, 1.5), show: around(at, 7, 4) }) },
 } satisfies Record<string, Part>;
 
 export const PARTS: Readonly<Record<keyof typeof parts, Part>> = parts;

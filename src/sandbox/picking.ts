@@ -1,12 +1,12 @@
 import type { Game } from '../game/index.ts';
 import { boundingBox, type Box, contains, distanceToSegment, type Point, type Polygon, sides } from '../math/index.ts';
 import { outlineOf } from '../physics/index.ts';
-import { allThings, outlinesOf, type Thing } from './things.ts';
+import { allThings, isLine, outlinesOf, type Thing } from './things.ts';
 
 const distanceToOutline = (outline: Polygon, point: Point) =>
   Math.min(...sides(outline).map(([a, b]) => distanceToSegment(a, b, point)));
 
-/** The thing under a point, or else the first within `reach` metres. A joint has no inside, so near is enough. */
+/** The thing under a point, or else the first within `reach` metres. For a line, near is enough. */
 export function thingAt(
   game: Game,
   point: Point,
@@ -19,7 +19,7 @@ export function thingAt(
       const [left, bottom, right, top] = boundingBox(outline);
       if (Math.max(left - point[0], point[0] - right, bottom - point[1], point[1] - top) > reach) continue;
       const away = distanceToOutline(outline, point);
-      if (thing.kind === 'joints' ? away < 0.7 * reach : contains(outline, point)) return thing;
+      if (isLine(thing) ? away < 0.7 * reach : contains(outline, point)) return thing;
       if (away < reach) near ??= thing;
     }
   }

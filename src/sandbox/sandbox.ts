@@ -13,7 +13,12 @@ import type { ToolName } from './tools/index.ts';
 import type { Gesture } from './tools/tool.ts';
 
 /** The keys of a level that can change without anything moving. */
-export type Setup = Partial<Pick<Level, 'name' | 'notes' | 'theme' | 'gravity' | 'airDrag' | 'moves' | 'cuts' | 'par'>>;
+export type Setup = Partial<
+  Pick<
+    Level,
+    'name' | 'notes' | 'theme' | 'gravity' | 'airDrag' | 'moves' | 'cuts' | 'par' | 'idea' | 'hint' | 'bounds'
+  >
+>;
 
 export interface Listener {
   /** Something that the panels show has changed. */
@@ -34,7 +39,7 @@ export interface Time {
 }
 
 /** What the player sets, apart from the level. */
-type Switches = Pick<Sandbox, 'tool' | 'paused' | 'slow' | 'xray' | 'selection' | 'choices'>;
+type Switches = Pick<Sandbox, 'tool' | 'paused' | 'slow' | 'xray' | 'snaps' | 'reshaping' | 'selection' | 'choices'>;
 
 /** A level that runs while it is edited. What was built and what is running are two things: see `Run`. */
 export class Sandbox {
@@ -44,6 +49,11 @@ export class Sandbox {
   paused: boolean;
   slow = false;
   xray = false;
+  snaps = false;
+  /** Where the pointer that is at work has snapped to. */
+  snapped?: Point;
+  /** Whether the handles of the selection are the points of its outline. */
+  reshaping = false;
   /** The keys that the player is holding, for the things that are bound to them. */
   held: Held = {};
   /** One for each pointer that is at work. */
@@ -97,6 +107,7 @@ export class Sandbox {
   set(switches: Partial<Switches>): void {
     if (switches.tool && switches.tool !== this.tool) this.selection = [];
     Object.assign(this, switches);
+    this.reshaping &&= this.paused && this.selection.length === 1;
     this.listener.changed();
   }
 

@@ -1,7 +1,7 @@
 // A scene as a whole.
 import { boundsOf, type Game, HERO_TAG } from '../game/index.ts';
 import { FORMAT, isSweet, type Level, terrainOutline } from '../level/index.ts';
-import { boundingBox, type Box, type Point } from '../math/index.ts';
+import { boundingBox, type Box, contains, cornersOf, distanceToOutline, type Point } from '../math/index.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 
 /** Half the width of a new scene's floor, and the height of the walls at its ends, which no throw reaches. In metres. */
@@ -51,26 +51,30 @@ export function sceneBox(level: Level): Box {
 /** Room left around what is placed outside a level's bounds, in metres. */
 const MARGIN = 2.5;
 
-/** Widens `bounds` to take in new ground and the puzzle's parts: past them the camera stops, and a hero is lost. */
+/** Widens `bounds` to take in some points: past them the camera stops, and a hero is lost. */
+export function withRoomFor(level: Level, points: readonly Point[]): Level {
+  if (!level.bounds) return level;
+  const [left, bottom, right, top] = boundingBox(level.bounds);
+  const outside = points
+    .filter(([x, y]) => x < left || x > right || y < bottom || y > top)
+    .flatMap(([x, y]) => [-MARGIN, MARGIN].map((margin): Point => tidyPoint([x + margin, y + margin])));
+  if (outside.length === 0) return level;
+  const [low, , high] = cornersOf(boundingBox([...level.bounds, ...outside]));
+  return { ...level, bounds: [low, high] };
+}
+
+/** Makes room for the puzzle's parts, and for new ground where there was none. */
 export function withRoomForAdditions(before: Level, after: Level): Level {
-  if (!after.bounds) return after;
   const spots = ({ hero, jar, cherries = [] }: Level) =>
     [hero?.at, jar?.at, ...cherries].filter((spot) => spot !== undefined);
   const old = new Set(spots(before));
-  const ground = after.terrain.slice(before.terrain.length).flatMap(({ outline }) => terrainOutline(outline));
-  const [left, bottom, right, top] = boundingBox(after.bounds);
-  const outside = [...spots(after).filter((spot) => !old.has(spot)), ...ground]
-    .filter(([x, y]) => x < left || x > right || y < bottom || y > top)
-    .flatMap(([x, y]) => [-MARGIN, MARGIN].map((margin): Point => tidyPoint([x + margin, y + margin])));
-  if (outside.length === 0) return after;
-  const box = boundingBox([...after.bounds, ...outside]);
-  return {
-    ...after,
-    bounds: [
-      [box[0], box[1]],
-      [box[2], box[3]],
-    ],
-  };
+  const added = spots(after).filter((spot) => !old.has(spot));
+  if (after.terrain.length <= before.terrain.length) return withRoomFor(after, added);
+  const oldGround = before.terrain.map(({ outline }) => terrainOutline(outline));
+  const ground = after.terrain
+    .flatMap((piece) => (before.terrain.includes(piece) ? [] : terrainOutline(piece.outline)))
+    .filter((point) => !oldGround.some((ring) => contains(ring, point) || distanceToOutline(ring, point) < 0.01));
+  return withRoomFor(after, [...added, ...ground]);
 }
 
 /** Ropes and the parts of machines are bodies to the engine, but not to the player. */

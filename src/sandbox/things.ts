@@ -1,9 +1,10 @@
 // Every kind of thing in a level, as the editor sees it: where it is, and how it moves.
 import { CHERRY_RADIUS, type Game, HERO_RADIUS, HERO_TAG, JAR_HEIGHT, JAR_WIDTH } from '../game/index.ts';
-import { type Level, terrainOutline } from '../level/index.ts';
+import { type Level, machineOutline, terrainOutline } from '../level/index.ts';
 import type { Point, Polygon } from '../math/index.ts';
 import { hasBody, jointEnds, outlineOf } from '../physics/index.ts';
 import { machineOutlines, movedMachine } from './machines.ts';
+import { type Corners, detailed, frameOfCorners, movedCorners, movedStop, ringRound } from './marks.ts';
 import type { Motion } from './shapes/motion.ts';
 import { movedFigure } from './shapes/stamps.ts';
 
@@ -12,6 +13,10 @@ export const KINDS = [
   'joints',
   'cherries',
   'prompts',
+  'hint',
+  'waypoints',
+  'views',
+  'bounds',
   'hero',
   'bodies',
   'machines',
@@ -24,15 +29,23 @@ export type Kind = (typeof KINDS)[number];
 
 type Entry<Value> = Value extends readonly (infer Each)[] ? Each : Value;
 
-export type Item<K extends Kind> = Entry<NonNullable<Level[K]>>;
+type Items = { [K in Kind]: K extends 'bounds' ? Corners : Entry<NonNullable<Level[K]>> };
 
-/** An entry of one of the level's lists. The hero and the jar are lists of one. */
+export type Item<K extends Kind> = Items[K];
+
+/** An entry of one of the level's lists. The hero, the jar, the hint and the bounds are lists of one. */
 export interface Thing {
   readonly kind: Kind;
   readonly index: number;
 }
 
-const isSingle = (kind: Kind) => kind === 'hero' || kind === 'jar';
+const isSingle = (kind: Kind) => ['hero', 'jar', 'hint', 'bounds'].includes(kind);
+
+/** Whether only a puzzle's author sees it. */
+export const isMark = ({ kind }: Thing): boolean => ['hint', 'waypoints', 'views', 'bounds'].includes(kind);
+
+/** Whether it has no inside, so that it is picked by its line. */
+export const isLine = ({ kind }: Thing): boolean => ['joints', 'views', 'bounds'].includes(kind);
 
 export function itemsOf<K extends Kind>(level: Level, kind: K): readonly Item<K>[] {
   const value = level[kind];
@@ -87,6 +100,20 @@ const BEHAVIOURS: { readonly [K in Kind]: Behaviour<Item<K>> } = {
     outlines: ({ at }) => frame(at, 1.6, 0.6),
     moved: (prompt, motion) => ({ ...prompt, at: motion.point(prompt.at) }),
   },
+  hint: {
+    outlines: ({ at }) => (at ? [ringRound(at)] : []),
+    moved: (hint, motion) => ({ ...hint, at: hint.at && motion.point(hint.at) }),
+  },
+  waypoints: { outlines: (stop) => [ringRound(detailed(stop).at)], moved: movedStop },
+  views: {
+    outlines: ({ within, show }) => [within, show].map(frameOfCorners),
+    moved: ({ within, show }, motion) => ({ within: movedCorners(within, motion), show: movedCorners(show, motion) }),
+  },
+  bounds: {
+    // They matter only to a puzzle.
+    outlines: (bounds, _, { level }) => ((level.hero ?? level.jar) ? [frameOfCorners(bounds)] : []),
+    moved: movedCorners,
+  },
   hero: {
     outlines: (_, __, game) => outlinesOfTag(game, HERO_TAG),
     moved: (hero, motion) => ({
@@ -139,6 +166,16 @@ export function outlinesOf(game: Game, { kind, index }: Thing): Polygon[] {
   const item = itemsOf(game.level, kind).at(index);
   return item === undefined ? [] : trace(kind, item, index, game);
 }
+
+/** Points that span all that a level holds, as it is written. */
+export const extentOf = ({ terrain, bodies, water = [], machines = [], ...level }: Level): Point[] => [
+  ...[...terrain, ...bodies, ...water].flatMap(({ outline }) => (outline ? terrainOutline(outline) : [])),
+  ...water.flatMap(({ drops = [] }) => drops),
+  ...machines.flatMap(machineOutline),
+  ...[level.hero, level.jar, ...(level.prompts ?? [])].flatMap((part) => (part ? [part.at] : [])),
+  ...(level.cherries ?? []),
+  ...(level.views ?? []).flatMap(({ within }) => within),
+];
 
 export const allThings = (level: Level): Thing[] =>
   KINDS.flatMap((kind) =>

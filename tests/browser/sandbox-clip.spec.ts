@@ -8,7 +8,7 @@ test('one button saves what has just happened as a video that plays', async ({ a
   const hands = await openSandbox(app, { name: 'Drop', bodies: [ball(0, 7, { colour: 'lime' })] });
   await app.run(1);
   // A second press gives the clip up, and the next starts afresh.
-  await hands.button('Save a clip').evaluate((button) => [button.click(), button.click()]);
+  await (await hands.reveal('Save a clip')).evaluate((button) => [button.click(), button.click()]);
   await expect(hands.button('Save a clip')).toHaveAttribute('aria-pressed', 'false');
   const [download] = await Promise.all([page.waitForEvent('download'), hands.press('Save a clip')]);
   expect(download.suggestedFilename()).toMatch(/^drop\.(mp4|webm)$/);

@@ -38,6 +38,7 @@ test('a level is built, won, and won again from its link in a fresh profile', as
   }
   await hands.press('World');
   await page.getByLabel('Name').fill('Off the ledge');
+  await hands.press('Puzzle');
   await page.getByLabel('Jump').uncheck();
   await hands.press('Close');
   const built = await hands.saved();

@@ -3,8 +3,10 @@ import { FreeView } from '../../src/app/screens/sandbox/free-view.ts';
 import { Game } from '../../src/game/index.ts';
 import { packLevel, validateLevel } from '../../src/level/index.ts';
 import { Camera } from '../../src/render/camera.ts';
-import { BLANK_LEVEL, focusOfAction, sceneBox } from '../../src/sandbox/index.ts';
+import { BLANK_LEVEL, focusOfAction, sceneBox, TOOLS } from '../../src/sandbox/index.ts';
 import type { App } from './fixture.ts';
+
+const UNDER_MORE = ['Redo', 'Step', 'Slow', 'X-ray', 'World', 'Puzzle', 'Share', 'Snap', 'Show all', 'Save a clip'];
 
 export const ball = (x, y, keys = {}) => ({ outline: { circle: [x, y], radius: 0.7 }, ...keys });
 
@@ -41,8 +43,17 @@ export async function handsOn(app: App, level, route: string) {
     camera,
     button,
     aim,
+    /** A button, once whatever a phone has folded it behind is open. */
+    async reveal(name) {
+      const isTool = Object.values(TOOLS).some(({ label }) => label === name);
+      const fold = button(isTool ? 'Tools' : 'More');
+      const isFolded =
+        (isTool || UNDER_MORE.includes(name)) && (await fold.isVisible()) && !(await button(name).isVisible());
+      if (isFolded) await fold.click().then(aim);
+      return button(name);
+    },
     async press(...names) {
-      for (const name of names) await button(name).click();
+      for (const name of names) await (await this.reveal(name)).click();
       await aim();
     },
     /** Drags the mouse through points of the world, `frames` apart. One point is a click. */

@@ -117,6 +117,21 @@ test('a scene of the first release opens, and travels in a backup with the progr
   await other.page.close();
 });
 
+test('a puzzle that the first release saved opens with all its parts, and its car drives', async ({ app, page }) => {
+  const scene = read('../unit/sandbox/fixtures/scene-1-puzzle.json');
+  const level = readLevel(JSON.stringify(JSON.parse(scene).level));
+  await app.open('#/');
+  await page.evaluate((text) => void (localStorage['squidge.scene.old'] = text), scene);
+  const hands = await handsOn(app, level, '#/sandbox');
+  await expect(page.getByRole('heading', { name: 'Garage' })).toBeVisible();
+  expect(await hands.saved()).toEqual(JSON.parse(scene).level);
+  await hands.press('Run');
+  await app.run(1.5);
+  const { bodies, joints, machines, water } = await hands.present();
+  expect([bodies, joints, machines, water].map(({ length }) => length)).toEqual([4, 3, 2, 1]);
+  expect(bodies[0].outline.box[0]).toBeGreaterThan(level.bodies[0].outline.box[0] + 1);
+});
+
 test('with no IndexedDB, work is still saved', async ({ app, page }) => {
   await page.addInitScript(() => void delete window.indexedDB);
   const hands = await openSandbox(app, { gravity: [0, 0] });

@@ -66,7 +66,7 @@ const misplaced = (page, { top = 0, right = 0, bottom = 0, left = 0 }) =>
         return box.width < 36 || gaps.some((gap, k) => gap < safe[k]) || !spots.every((spot) => control.contains(spot));
       });
       const room = document.querySelector('.room').getBoundingClientRect();
-      const panels = shown('#ui :is(.panel, .caption, .advice):not(.open *)').filter((panel) => {
+      const panels = shown('#ui :is(.panel, .caption, .advice)').filter((panel) => {
         const box = panel.getBoundingClientRect();
         return box.right > room.left && box.left < room.right && box.bottom > room.top && box.top < room.bottom;
       });
@@ -93,11 +93,11 @@ for (const [way, width, height, insets] of [
     if (await hands.button('Material').isVisible()) await hands.button('Material').tap();
     await expect(hands.button('Slime')).toBeVisible();
     // Try it, with no hero, gives a notice.
-    for (const name of ['Slime', 'Word', 'Try it', 'World']) {
+    for (const name of ['Slime', 'Word', 'Pin', 'Try it', 'Slow', 'Puzzle', 'World']) {
       expect(await misplaced(page, insets), `before ${name}`).toEqual([]);
-      await hands.button(name).tap();
+      await (await hands.reveal(name)).tap();
+      if (name === 'Try it') await expect(page.getByRole('status')).toContainText('place a hero');
     }
-    await expect(page.getByRole('status')).toContainText('place a hero');
     expect(await misplaced(page, insets)).toEqual([]);
   });
 }
@@ -106,6 +106,8 @@ test('the panels pass axe', async ({ app, page }) => {
   const hands = await openSandbox(app, { bodies: [ball(0, 0.7)], notes: 'A note.' });
   const audit = async () => expect((await new AxeBuilder({ page }).include('#ui').analyze()).violations).toEqual([]);
   await hands.press('Word', 'World');
+  await audit();
+  await hands.press('Close', 'Puzzle');
   await audit();
   await hands.press('Close', 'Share');
   await audit();

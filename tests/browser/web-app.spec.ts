@@ -22,6 +22,9 @@ test('the settings link to the notice of every library in the build', async ({ a
   expect(notices.map((notice) => notice.split(' ')[0])).toEqual(
     expect.arrayContaining(['pixi.js', 'preact', 'matter-js', 'lucide-preact', '@fontsource-variable/fredoka']),
   );
+  expect(notices.find((notice) => notice.startsWith('mediabunny'))).toMatch(
+    /Its source code is at https:\S+mediabunny,/,
+  );
   // A package that ships no licence file would be listed by its name alone.
   const grant = /permission|licensed under|redistribution|hereby grants|public domain/i;
   expect(notices.filter((notice) => !grant.test(notice))).toEqual([]);
@@ -87,7 +90,8 @@ test('a new version waits for a pause, keeps the open work, and leaves another t
   // A first edit is saved at once, and the next waits a moment.
   await hands.drag([[-3, 1]]);
   await hands.drag([[3, 1]]);
-  await offer(app).click();
+  // It takes the place of the advice, and so covers nothing.
+  await page.locator('.strip').getByRole('button', { name: 'Update' }).click();
   await expect(page).toHaveTitle('New Squidge');
   await app.ready('sandbox');
   expect((await hands.saved()).bodies).toHaveLength(2);

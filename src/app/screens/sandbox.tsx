@@ -27,9 +27,11 @@ export async function openSandbox(context: ScreenContext): Promise<Screen> {
     show((signal) => (editor.listen(signal), editor));
   }
 
-  function play(): void {
-    if (editor.sandbox.level.hero || editor.sandbox.boundKeys.size > 0) {
-      show((signal) => playLevel({ ...context, signal }, { level: editor.sandbox.level, onEdit: edit }));
+  function play(watching = false): void {
+    if (watching || editor.sandbox.level.hero || editor.sandbox.boundKeys.size > 0) {
+      const level = editor.judging.withSolution(editor.sandbox.level);
+      const query = watching ? new URLSearchParams('hint') : context.query;
+      show((signal) => playLevel({ ...context, query, signal }, { level, onEdit: edit }));
       return;
     }
     editor.sandbox.set({ tool: 'place', choices: { ...editor.sandbox.choices, part: 'hero' } });

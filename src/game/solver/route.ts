@@ -15,7 +15,7 @@ export interface Goal extends Waypoint {
 /** A waypoint this near a cherry, in metres, stands for it. */
 const SAME_PLACE = 0.3;
 
-const NEAR_ENOUGH = 0.7;
+export const NEAR_ENOUGH = 0.7;
 
 /** In m/s. */
 const STILL_SPEED = 0.4;

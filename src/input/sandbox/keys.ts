@@ -24,7 +24,13 @@ const worksControl = ({ target, code }: KeyboardEvent) =>
   ((code === 'Space' && target.matches('button, input, summary')) ||
     (code.startsWith('Arrow') && target.matches('input')));
 
-export function listenToKeys(sandbox: Sandbox, view: View, signal: AbortSignal): void {
+/** Pasting is left to the browser, whose event brings what is on the clipboard. */
+interface Clipboard {
+  copy(): void;
+  cut(): void;
+}
+
+export function listenToKeys(sandbox: Sandbox, view: View, clipboard: Clipboard, signal: AbortSignal): void {
   const hasSelection = () => sandbox.selection.length > 0;
   // A Backspace that deletes must not go on to rewind if it is held.
   let isRewinding = false;
@@ -36,6 +42,7 @@ export function listenToKeys(sandbox: Sandbox, view: View, signal: AbortSignal):
     Period: () => sandbox.stepOnce(),
     Comma: () => sandbox.set({ slow: !sandbox.slow }),
     KeyX: () => sandbox.set({ xray: !sandbox.xray }),
+    KeyM: () => sandbox.set({ snaps: !sandbox.snaps }),
     KeyR: () => sandbox.restart(),
     KeyF: () => view.fit(),
     Equal: () => view.zoom(ZOOM),
@@ -59,6 +66,8 @@ export function listenToKeys(sandbox: Sandbox, view: View, signal: AbortSignal):
     z: ({ shiftKey }) => (shiftKey ? sandbox.redo() : sandbox.undo()),
     y: () => sandbox.redo(),
     d: () => duplicateSelection(sandbox),
+    c: () => clipboard.copy(),
+    x: () => clipboard.cut(),
     a: () => selectAll(sandbox),
   };
   const letterOf = ({ key, code }: KeyboardEvent) =>
@@ -72,7 +81,7 @@ export function listenToKeys(sandbox: Sandbox, view: View, signal: AbortSignal):
       const act = event.ctrlKey || event.metaKey ? withControl[letterOf(event)] : byPosition[event.code];
       if (!act) return;
       event.preventDefault();
-      if (!(event.repeat && ['Space', 'Comma', 'KeyX'].includes(event.code))) act(event);
+      if (!(event.repeat && ['Space', 'Comma', 'KeyX', 'KeyM'].includes(event.code))) act(event);
     },
     { signal },
   );

@@ -61,6 +61,7 @@ export class Pointers {
     const { sandbox, view } = this;
     this.end(pointerId, false);
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    sandbox.snapped = undefined;
     const press = { at: view.toWorld(x, y), reach: REACH / view.pixelsPerMetre, extend: shiftKey };
     const gesture = button === 0 ? TOOLS[sandbox.tool].begin(sandbox, press) : undefined;
     if (gesture) sandbox.gestures.add(gesture);

@@ -8,7 +8,7 @@ import { Mover } from './mover.ts';
 export const platformKeys = {
   outline,
   path: path('The stops that it goes to and back from, as offsets from where it starts.'),
-  loop: yesOrNo('Whether it goes from its last stop straight to the start.'),
+  loop: yesOrNo('Whether it goes from its last stop straight to the start.', 'Goes round in a loop'),
   speed: amount(1.5, 'Its mean speed between stops', {
     label: 'Speed',
     unit: 'm/s',

@@ -1,23 +1,31 @@
 import { Container, Graphics } from 'pixi.js';
-import type { Point } from '../../math/index.ts';
-import { type Frame, frameOf, type Sandbox, type Sketch } from '../../sandbox/index.ts';
+import type { Point, Polygon } from '../../math/index.ts';
+import {
+  type Frame,
+  frameOf,
+  gridStep,
+  type Mark,
+  type Sandbox,
+  selectedPoints,
+  type Sketch,
+} from '../../sandbox/index.ts';
 import { artLayer, artPoints, CM, ROUND, toArt } from '../art.ts';
 import type { Camera } from '../camera.ts';
+import { BERRY, drawGrid, drawMarks, drawPoint, drawSnap, drawTrail, INK } from './guides.ts';
 import { XRay } from './x-ray.ts';
-
-const INK = '#55283a';
-const BERRY = '#cf1f63';
 
 const SKETCHES: Record<Sketch['look'], { readonly color: string; readonly alpha: number }> = {
   body: { color: '#ff6fa3', alpha: 0.85 },
   ground: { color: '#d9964a', alpha: 0.9 },
+  soft: { color: '#4fd8b0', alpha: 0.9 },
+  hole: { color: INK, alpha: 0.45 },
   water: { color: '#4db6f2', alpha: 0.5 },
   tie: { color: INK, alpha: 0.7 },
   blade: { color: 'white', alpha: 1 },
   frame: { color: BERRY, alpha: 0.12 },
 };
 
-/** What the sandbox draws over the scene: the X-ray, the selection, and whatever is being drawn. */
+/** What the sandbox draws over the scene: the X-ray, the guides, the selection, and whatever is being drawn. */
 export class SandboxOverlay {
   private readonly xray = new XRay();
   private readonly art = new Graphics();
@@ -26,14 +34,20 @@ export class SandboxOverlay {
   private pixel = 1;
 
   /** `reach` is the pointer's, in pixels, which sets the size of the handles. */
-  update(sandbox: Sandbox, camera: Camera, blend: number, reach: number): void {
+  update(sandbox: Sandbox, camera: Camera, blend: number, reach: number, marks: readonly Mark[], trail: Polygon): void {
     this.pixel = CM / camera.zoom;
     this.xray.view.visible = sandbox.xray;
     if (sandbox.xray) this.xray.update(sandbox.game.world, blend, camera.visible, 1 / camera.zoom);
-    this.art.clear();
+    const { art, pixel } = this;
+    art.clear();
+    if (sandbox.snaps) drawGrid(art, camera.visible, gridStep(reach / camera.zoom), pixel);
+    drawTrail(art, trail, pixel);
+    drawMarks(art, marks, pixel);
     const frame = frameOf(sandbox, reach / camera.zoom);
     if (frame) this.drawFrame(frame);
+    for (const { at, isNew = false } of selectedPoints(sandbox, reach / camera.zoom)) drawPoint(art, at, isNew, pixel);
     for (const gesture of sandbox.gestures) if (gesture.sketch) this.drawSketch(gesture.sketch());
+    if (sandbox.snapped && sandbox.gestures.size > 0) drawSnap(art, sandbox.snapped, pixel);
   }
 
   private drawSketch({ look, points, width }: Sketch): void {
@@ -51,7 +65,7 @@ export class SandboxOverlay {
     art.circle(tip.x, tip.y, (CM * width) / 2).fill(paint.color);
   }
 
-  private drawFrame({ outlines, paths, box: [left, bottom, right, top], turn, resize }: Frame): void {
+  private drawFrame({ outlines, paths, box: [left, bottom, right, top], turn, resize, isTransformable }: Frame): void {
     const { art, pixel } = this;
     for (const outline of outlines) {
       art.poly(artPoints(outline), outline.length > 2).stroke({ color: 'white', width: 3 * pixel, ...ROUND });
@@ -61,6 +75,7 @@ export class SandboxOverlay {
       art.poly(path, false).stroke(line);
       for (const { x, y } of path) art.circle(x, y, 4 * pixel).fill(BERRY);
     }
+    if (!isTransformable) return;
     art.roundRect(CM * left, -CM * top, CM * (right - left), CM * (top - bottom), 10 * pixel).stroke(line);
     art.poly(artPoints([[turn[0], top], turn]), false).stroke(line);
     this.drawHandle(turn, [

@@ -47,6 +47,7 @@ class Merge {
       water: mergeWater(build.water, present.water, after.water),
       hero: patchedPart(build.hero, present.hero, after.hero),
       jar: this.mergeJar(),
+      waypoints: this.mergeWaypoints(),
       pictures: after.pictures ? [...new Set([...(build.pictures ?? []), ...after.pictures])] : build.pictures,
     };
     return { ...draft.finish(rest), present: after };
@@ -189,6 +190,21 @@ class Merge {
     );
     const takes = [...new Set([...(build.jar.takes ?? []).filter((name) => !had.includes(name)), ...has])];
     return { ...merged, takes: takes.length > 0 ? takes : undefined };
+  }
+
+  /** So does the route keep its waypoints for them, each at its old place. */
+  private mergeWaypoints(): Level['waypoints'] {
+    const [{ build, present }, { waypoints = [] }] = [this.before, this.after];
+    const old = present.waypoints ?? [];
+    if (waypoints.length === old.length && waypoints.every((stop, k) => stop === old[k])) return build.waypoints;
+    const merged = waypoints.map((stop) =>
+      'length' in stop || stop.body === undefined ? stop : { ...stop, body: this.nameInBuild(this.indexOf(stop.body)) },
+    );
+    const running = new Set(this.draft.links.bodies.map(({ index }) => this.draft.bodies[index].id));
+    build.waypoints?.forEach((stop, k) => {
+      if ('body' in stop && stop.body !== undefined && !running.has(stop.body)) merged.splice(k, 0, stop);
+    });
+    return merged;
   }
 
   private indexOf(name: string): number {

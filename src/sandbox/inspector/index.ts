@@ -1,13 +1,15 @@
 import { DEFAULT_MOVES, MOVES } from '../../game/index.ts';
 import { type Level, LIMITS, THEMES, USUAL } from '../../level/index.ts';
-import { atan2, cos, length, radians, sin, TAU } from '../../math/index.ts';
+import { atan2, cornersOf, cos, length, radians, sin, TAU } from '../../math/index.ts';
 import { changing } from '../edits.ts';
 import { withNames } from '../names.ts';
 import type { Sandbox, Setup } from '../sandbox.ts';
+import { sceneBox } from '../scene.ts';
 import { tidyPoint } from '../shapes/tidy.ts';
 import { indicesOf, type Item, itemsOf, type Kind, type Thing } from '../things.ts';
 import { type Field, menu, slider, text, toggle } from './field.ts';
 import { FIELDS } from './things.ts';
+import { routeFields } from './waypoints.ts';
 
 /** The thing whose fields stand for the whole selection: a body if there is one. */
 export const leadingThing = ({ selection }: Sandbox): Thing | undefined =>
@@ -29,6 +31,7 @@ export function selectionFields(sandbox: Sandbox): Field[] {
     ...field,
     set: (value: unknown) => sandbox.edit(setting(field.label, value), field.label),
   }));
+  if (kind === 'waypoints') return [...routeFields(sandbox, index), ...own];
   return kind === 'bodies' && sandbox.game.level.jar ? [jarField(sandbox, index), ...own] : own;
 }
 
@@ -54,7 +57,7 @@ export function setupFields(sandbox: Sandbox): Record<'about' | 'physics' | 'mov
     airDrag = 0,
     moves = DEFAULT_MOVES,
   } = sandbox.level;
-  const { cuts, par = 0 } = sandbox.level;
+  const { cuts, par = 0, idea = '', hint, bounds } = sandbox.level;
   const set = (setup: Setup) => sandbox.configure(setup, Object.keys(setup)[0]);
   const pull = length(...gravity);
   const tilt = pull > 0 ? Math.round((360 * atan2(gravity[0], -gravity[1])) / TAU) : 0;
@@ -82,6 +85,14 @@ export function setupFields(sandbox: Sandbox): Record<'about' | 'physics' | 'mov
       ...(moves.includes('slice')
         ? [slider('Cuts (0 for any)', cuts ?? 0, mostCuts, (cuts) => set({ cuts: cuts || undefined }))]
         : []),
+      text('Idea', idea, LIMITS.text, (idea) => set({ idea: idea || undefined })),
+      text('Nudge', hint?.nudge ?? '', LIMITS.text, (nudge) =>
+        set({ hint: nudge || hint?.at ? { ...hint, nudge } : undefined }),
+      ),
+      toggle('Bounds of its own', bounds !== undefined, (isOn) => {
+        const [low, , high] = cornersOf(sceneBox(sandbox.level)).map(tidyPoint);
+        set({ bounds: isOn ? [low, high] : undefined });
+      }),
     ],
   };
 }

@@ -17,6 +17,8 @@ import { jointFields } from './joints.ts';
 import { keyMenu } from './keys.ts';
 import { machineFields } from './machines.ts';
 import { sideFields } from './sides.ts';
+import { startFields } from './start.ts';
+import { waypointFields } from './waypoints.ts';
 
 const GRIP = { range: [0, 2], step: 0.05 } as const;
 const BOUNCE = { range: RANGES.restitution, step: 0.05 } as const;
@@ -65,6 +67,8 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
       })),
       toggle('Face', hasFace(body, level), (face) => ({ ...body, face })),
       toggle('Camera follows', body.followed ?? false, (followed) => ({ ...body, followed: followed || undefined })),
+      toggle('Keeps its shape', body.bends === false, (keeps) => ({ ...body, bends: keeps ? false : undefined })),
+      ...startFields(body),
       ...sideFields(body),
     ];
   },
@@ -98,6 +102,10 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
     text('Text', prompt.text ?? '', LIMITS.name, (words) => ({ ...prompt, text: words || undefined })),
   ],
   machines: machineFields,
+  hint: (hint) => [text('Nudge', hint.nudge, LIMITS.text, (nudge) => ({ ...hint, nudge }))],
+  waypoints: waypointFields,
+  views: () => [],
+  bounds: () => [],
   cherries: () => [],
   water: () => [],
 };

@@ -56,3 +56,6 @@ export class Motion {
     return { ...shape, box: this.point(shape.box), width, height, round: shape.round && this.size(shape.round), angle };
   }
 }
+
+/** Moves nothing, but gives new objects. A body is known by its outline, so one with new holes or pins needs a new one. */
+export const STILL = new Motion([0, 0], [0, 0]);

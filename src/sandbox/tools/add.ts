@@ -4,6 +4,7 @@ import type { Sandbox } from '../sandbox.ts';
 import type { Cutout } from '../shapes/cutouts.ts';
 import { Motion } from '../shapes/motion.ts';
 import { movedFigure, STAMPS } from '../shapes/stamps.ts';
+import { snapper } from '../snapping.ts';
 import { adding } from '../things.ts';
 import { carry } from './carry.ts';
 import { hold, holdBodyAt } from './grab.ts';
@@ -48,7 +49,8 @@ export const addTool: Tool = {
     const held = sandbox.paused ? undefined : holdBodyAt(sandbox, { ...press, reach: 0 });
     if (held) return held;
     const { shape, size } = sandbox.choices;
-    return addAndHold(sandbox, movedFigure(STAMPS[shape], new Motion([0, 0], press.at, 0, size)), press);
+    const at = snapper(sandbox, press.reach)(press.at);
+    return addAndHold(sandbox, movedFigure(STAMPS[shape], new Motion([0, 0], at, 0, size)), { ...press, at });
   },
 };
 

@@ -7,7 +7,7 @@ import type { Sandbox } from '../sandbox.ts';
 import { allThings, type Thing } from '../things.ts';
 import type { Press, Tool } from './tool.ts';
 
-const isLoose = ({ kind }: Thing) => kind !== 'terrain' && kind !== 'water';
+const isLoose = ({ kind }: Thing) => !['terrain', 'water', 'views', 'bounds'].includes(kind);
 
 /** Water is mopped up within this many times the pointer's reach. */
 const MOP = 2;
@@ -27,6 +27,7 @@ export const eraseTool: Tool = {
   hint: 'Sweep things away. Tap ground to remove it.',
   key: 'E',
   choices: [],
+  showsMarks: true,
   begin(sandbox, press) {
     const eraseAt = (point: Point, wanted: (thing: Thing) => boolean) => {
       sandbox.present();

@@ -3,6 +3,7 @@ import { bodyAt } from '../../physics/index.ts';
 import { Grip } from '../grip.ts';
 import { thingAt } from '../picking.ts';
 import type { Sandbox } from '../sandbox.ts';
+import { isMark, type Thing } from '../things.ts';
 import { carry } from './carry.ts';
 import type { Gesture, Press, Tool } from './tool.ts';
 
@@ -21,6 +22,8 @@ export function holdBodyAt(sandbox: Sandbox, { at, reach }: Press): Gesture | un
   return body === undefined ? undefined : hold(sandbox, body, at);
 }
 
+const isPortable = (thing: Thing) => thing.kind !== 'terrain' && thing.kind !== 'joints' && !isMark(thing);
+
 export const grabTool: Tool = {
   label: 'Grab',
   hint: 'Drag a jelly and let it fly. Drag the sky to look around.',
@@ -30,7 +33,7 @@ export const grabTool: Tool = {
     if (!sandbox.paused) return holdBodyAt(sandbox, press);
     // While time stands still, a pull would do nothing.
     sandbox.present();
-    const thing = thingAt(sandbox.game, press.at, press.reach, ({ kind }) => kind !== 'terrain' && kind !== 'joints');
+    const thing = thingAt(sandbox.game, press.at, press.reach, isPortable);
     return thing && carry(sandbox, [thing], press);
   },
 };

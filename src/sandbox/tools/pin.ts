@@ -2,6 +2,7 @@ import type { Level } from '../../level/index.ts';
 import { withNames } from '../names.ts';
 import { bodiesAt } from '../picking.ts';
 import { tidyPoint } from '../shapes/tidy.ts';
+import { snapper } from '../snapping.ts';
 import { adding } from '../things.ts';
 import type { Tool } from './tool.ts';
 
@@ -23,7 +24,8 @@ export const pinTool: Tool = {
   hint: 'Tap a body to pin it up, or where two overlap to join them.',
   key: 'N',
   choices: ['pin'],
-  begin(sandbox, { at }) {
+  begin(sandbox, press) {
+    const at = snapper(sandbox, press.reach, { keepsBodies: true })(press.at);
     sandbox.present();
     const under = bodiesAt(sandbox.game, at).slice(0, 2);
     if (under.length === 0) return undefined;

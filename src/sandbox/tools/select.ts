@@ -1,12 +1,23 @@
-import { atan2, boundingBox, type Box, clamp, distance, type Point, type Polygon } from '../../math/index.ts';
-import { duplicating, moving, removing } from '../edits.ts';
+import {
+  atan2,
+  boundingBox,
+  type Box,
+  clamp,
+  cornersOf,
+  distance,
+  type Point,
+  type Polygon,
+  TAU,
+} from '../../math/index.ts';
+import { moving, removing } from '../edits.ts';
 import { machinePath } from '../machines.ts';
 import { thingAt, thingsIn } from '../picking.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { Motion } from '../shapes/motion.ts';
 import { snapAngle } from '../shapes/stroke.ts';
-import { allThings, isSameThing, itemsOf, outlinesOf } from '../things.ts';
-import { carry } from './carry.ts';
+import { allThings, isMark, isSameThing, itemsOf, outlinesOf } from '../things.ts';
+import { carry, transform } from './carry.ts';
+import { dragPoint } from './points.ts';
 import type { Gesture, Press, Tool } from './tool.ts';
 
 /** The frame around the selection, with its handles. */
@@ -18,9 +29,11 @@ export interface Frame {
   readonly centre: Point;
   readonly turn: Point;
   readonly resize: Point;
+  /** Whether it can be turned and resized as a whole, or only point by point. */
+  readonly isTransformable: boolean;
 }
 
-export function frameOf({ game, selection }: Sandbox, reach: number): Frame | undefined {
+export function frameOf({ game, selection, reshaping }: Sandbox, reach: number): Frame | undefined {
   const outlines = selection.flatMap((thing) => outlinesOf(game, thing));
   if (outlines.length === 0) return undefined;
   const [left, bottom, right, top] = boundingBox(outlines.flat());
@@ -29,24 +42,30 @@ export function frameOf({ game, selection }: Sandbox, reach: number): Frame | un
   const paths = selection.flatMap(({ kind, index }) =>
     kind === 'machines' ? [machinePath(itemsOf(game.level, kind)[index])] : [],
   );
-  return { outlines, paths, box, centre, turn: [centre[0], box[3] + 1.5 * reach], resize: [box[2], box[1]] };
+  const isTransformable = !reshaping && !selection.every(isMark);
+  return {
+    outlines,
+    paths,
+    box,
+    centre,
+    turn: [centre[0], box[3] + 1.5 * reach],
+    resize: [box[2], box[1]],
+    isTransformable,
+  };
 }
 
-const corners = ([ax, ay]: Point, [bx, by]: Point): Polygon => [
-  [ax, ay],
-  [bx, ay],
-  [bx, by],
-  [ax, by],
-];
+/** With snapping, a turn goes by steps of this many radians. */
+const TURN_STEP = TAU / 24;
 
 function useHandle(sandbox: Sandbox, press: Press): Gesture | undefined {
   const frame = frameOf(sandbox, press.reach);
-  if (!frame) return undefined;
+  if (!frame?.isTransformable) return undefined;
   const { centre } = frame;
   const bearing = ([x, y]: Point) => atan2(y - centre[1], x - centre[0]);
   const isOn = (handle: Point) => distance(press.at, handle) < 1.3 * press.reach;
-  const drag = (motionTo: (to: Point) => Motion) => carry(sandbox, sandbox.selection, press, motionTo);
-  if (isOn(frame.turn)) return drag((to) => new Motion(centre, centre, snapAngle(bearing(to) - bearing(press.at))));
+  const drag = (motionTo: (to: Point) => Motion) => transform(sandbox, sandbox.selection, press, motionTo);
+  const rounded = (angle: number) => (sandbox.snaps ? TURN_STEP * Math.round(angle / TURN_STEP) : snapAngle(angle));
+  if (isOn(frame.turn)) return drag((to) => new Motion(centre, centre, rounded(bearing(to) - bearing(press.at))));
   if (!isOn(frame.resize)) return undefined;
   return drag((to) => new Motion(centre, centre, 0, clamp(distance(centre, to) / distance(centre, press.at), 0.2, 8)));
 }
@@ -57,7 +76,7 @@ function marquee(sandbox: Sandbox, { at, reach }: Press, onTap: () => void): Ges
   return {
     stopsTime: true,
     move: (point) => (to = point),
-    sketch: () => ({ look: 'frame', points: corners(at, to) }),
+    sketch: () => ({ look: 'frame', points: cornersOf(boundingBox([at, to])) }),
     finish() {
       if (distance(at, to) < reach) {
         onTap();
@@ -74,9 +93,10 @@ export const selectTool: Tool = {
   hint: 'Tap a thing to move, turn, resize or tune it. Drag a box around several.',
   key: 'V',
   choices: [],
+  showsMarks: true,
   begin(sandbox, press) {
     sandbox.present();
-    const handled = useHandle(sandbox, press);
+    const handled = dragPoint(sandbox, press) ?? useHandle(sandbox, press);
     if (handled) return handled;
     const thing = thingAt(sandbox.game, press.at, press.reach);
     const others = sandbox.selection.filter((old) => !thing || !isSameThing(old, thing));
@@ -104,18 +124,6 @@ export function nudgeSelection(sandbox: Sandbox, [dx, dy]: Point, angle = 0, sca
   sandbox.edit((level) => moving(level, sandbox.selection, motion), sandbox.selection);
 }
 
-/** The gap between a selection and its copy, in metres. */
-const COPY_GAP = 0.15;
-
-export function duplicateSelection(sandbox: Sandbox): void {
-  const box = frameOf(sandbox, 0)?.box;
-  if (!box) return;
-  const [width, height] = [box[2] - box[0], box[3] - box[1]];
-  const motion = new Motion([0, 0], width > 1.5 * height ? [0, height + COPY_GAP] : [width + COPY_GAP, 0]);
-  const [level, selection] = duplicating(sandbox.present(), sandbox.selection, motion);
-  if (selection.length > 0 && sandbox.edit(() => level)) sandbox.set({ selection });
-}
-
 export function deleteSelection(sandbox: Sandbox): void {
   if (sandbox.selection.length === 0) return;
   sandbox.present();
@@ -125,5 +133,5 @@ export function deleteSelection(sandbox: Sandbox): void {
 }
 
 export function selectAll(sandbox: Sandbox): void {
-  sandbox.set({ tool: 'select', selection: allThings(sandbox.present()) });
+  sandbox.set({ tool: 'select', selection: allThings(sandbox.present()).filter(({ kind }) => kind !== 'bounds') });
 }

@@ -2,6 +2,7 @@ import { distance } from '../../math/index.ts';
 import { withNames } from '../names.ts';
 import { bodiesAt } from '../picking.ts';
 import { tidyPoint } from '../shapes/tidy.ts';
+import { snapper } from '../snapping.ts';
 import { adding } from '../things.ts';
 import type { Tool } from './tool.ts';
 
@@ -10,12 +11,14 @@ export const tieTool: Tool = {
   hint: 'Drag from a body to another, or to the sky.',
   key: 'J',
   choices: ['tie'],
-  begin(sandbox, { at: from, reach }) {
+  begin(sandbox, { at, reach }) {
+    const snap = snapper(sandbox, reach, { keepsBodies: true });
+    const from = snap(at);
     let to = from;
     return {
       // What is being tied must not get away meanwhile.
       stopsTime: true,
-      move: (point) => (to = point),
+      move: (point) => (to = snap(point)),
       sketch: () => ({ look: 'tie', points: [from, to], width: reach / 3 }),
       finish() {
         sandbox.present();

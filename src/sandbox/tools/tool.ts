@@ -13,7 +13,7 @@ export interface Press {
 
 /** What a gesture shows while it lasts. */
 export interface Sketch {
-  readonly look: 'body' | 'ground' | 'water' | 'tie' | 'blade' | 'frame';
+  readonly look: 'body' | 'ground' | 'soft' | 'hole' | 'water' | 'tie' | 'blade' | 'frame';
   readonly points: Polygon;
   /** The width of a line through the points, in metres. With none, they are an outline. */
   readonly width?: number;
@@ -39,6 +39,8 @@ export interface Tool {
   /** The letter of its shortcut. */
   readonly key: string;
   readonly choices: readonly (keyof Choices)[];
+  /** Whether a puzzle's waypoints, views and so on are shown while it is in hand. */
+  readonly showsMarks?: boolean;
   /** With no gesture, the pointer moves the view. */
   begin(sandbox: Sandbox, press: Press): Gesture | undefined;
 }

@@ -4,6 +4,7 @@ import { addDrop, DROP_SPACING, type World } from '../../physics/index.ts';
 import { withPoured } from '../build/water.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { strokeShape } from '../shapes/stroke.ts';
+import { snapper } from '../snapping.ts';
 import { adding } from '../things.ts';
 import type { Gesture, Press, Tool } from './tool.ts';
 
@@ -57,11 +58,13 @@ function pour(sandbox: Sandbox, press: Press): Gesture {
   };
 }
 
-function fill(sandbox: Sandbox, { at }: Press): Gesture {
+function fill(sandbox: Sandbox, press: Press): Gesture {
+  const snap = snapper(sandbox, press.reach);
+  const at = snap(press.at);
   let to = at;
   const shape = () => strokeShape([at, to], 'block', DROP_SPACING, 'ground');
   return {
-    move: (point) => (to = point),
+    move: (point) => (to = snap(point)),
     sketch: () => ({ look: 'water', points: terrainOutline(shape()) }),
     finish: () => sandbox.edit((level) => adding(level, 'water', { outline: shape() })),
   };

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { RefObject } from 'preact';
+import type { ComponentChild, RefObject } from 'preact';
 import type { Key, Level } from '../../level/index.ts';
-import type { Sandbox, Time } from '../../sandbox/index.ts';
+import type { Finding, Mark, Sandbox, Time } from '../../sandbox/index.ts';
 import type { ThumbnailColours } from '../thumbnail.tsx';
 
 export interface Listed {
@@ -41,6 +41,25 @@ export interface Driving {
   nameOf(key: Key): string | undefined;
 }
 
+export interface Clipboard {
+  readonly isEmpty: boolean;
+  copy(): void;
+  paste(): void;
+}
+
+export interface Verdict extends Finding {
+  readonly isSearching: boolean;
+}
+
+/** Asking whether the puzzle can be won. */
+export interface Solver {
+  readonly verdict: ReadonlySignal<Verdict | undefined>;
+  ask(): void;
+  stop(): void;
+  /** Plays the way that was found. */
+  watch(): void;
+}
+
 /** All that the sandbox's panels show and do. There is a new one after each change to the sandbox, which redraws them. */
 export interface Desk {
   readonly sandbox: Sandbox;
@@ -48,6 +67,14 @@ export interface Desk {
   readonly time: ReadonlySignal<Time>;
   readonly files: Files;
   readonly driving: Driving;
+  readonly clipboard: Clipboard;
+  readonly solver: Solver;
+  /** The marks that are shown, each at its place on the screen. */
+  readonly labels: ReadonlySignal<readonly Omit<Mark, 'lines'>[]>;
+  /** What is printed on the key at a place of the keyboard. */
+  readonly keyName: (code: string) => string;
+  /** Shows nothing until a new version of the game is ready. */
+  readonly updateOffer: ComponentChild;
   readonly view: { zoom(factor: number): void; fit(): void; look(way: number): void };
   /** Takes the element that fills what the panels leave of the screen. */
   readonly room: RefObject<HTMLDivElement | null>;

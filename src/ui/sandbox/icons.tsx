@@ -1,9 +1,12 @@
 import {
   Activity,
+  Bean,
   Cable,
   CarFront,
   Cherry,
+  CircleDashed,
   CircleDot,
+  CircleHelp,
   Cog,
   Droplets,
   Eraser,
@@ -12,6 +15,7 @@ import {
   Keyboard,
   type LucideIcon,
   Maximize2,
+  MapPin,
   Milk,
   Minimize2,
   Minus,
@@ -28,6 +32,7 @@ import {
   Smile,
   Spline,
   Type,
+  Video,
   Waves,
 } from 'lucide-preact';
 import type { ComponentChild } from 'preact';
@@ -69,9 +74,14 @@ const CHOICE_ICONS: Partial<Record<string, LucideIcon>> = {
   jar: Milk,
   cherry: Cherry,
   prompt: Keyboard,
+  hint: CircleHelp,
+  waypoint: MapPin,
+  view: Video,
+  body: Bean,
 };
 
 export function choiceIcon(palette: Palette, choice: string): ComponentChild {
+  if (choice === 'hole') return <CircleDashed />;
   if (palette === 'material' || palette === 'surface') return <span class={`swatch ${choice}`} />;
   if (palette === 'part' && choice in MACHINES) {
     return (

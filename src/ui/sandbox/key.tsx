@@ -10,6 +10,14 @@ interface KeyProps {
   readonly shortcut?: string;
 }
 
+/** After a click the space bar should pause, and not press the button again. A keyboard's click has no detail. */
+export const releasingFocus =
+  (act: () => void) =>
+  ({ detail, currentTarget }: { detail: number; currentTarget: HTMLElement }): void => {
+    if (detail > 0) currentTarget.blur();
+    act();
+  };
+
 /** A button with an icon over its label. */
 export function Key({ label, icon, onClick, pressed, disabled, primary, shortcut }: KeyProps) {
   return (
@@ -19,11 +27,7 @@ export function Key({ label, icon, onClick, pressed, disabled, primary, shortcut
       aria-pressed={pressed}
       disabled={disabled}
       title={shortcut && `${label} (${shortcut})`}
-      onClick={({ detail, currentTarget }) => {
-        // After a click the space bar should pause, and not press this again. A keyboard's click has no detail.
-        if (detail > 0) currentTarget.blur();
-        onClick();
-      }}
+      onClick={releasingFocus(onClick)}
     >
       <span aria-hidden="true">{icon}</span>
       {label}

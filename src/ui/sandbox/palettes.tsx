@@ -1,6 +1,6 @@
-import { ArrowDown, ChevronDown, ChevronUp, CloudRain, ImagePlus, Scaling, Trash2 } from 'lucide-preact';
+import { ArrowDown, ClipboardPaste, CloudRain, ImagePlus, Scaling, SquareDashed, Trash2 } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import { type Choices, clear, PALETTES, TOOLS } from '../../sandbox/index.ts';
+import { type Choices, clear, PALETTES, selectAll, TOOLS } from '../../sandbox/index.ts';
 import type { Desk } from './desk.ts';
 import { Slider } from './fields.tsx';
 import { FileKey } from './file-key.tsx';
@@ -90,6 +90,18 @@ export function Palettes({ desk }: { desk: Desk }) {
           <Chooser desk={desk} name={name} />
         </div>
       ))}
+      {tool === 'select' && (
+        <div class="panel bar">
+          <Key label="Select all" icon={<SquareDashed />} shortcut="Ctrl+A" onClick={() => selectAll(desk.sandbox)} />
+          <Key
+            label="Paste"
+            icon={<ClipboardPaste />}
+            shortcut="Ctrl+V"
+            disabled={desk.clipboard.isEmpty}
+            onClick={() => desk.clipboard.paste()}
+          />
+        </div>
+      )}
       {tool === 'erase' && (
         <div class="panel bar">
           <Key label="Clear" icon={<Trash2 />} onClick={() => clear(desk.sandbox)} />
@@ -107,7 +119,6 @@ export function Palettes({ desk }: { desk: Desk }) {
             >
               <span aria-hidden="true">{name === 'size' ? <Scaling /> : choiceIcon(name, choices[name])}</span>
               {capitalised(name)}
-              {name === open ? <ChevronDown aria-hidden /> : <ChevronUp aria-hidden />}
             </button>
           ))}
         </div>

@@ -1,24 +1,24 @@
 import type { ReadonlySignal } from '@preact/signals';
-import { Earth, Gamepad2, LayoutGrid, Share2 } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 import type { Desk } from './desk.ts';
 import { Dock } from './dock.tsx';
 import { DrivePad } from './drive-pad.tsx';
-import { Key } from './key.tsx';
+import { Labels } from './labels.tsx';
+import { PuzzleCard } from './puzzle-card.tsx';
 import { Scenes } from './scenes.tsx';
 import { Inspector, ShareCard, WorldCard } from './side-cards.tsx';
 import { Strip } from './strip.tsx';
-import { TimeBar } from './time-bar.tsx';
-import { ViewBar } from './view-bar.tsx';
-
-type Card = 'scenes' | 'world' | 'share';
+import { type Card, TopBars } from './top-bars.tsx';
+import { usePhone } from './use-phone.ts';
 
 export function SandboxPanels({ latest }: { latest: ReadonlySignal<Desk> }) {
   const desk = latest.value;
   const { sandbox } = desk;
-  const [chosen, choose] = useState<Card>();
+  const isPhone = usePhone();
+  // A phone has room for a card or for its less used keys, and not for both.
+  const [chosen, choose] = useState<Card | 'more'>();
   const card = sandbox.selection.length > 0 && chosen !== 'scenes' ? undefined : chosen;
-  const opener = (name: Card) => ({
+  const opener = (name: Card | 'more') => ({
     pressed: card === name,
     onClick() {
       sandbox.set({ selection: [] });
@@ -29,30 +29,19 @@ export function SandboxPanels({ latest }: { latest: ReadonlySignal<Desk> }) {
   return (
     // Letting go of a slider ends its edit.
     <div class="sandbox" data-tool={sandbox.tool} onChange={() => sandbox.history.endRun()}>
-      <TimeBar sandbox={sandbox} />
-      <div class="panel bar menu" role="group" aria-label="Scene">
-        <Key label="Scenes" icon={<LayoutGrid />} {...opener('scenes')} />
-        <Key label="World" icon={<Earth />} {...opener('world')} />
-        <Key label="Share" icon={<Share2 />} {...opener('share')} />
-        <Key
-          label="Try it"
-          icon={<Gamepad2 />}
-          shortcut="P"
-          primary={!!sandbox.level.hero || sandbox.boundKeys.size > 0}
-          onClick={() => desk.play()}
-        />
-      </div>
+      <Labels desk={desk} />
+      <TopBars desk={desk} opener={opener} more={isPhone ? opener('more') : undefined} />
       <Strip desk={desk} />
-      <ViewBar desk={desk} />
       <div class="middle">
         <div class="room" ref={desk.room}>
           <DrivePad desk={desk} />
         </div>
         {card === 'world' && <WorldCard desk={desk} onClose={close} />}
+        {card === 'puzzle' && <PuzzleCard desk={desk} onClose={close} />}
         {card === 'share' && <ShareCard desk={desk} onClose={close} />}
-        <Inspector sandbox={sandbox} />
+        <Inspector desk={desk} />
       </div>
-      <Dock desk={desk} />
+      <Dock desk={desk} isPhone={isPhone} />
       {card === 'scenes' && <Scenes files={desk.files} onClose={close} />}
     </div>
   );

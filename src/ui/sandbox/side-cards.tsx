@@ -1,13 +1,15 @@
-import { Copy, Download, FlagTriangleRight, Link, Trash2 } from 'lucide-preact';
+import { Copy, CopyPlus, Download, FlagTriangleRight, Link, Trash2, Waypoints } from 'lucide-preact';
 import { useMemo } from 'preact/hooks';
 import {
+  canCopy,
+  canReshape,
   deleteSelection,
   duplicateSelection,
   itemsOf,
   type Kind,
   leadingThing,
-  type Sandbox,
   selectionFields,
+  setReshaping,
   setupFields,
 } from '../../sandbox/index.ts';
 import { notify } from '../notices.tsx';
@@ -21,33 +23,54 @@ const NOUNS: Partial<Record<Kind, string>> = {
   terrain: 'ground',
   cherries: 'cherry',
   prompts: 'prompt',
+  waypoints: 'waypoint',
+  views: 'view',
 };
 
-export function Inspector({ sandbox }: { sandbox: Sandbox }) {
+const EXPLANATIONS: Partial<Record<Kind, string>> = {
+  hint: 'A stuck player is given the nudge, and then shown this place.',
+  waypoints: 'The solver goes by each waypoint in turn. Players never see them.',
+  views: 'While the hero is in the first frame, the camera shows all of the second. Drag their corners.',
+  bounds: 'The camera keeps within these, and what falls out is lost. Drag their corners.',
+};
+
+export function Inspector({ desk: { sandbox, clipboard } }: { desk: Desk }) {
   const thing = leadingThing(sandbox);
   if (!thing) return null;
   const item = itemsOf(sandbox.game.level, thing.kind)[thing.index];
   const noun = 'kind' in item ? item.kind : (NOUNS[thing.kind] ?? thing.kind);
-  const canCopy = sandbox.selection.some(({ kind }) => !['hero', 'jar', 'joints'].includes(kind));
+  const { reshaping } = sandbox;
   const { length } = sandbox.selection;
   return (
     <SideCard
       title={length > 1 ? `${length} things` : capitalised(noun)}
       onClose={() => sandbox.set({ selection: [] })}
     >
-      <div class="actions">
-        {canCopy && (
-          <Key label="Duplicate" icon={<Copy />} shortcut="Ctrl+D" onClick={() => duplicateSelection(sandbox)} />
+      <div class="actions stacked">
+        {canReshape(sandbox) && (
+          <Key
+            label="Points"
+            icon={<Waypoints />}
+            pressed={reshaping}
+            onClick={() => setReshaping(sandbox, !reshaping)}
+          />
+        )}
+        {canCopy(sandbox.selection) && (
+          <>
+            <Key label="Copy" icon={<Copy />} shortcut="Ctrl+C" onClick={() => clipboard.copy()} />
+            <Key label="Duplicate" icon={<CopyPlus />} shortcut="Ctrl+D" onClick={() => duplicateSelection(sandbox)} />
+          </>
         )}
         <Key label="Delete" icon={<Trash2 />} shortcut="Delete" onClick={() => deleteSelection(sandbox)} />
       </div>
-      <Fields fields={selectionFields(sandbox)} />
+      {EXPLANATIONS[thing.kind] && <p class="aside">{EXPLANATIONS[thing.kind]}</p>}
+      {!reshaping && <Fields fields={selectionFields(sandbox)} />}
     </SideCard>
   );
 }
 
 export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose: () => void }) {
-  const { about, physics, moves, rules } = setupFields(sandbox);
+  const { about, physics } = setupFields(sandbox);
   return (
     <SideCard title="World" onClose={onClose}>
       <div class="actions">
@@ -58,11 +81,6 @@ export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose:
         />
       </div>
       <Fields fields={[...physics, ...about]} />
-      <fieldset>
-        <legend>The hero may</legend>
-        <Fields fields={moves} />
-      </fieldset>
-      <Fields fields={rules} />
     </SideCard>
   );
 }

@@ -16,6 +16,7 @@ function Advice({ desk: { sandbox, isFilming } }: { desk: Desk }) {
     return () => removeEventListener('pointerup', note);
   }, [sandbox]);
   if (isFilming.value) return <p class="advice hint">Filming the clip. Press again to stop.</p>;
+  if (sandbox.reshaping) return <p class="advice hint">Drag a point, or a + to make one. Tap a point to remove it.</p>;
   if (sandbox.xray) {
     return (
       <ul class="advice legend">
@@ -50,6 +51,7 @@ export function Strip({ desk }: { desk: Desk }) {
       </div>
       <Advice desk={desk} />
       <Notices inline />
+      {desk.updateOffer}
     </div>
   );
 }

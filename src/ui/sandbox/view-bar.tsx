@@ -1,40 +1,44 @@
-import { ChevronLeft, ChevronRight, Clapperboard, Scan, ZoomIn, ZoomOut } from 'lucide-preact';
+import { Clapperboard, Magnet, Scan, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { Desk } from './desk.ts';
+import { releasingFocus } from './key.tsx';
 import { Timeline } from './timeline.tsx';
 
 const ZOOM = 1.4;
 
 /** Which moment and which part of the scene are shown. */
 export function ViewBar({ desk }: { desk: Desk }) {
-  const { view } = desk;
+  const { view, sandbox, keyName } = desk;
   const buttons = [
-    { label: 'Look left', Icon: ChevronLeft, act: () => view.look(-1) },
-    { label: 'Zoom out', key: '−', Icon: ZoomOut, act: () => view.zoom(1 / ZOOM) },
-    { label: 'Show all', key: 'F', Icon: Scan, act: () => view.fit() },
-    { label: 'Zoom in', key: '+', Icon: ZoomIn, act: () => view.zoom(ZOOM) },
-    { label: 'Look right', Icon: ChevronRight, act: () => view.look(1) },
+    {
+      label: 'Save a clip',
+      title: 'Save the last ten seconds as a video',
+      Icon: Clapperboard,
+      pressed: desk.isFilming.value,
+      act: () => desk.saveClip(),
+    },
+    {
+      label: 'Snap',
+      title: `Snap to centres, corners and a grid (${keyName('KeyM')})`,
+      Icon: Magnet,
+      pressed: sandbox.snaps,
+      act: () => sandbox.set({ snaps: !sandbox.snaps }),
+    },
+    { label: 'Zoom out', title: `Zoom out (${keyName('Minus')})`, Icon: ZoomOut, act: () => view.zoom(1 / ZOOM) },
+    { label: 'Show all', title: `Show all (${keyName('KeyF')})`, Icon: Scan, act: () => view.fit() },
+    { label: 'Zoom in', title: `Zoom in (${keyName('Equal')})`, Icon: ZoomIn, act: () => view.zoom(ZOOM) },
   ];
   return (
     <div class="panel bar view" role="group" aria-label="View">
       <Timeline desk={desk} />
-      <button
-        type="button"
-        class="button"
-        aria-label="Save a clip"
-        title="Save the last ten seconds as a video"
-        aria-pressed={desk.isFilming.value}
-        onClick={() => desk.saveClip()}
-      >
-        <Clapperboard aria-hidden />
-      </button>
-      {buttons.map(({ label, key, Icon, act }) => (
+      {buttons.map(({ label, title, Icon, pressed, act }) => (
         <button
           key={label}
           type="button"
-          class={key ? 'button' : 'button look'}
+          class="button"
           aria-label={label}
-          title={key ? `${label} (${key})` : label}
-          onClick={act}
+          title={title}
+          aria-pressed={pressed}
+          onClick={releasingFocus(act)}
         >
           <Icon aria-hidden />
         </button>

@@ -14,7 +14,7 @@ test.each([
   [
     'keys that print nothing',
     'Numpad1 1,ShiftLeft Shift,Equal Dead',
-    { Numpad1: 'Numpad 1', ShiftLeft: 'Shift Left', Equal: 'Equal' },
+    { Numpad1: 'Numpad 1', ShiftLeft: 'Shift Left', Equal: '=' },
   ],
 ])('labels after %s', (_, presses, names) => {
   const known = learn(presses.split(',').map((press) => press.split(' ')));

@@ -257,9 +257,13 @@ describe('tools', () => {
       );
     use('pin', [[0, 9]], { pin: 'motor' });
     selectAll(sandbox);
+    const start = sandbox.level;
     for (const thing of sandbox.selection) {
       sandbox.set({ selection: [thing] });
       for (const each of selectionFields(sandbox)) for (const value of each.range ?? each.words ?? []) each.set(value);
+      expectReadable(sandbox.level);
+      // A body that was left 30 m across would be built again at every later edit.
+      sandbox.replace(start);
     }
     for (const each of Object.values(setupFields(sandbox)).flat())
       for (const value of each.range ?? []) each.set(value);

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { bodyOutline } from '../../../src/level/index.ts';
 import { meanPoint, seededRandom } from '../../../src/math/index.ts';
-import { History, PALETTES } from '../../../src/sandbox/index.ts';
+import { History, PALETTES, selectedPoints, setReshaping } from '../../../src/sandbox/index.ts';
 import { adding } from '../../../src/sandbox/things.ts';
 import { ball, CAR, expectReadable, open } from './bench.ts';
 import { browser } from './browser.ts';
@@ -70,6 +70,15 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
       move: () => use('select', [onBody(), anywhere()]),
       pin: () => use('pin', [onBody()], { pin: pick(PALETTES.pin) }),
       tie: () => use('tie', [onBody(), pick([anywhere, onBody])()], { tie: pick(PALETTES.tie) }),
+      hole: () => use('draw', [onBody()], { makes: 'hole', pen: pick(PALETTES.pen) }),
+      reshape() {
+        use('select', [onBody()]);
+        setReshaping(sandbox, true);
+        const point = pick(selectedPoints(sandbox, 0.25));
+        if (point) use('select', [point.at, [point.at[0] + random() - 0.5, point.at[1] + random()]]);
+        sandbox.set({ selection: [] });
+      },
+      waypoint: () => use('place', [anywhere()], { part: 'waypoint' }),
       slice: () => use('slice', through(onBody())),
       erase: () => use('erase', [onBody()]),
       undo: () => sandbox.undo(),
@@ -96,7 +105,7 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
       if (name === 'undo' || name === 'redo') continue;
       const erased = name === 'erase' ? without(running, marksOf(sandbox.present())) : [];
       expect(without(marksOf(before), marksOf(after)), name).toEqual(erased);
-      if (name !== 'erase' && name !== 'slice')
+      if (!['erase', 'slice', 'hole'].includes(name))
         expect(after.joints.length, name).toBeGreaterThanOrEqual(before.joints.length);
       if (name in gentle) expect(starts(after).slice(0, before.bodies.length), name).toEqual(starts(before));
       if (name !== 'rewind') expect(without(marksOf(sandbox.game.level), marksOf(after)), name).toEqual([]);

@@ -1,28 +1,36 @@
 import { signal } from '@preact/signals';
 import { type ComponentChild, createRef } from 'preact';
 import { followedOf } from '../../../game/index.ts';
+import { keyName } from '../../../input/index.ts';
 import { listenToKeys, Pointers, REACH } from '../../../input/sandbox/index.ts';
 import { SceneView } from '../../../render/index.ts';
 import { SandboxOverlay } from '../../../render/sandbox/index.ts';
 import {
+  authorsMarks,
   countBodies,
   dropPicture,
   dropWord,
   focusOfAction,
   frameOf,
+  type Mark,
+  promptMarks,
   Sandbox,
   sceneBox,
   shower,
   type Time,
+  TOOLS,
 } from '../../../sandbox/index.ts';
 import { notify } from '../../../ui/index.ts';
 import { type Desk, SandboxPanels } from '../../../ui/sandbox/index.ts';
 import type { Screen, ScreenContext } from '../../screen.ts';
+import { UpdatePanel } from '../../update-panel.tsx';
 import { CLIP_SECONDS, saveClip } from './clip.ts';
+import { SceneClipboard } from './clipboard.ts';
 import { PictureError, readPicture } from './drawings.ts';
 import { Driver } from './driver.ts';
 import { FreeView } from './free-view.ts';
 import { typeset } from './glyphs.ts';
+import { Judging } from './judging.ts';
 import { Meter } from './meter.ts';
 import { fileName, type Work } from './work.ts';
 
@@ -32,12 +40,15 @@ const SLOW_MOTION = 0.25;
 export class Editor implements Screen {
   readonly panels: ComponentChild;
   readonly sandbox: Sandbox;
+  readonly judging = new Judging();
 
   private readonly scene: SceneView;
   private readonly overlay = new SandboxOverlay();
   private readonly view: FreeView;
   private readonly pointers: Pointers;
   private readonly driver: Driver;
+  private readonly clipboard: SceneClipboard;
+  private readonly labels = signal<readonly Omit<Mark, 'lines'>[]>([]);
   private readonly meter = new Meter();
   private readonly room = createRef<HTMLDivElement>();
   /** Whether the view may go after the action: from the start of a run until the player takes a hand. */
@@ -50,11 +61,15 @@ export class Editor implements Screen {
   constructor(
     private readonly context: ScreenContext,
     work: Work,
-    play: () => void,
+    /** With `watching`, a ghost plays the way that the solver has found. */
+    play: (watching?: boolean) => void,
   ) {
     const sandbox: Sandbox = new Sandbox(work.history, {
       changed: () => (desk.value = { ...desk.peek() }),
-      edited: () => work.edited(),
+      edited: () => {
+        work.edited();
+        this.judging.follow(sandbox.level);
+      },
       tell: notify,
       typeset,
       happened: () => {
@@ -72,8 +87,10 @@ export class Editor implements Screen {
     }));
     this.pointers = new Pointers(sandbox, view);
     this.driver = new Driver(context, sandbox, () => view.chase());
+    this.clipboard = new SceneClipboard(sandbox, view);
     work.onOpen = (history) => {
       sandbox.open(history);
+      this.judging.follow(sandbox.level);
       view.reset();
     };
     const desk = signal<Desk>({
@@ -82,6 +99,16 @@ export class Editor implements Screen {
       time: this.time,
       files: work,
       driving: this.driver,
+      clipboard: this.clipboard,
+      solver: {
+        verdict: this.judging.verdict,
+        ask: () => this.judging.ask(sandbox.level),
+        stop: () => this.judging.stop(),
+        watch: () => play(true),
+      },
+      labels: this.labels,
+      keyName,
+      updateOffer: <UpdatePanel store={context.store} saveWork={() => work.secure()} />,
       view: {
         zoom: (factor) => view.zoom(factor),
         fit: () => view.fit(),
@@ -115,7 +142,8 @@ export class Editor implements Screen {
     };
     this.context.stage.canvas.addEventListener('pointerdown', takeOver, { signal });
     this.driver.listen(signal);
-    listenToKeys(this.sandbox, this.view, signal);
+    this.clipboard.listen(signal, (file) => void this.dropPicture(file));
+    listenToKeys(this.sandbox, this.view, this.clipboard, signal);
   }
 
   tick(): void {
@@ -134,7 +162,8 @@ export class Editor implements Screen {
     this.moveView(seconds);
     this.meter.show(countBodies(sandbox.game), sandbox.game.world.water.count);
     this.showTime(sandbox.time);
-    this.overlay.update(sandbox, scene.camera, shown, REACH);
+    const marks = this.showMarks();
+    this.overlay.update(sandbox, scene.camera, shown, REACH, marks, this.judging.verdict.peek()?.way?.trail ?? []);
     scene.draw(sandbox.game, shown, seconds * this.pace);
   }
 
@@ -144,6 +173,7 @@ export class Editor implements Screen {
   }
 
   dispose(): void {
+    this.judging.stop();
     this.scene.dispose();
   }
 
@@ -169,6 +199,7 @@ export class Editor implements Screen {
     const { signal } = (this.filming = new AbortController());
     this.isFilming.value = true;
     scene.overlay.visible = false;
+    this.labels.value = [];
     await saveClip({ stage, scene, room, signal, ticks: sandbox.replay(CLIP_SECONDS), name: fileName(sandbox.level) });
     scene.overlay.visible = true;
     this.isFilming.value = false;
@@ -184,6 +215,19 @@ export class Editor implements Screen {
     const { reducedMotion } = this.context.stage;
     view.update(room, reducedMotion ? Infinity : seconds, frameOf(sandbox, 0)?.box);
     if (this.isFollowing && sandbox.running && !reducedMotion) view.followAction();
+  }
+
+  private showMarks(): Mark[] {
+    const { game, tool } = this.sandbox;
+    const nearest = this.judging.verdict.peek()?.nearest;
+    const marks: Mark[] = [
+      ...promptMarks(game.level),
+      ...(TOOLS[tool].showsMarks ? authorsMarks(game.level) : []),
+      ...(nearest ? [{ look: 'hint', label: 'The solver got this far', at: nearest, lines: [] } as const] : []),
+    ];
+    const labels = marks.map(({ look, label, at }) => ({ look, label, at: this.scene.camera.toScreen(at) }));
+    if (JSON.stringify(labels) !== JSON.stringify(this.labels.peek())) this.labels.value = labels;
+    return marks;
   }
 
   private showTime(time: Time): void {

@@ -79,6 +79,11 @@ export class FreeView implements View {
     return this.toWorld(x + width / 2, y + 0.3 * height);
   }
 
+  get middle(): Point {
+    const { x, y, width, height } = this.room;
+    return this.toWorld(x + width / 2, y + height / 2);
+  }
+
   toWorld(x: number, y: number): Point {
     return this.camera.toWorld([x, y]);
   }
