@@ -1,26 +1,43 @@
 import { signal } from '@preact/signals';
-import { Attempt, boundKeysOf, type Command, KEYS, TICK } from '../game/index.ts';
+import { Attempt, blobAt, boundKeysOf, type Command, KEYS, TICK, Tracker, type Trail } from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife, padKnifeName } from '../input/index.ts';
 import type { Level } from '../level/index.ts';
 import { type Box, type Point } from '../math/index.ts';
 import { hasBody, rowOf } from '../physics/index.ts';
-import { Follower, SceneView, type Shot } from '../render/index.ts';
-import { type HintShown, LEGIBLE_ZOOM, type Places, type PlayModel, type Tally } from '../ui/play/index.ts';
+import { Follower, POTTING, SceneView, type Shot } from '../render/index.ts';
+import {
+  type HintShown,
+  LEGIBLE_ZOOM,
+  type Places,
+  type PlayModel,
+  type Tally,
+  type Verdict,
+} from '../ui/play/index.ts';
 import { Hints } from './hints.ts';
-import type { Score } from './progress.ts';
+import type { Rival } from './rivals.ts';
 import type { ScreenContext } from './screen.ts';
 import { Signpost } from './signpost.ts';
+
+/** How a go ended. */
+export interface Win {
+  readonly seconds: number;
+  readonly cherries: number;
+  readonly medal: boolean;
+  readonly trail?: Trail;
+}
 
 export interface SessionOptions {
   readonly level: Level;
   /** Its place in the campaign, as shown. */
   readonly number?: string;
-  /** Returns the best time before this one, if there was one. */
-  readonly onWin?: (score: Score) => number | undefined;
+  /** Asked at the start of each go. */
+  readonly findRival?: () => Rival | undefined;
+  /** Keeps the win, and returns what it has brought. */
+  readonly onWin?: (win: Win) => Pick<Verdict, 'best' | 'rewards' | 'link'>;
 }
 
-/** How long the jar celebrates before the card covers it. */
-const CELEBRATION_TICKS = 75;
+/** How long the jar has the screen to itself before the card comes up beside it. */
+const CELEBRATION_TICKS = 100;
 
 /** Time slows to this while a stroke of the knife is being drawn. */
 const SLICING_PACE = 0.25;
@@ -33,6 +50,9 @@ const PANELS = { row: 80, twoRows: 120, twoRowsUnder: 561, hint: 60, moveKeys: 5
 
 /** The jar's marker keeps this far from the panels and the screen's edge, in pixels. */
 const EDGE = 40;
+
+/** The height of a hat, in metres. */
+const HAT_ROOM = 0.6;
 
 /** How long a level is shown whole on a screen where that is too small to study. */
 const GLANCE_TICKS = 120;
@@ -57,7 +77,7 @@ export class PlaySession implements PlayModel {
   readonly places = signal<Places>({ origin: [0, 0], zoom: 0, head: 0 });
   readonly held = signal<readonly string[]>([]);
   readonly tally;
-  bestBefore?: number;
+  readonly verdict = signal<Verdict | undefined>(undefined);
 
   private readonly attempt: Attempt;
   private readonly view: SceneView;
@@ -66,6 +86,8 @@ export class PlaySession implements PlayModel {
   private readonly knife?: Knife;
   private readonly hints: Hints;
   private readonly signpost: Signpost;
+  private readonly tracker = new Tracker();
+  private rival?: Rival;
   /** The clock starts at the first move, so that looking costs nothing. */
   private firstMove = Infinity;
   private overviewChosen = false;
@@ -102,6 +124,7 @@ export class PlaySession implements PlayModel {
     );
     if (moves.includes('slice')) this.knife = new Knife(stage.canvas, this.view.camera, context.signal);
     sound.piece = level.theme ?? 'pantry';
+    this.rival = options.findRival?.();
     if (query.has('hint')) this.hints.show('ghost');
   }
 
@@ -126,7 +149,8 @@ export class PlaySession implements PlayModel {
       this.attempt.restart();
       this.firstMove = Infinity;
       this.ticksWon = 0;
-      this.card.value = undefined;
+      this.card.value = this.verdict.value = undefined;
+      this.rival = this.options.findRival?.();
     } else if (action === 'hint' && this.hasHint && playing) {
       // From the pause card, it always gives something.
       if (this.card.value) this.closeHint();
@@ -154,6 +178,7 @@ export class PlaySession implements PlayModel {
       this.overview.value = this.overviewChosen;
     if (game.ticks <= this.firstMove) this.firstMove = moved && !rewind ? game.ticks : Infinity;
 
+    if (game.status === 'playing') this.tracker.note(game, game.ticks - this.firstMove);
     if (rewind) attempt.rewind();
     else attempt.tick(command);
     if (attempt.rewinding && game.ticks > 0) context.sound.playRewind();
@@ -179,8 +204,11 @@ export class PlaySession implements PlayModel {
       const subject = hints.followed && hints.ghost ? hints.ghost.game : attempt.game;
       follower.update(subject, still ? 1 : blend, seconds, this.shot, stage.reducedMotion);
     }
-    view.draw(attempt.game, still ? 1 : blend, seconds, hints.ghost?.game);
-    this.publish(seconds);
+    const { racing } = this;
+    const ticks = attempt.game.ticks - this.firstMove - (still ? 0 : 1 - blend);
+    const race = racing && { ...racing, ticks };
+    view.draw(attempt.game, still ? 1 : blend, seconds, { ghost: hints.ghost?.game, race, potted: this.potted(blend) });
+    this.publish(seconds, ticks);
   }
 
   suspend(): void {
@@ -192,7 +220,20 @@ export class PlaySession implements PlayModel {
     this.view.dispose();
   }
 
+  /** The rival, while it is to be seen. */
+  private get racing(): Rival | undefined {
+    const isWanted = this.rival?.who === 'friend' || this.context.settings.values.ghost;
+    return isWanted && !this.verdict.value && !this.hints.ghost ? this.rival : undefined;
+  }
+
+  /** The seconds since the win. With less motion, the scene is at its end at once. */
+  private potted(blend = 1): number | undefined {
+    if (!this.verdict.value) return undefined;
+    return this.context.stage.reducedMotion ? POTTING.end : Math.min(POTTING.end, (this.ticksWon - 1 + blend) * TICK);
+  }
+
   private get shot(): Shot {
+    if (this.verdict.value) return 'jar';
     if (this.overview.value) return 'whole';
     return (this.hints.followed && this.hints.place) || 'hero';
   }
@@ -214,6 +255,25 @@ export class PlaySession implements PlayModel {
     return [...camera.toScreen([left[row], top[row]]), ...camera.toScreen([right[row], bottom[row]])];
   }
 
+  /** The top of the rival, on the screen. */
+  private placeRival(ticks: number): Places['rival'] {
+    const { racing } = this;
+    if (!racing) return undefined;
+    const { who, trail, outfit } = racing;
+    const [x, y, , xy, yy] = blobAt(trail, ticks);
+    const top = y + Math.hypot(xy, yy) + (outfit.hat ? HAT_ROOM : 0);
+    return { who, seconds: trail.seconds, at: this.view.camera.toScreen([x, top]) };
+  }
+
+  /** The label goes on the glass, unless it would hide passengers there. Then it goes over the jar's foot. */
+  private placeLabel(): Places['label'] {
+    const [{ jar, level }, { camera }] = [this.attempt.game, this.view];
+    if (!jar || (this.potted() ?? 0) < POTTING.label) return undefined;
+    const size = Math.min(jar.height, 0.75 * jar.width);
+    const rise = level.jar?.takes?.length ? -0.03 : 0.21;
+    return { at: camera.toScreen([jar.x, jar.y + rise * size]), size: camera.zoom * size };
+  }
+
   private dropInput(): void {
     this.controls.releaseAll();
     this.knife?.drop();
@@ -229,8 +289,12 @@ export class PlaySession implements PlayModel {
     if (this.ticksWon++ === 0) {
       this.closeHint();
       const { seconds, picked } = this.count();
-      this.bestBefore = this.options.onWin?.({ seconds, cherries: picked });
+      const medal = picked === this.cherries && seconds <= (this.par ?? -1);
+      const trail = this.tracker.finish(this.attempt.game, seconds);
+      const friend = this.rival?.who === 'friend' ? this.rival.trail : undefined;
+      this.verdict.value = { medal, friend, ...this.options.onWin?.({ seconds, cherries: picked, medal, trail }) };
     }
+    if (this.ticksWon === Math.round(POTTING.shut / TICK)) this.context.sound.playLid();
     if (this.ticksWon === CELEBRATION_TICKS) this.card.value = 'win';
   }
 
@@ -242,7 +306,7 @@ export class PlaySession implements PlayModel {
   }
 
   /** Tells the panels what has changed. */
-  private publish(seconds: number): void {
+  private publish(seconds: number, raceTicks: number): void {
     const { camera } = this.view;
     const { width, height } = camera.screen;
     const { covered, overhung } = this.follower;
@@ -264,6 +328,8 @@ export class PlaySession implements PlayModel {
       head: overhung,
       hero: this.placeHero(),
       signpost: this.signpost.update(this.attempt.game, frame, seconds),
+      rival: this.placeRival(raceTicks),
+      label: this.placeLabel(),
       hinted: toScreen(this.hints.place),
       knifeStart: toScreen(start),
       knifeTip: shown ? camera.toScreen(shown[1]) : this.knife?.tip,

@@ -1,11 +1,12 @@
 import { effect, signal } from '@preact/signals';
 import { Sound } from '../audio/index.ts';
 import { device, Pad, steerMenusByKeys, watchDevice, watchKeyLabels } from '../input/index.ts';
-import type { Stage } from '../render/index.ts';
+import { flavourProperties, type Stage } from '../render/index.ts';
 import { notify } from '../ui/index.ts';
 import { Progress } from './progress.ts';
 import { Settings } from './settings.ts';
 import { Store } from './storage.ts';
+import { Wardrobe } from './wardrobe.ts';
 
 /** What lasts as long as the page, and is shared by every screen. */
 export interface Services {
@@ -13,6 +14,7 @@ export interface Services {
   readonly store: Store;
   readonly settings: Settings;
   readonly progress: Progress;
+  readonly wardrobe: Wardrobe;
   readonly sound: Sound;
   readonly pad: Pad;
 }
@@ -39,6 +41,10 @@ export function startServices(stage: Stage): Services {
     sound.setVolumes(settings.values);
   });
 
+  const wardrobe = new Wardrobe(settings, progress);
+  effect(() => void (stage.outfit = wardrobe.outfit));
+  for (const [name, colour] of flavourProperties()) document.documentElement.style.setProperty(name, colour);
+
   const pad = new Pad((model) => settings.padBindings(model));
   effect(() => {
     const model = pad.model.value;
@@ -47,5 +53,5 @@ export function startServices(stage: Stage): Services {
       store.tellOnce('This browser does not know your gamepad’s layout. You can set its buttons in Settings.');
     }
   });
-  return { stage, store, settings, progress, sound, pad };
+  return { stage, store, settings, progress, wardrobe, sound, pad };
 }

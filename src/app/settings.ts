@@ -19,6 +19,11 @@ const schema = v.looseObject({
   speed: v.optional(between(0.4, 1), 1),
   /** Left out, it follows the system. */
   reducedMotion: v.optional(v.boolean()),
+  /** Whether the ghost of the best run is raced. */
+  ghost: v.optional(v.boolean(), true),
+  /** What the hero wears, if the cherries have earned it. */
+  flavour: v.optional(v.string()),
+  hat: v.optional(v.string()),
   /** By action. One that is left out has its usual keys. */
   keys: v.optional(v.record(v.string(), v.pipe(v.array(v.string()), v.minLength(1), v.readonly())), {}),
   /** By key code, what has been learnt of the keyboard's layout. */

@@ -108,6 +108,17 @@ export class Saved<Value> {
     return this.find().value;
   }
 
+  /** Every copy that can be read, of which `read` gives the first. */
+  readAll(): Value[] {
+    const values = [this.read()];
+    for (let copy = 2; ; copy++) {
+      const text = this.store.read(this.keyOf(copy));
+      if (text === undefined) return values;
+      const result = this.parse(text);
+      if (result.success) values.push(result.output);
+    }
+  }
+
   /** Changes the value as it is stored at this moment, so that another tab's changes are kept. */
   update(change: (value: Value) => Value): Value {
     const { key, value } = this.find();
@@ -116,9 +127,17 @@ export class Saved<Value> {
     return changed;
   }
 
+  private keyOf(copy: number): string {
+    return copy === 1 ? this.key : `${this.key}.${copy}`;
+  }
+
+  private parse(text: string) {
+    return v.safeParse(v.pipe(v.string(), v.parseJson(), this.schema), text);
+  }
+
   private find(): { key: string; value: Value } {
     for (let copy = 1; ; copy++) {
-      const key = copy === 1 ? this.key : `${this.key}.${copy}`;
+      const key = this.keyOf(copy);
       const text = this.store.read(key);
       if (text === undefined) {
         if (copy > 1) {
@@ -128,7 +147,7 @@ export class Saved<Value> {
         }
         return { key, value: this.blank };
       }
-      const result = v.safeParse(v.pipe(v.string(), v.parseJson(), this.schema), text);
+      const result = this.parse(text);
       if (result.success) return { key, value: result.output };
     }
   }

@@ -86,6 +86,11 @@ export const EFFECTS: Partial<Record<EventKind, (source: Source) => Voice[]>> = 
 };
 
 export const CLICK: Voice = { pitch: 420, endPitch: 760, seconds: 0.08, gain: 0.16 };
+export const LID: readonly Voice[] = [
+  { pitch: 260, endPitch: 90, seconds: 0.14, gain: 0.5, wave: 'triangle' },
+  { pitch: 1400, endPitch: 500, seconds: 0.06, gain: 0.8, wave: 'noise' },
+  ...chime([19, 24], 0.1, 0.5).map((voice) => ({ ...voice, delay: 0.2 + (voice.delay ?? 0) })),
+];
 export const REWIND: Voice = { pitch: 500, endPitch: 1100, seconds: 0.12, gain: 0.06, wave: 'triangle' };
 
 /** Cloth that is slower than this, in m/s, makes no sound. */

@@ -1,5 +1,5 @@
 import type { Game, Theme } from '../game/index.ts';
-import { CLICK, EFFECTS, pin, REWIND, rip, rustle } from './effects.ts';
+import { CLICK, EFFECTS, LID, pin, REWIND, rip, rustle } from './effects.ts';
 import { notesAt, PIECES } from './music.ts';
 import { sing, type Voice } from './voices.ts';
 
@@ -60,6 +60,11 @@ export class Sound {
   /** Call this on each tick that time runs backward. */
   playRewind(): void {
     this.emit('rewind', [REWIND]);
+  }
+
+  /** The lid goes on the jar. */
+  playLid(): void {
+    this.emit('lid', LID);
   }
 
   /** `speed` is the sheet's, in m/s. `torn` and `pinned` count the triangles lost and the pins gained since the last tick. */

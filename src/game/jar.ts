@@ -59,9 +59,12 @@ export function shapeJar(
   return { x, y, width, height, glass, piece, needs, holds: 0, ticksFull: 0, ticksOnRim: 0 };
 }
 
-export function restsInJar({ bodies }: World, row: number, jar: Jar): boolean {
+export function isInJar({ bodies }: World, row: number, jar: Jar): boolean {
   const up = bodies.centreY[row] - jar.y;
-  if (up < 0 || up > jar.height - 0.1 || Math.abs(bodies.centreX[row] - jar.x) > jar.width / 2 - GLASS_THICKNESS)
-    return false;
-  return Math.abs(bodies.velocityX[row]) + Math.abs(bodies.velocityY[row]) < RESTING_SPEED;
+  return up >= 0 && up <= jar.height - 0.1 && Math.abs(bodies.centreX[row] - jar.x) <= jar.width / 2 - GLASS_THICKNESS;
+}
+
+export function restsInJar(world: World, row: number, jar: Jar): boolean {
+  const { velocityX, velocityY } = world.bodies;
+  return isInJar(world, row, jar) && Math.abs(velocityX[row]) + Math.abs(velocityY[row]) < RESTING_SPEED;
 }

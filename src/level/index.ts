@@ -4,6 +4,7 @@ export { boundKeysOf, type Held, IDLING, type Key, KEYS } from './controls.ts';
 export { USUAL } from './defaults.ts';
 export { LevelError } from './error.ts';
 export { hasFace } from './faces.ts';
+export { fromLetters, toLetters } from './letters.ts';
 export { LIMITS } from './limits.ts';
 export { packLevel, unpackLevel } from './link.ts';
 export { BOMB_RADIUS } from './machines/bomb.ts';

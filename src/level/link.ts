@@ -4,6 +4,7 @@
 import { deflateSync, Gunzip, gzipSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { hashOf } from '../math/index.ts';
 import { LevelError } from './error.ts';
+import { fromLetters, toLetters } from './letters.ts';
 import { LIMITS } from './limits.ts';
 import { DICTIONARY } from './link-dictionary.ts';
 import { putBackRuns, takeOutRuns } from './point-runs.ts';
@@ -32,20 +33,16 @@ export function packLevel(level: Level): string {
   const header = new DataView(bytes.buffer);
   header.setUint32(4, first.length);
   header.setUint32(0, hashOfBody(bytes));
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  return `${VERSION}.${btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `${VERSION}.${toLetters(bytes)}`;
 }
 
 /** Throws a LevelError that gives the cause. */
 export function unpackLevel(packed: string): Level {
   if (packed.length > 2 * LIMITS.linkBytes) throw tooLarge();
-  // A link at the end of a sentence is often copied with the full stop or the bracket.
-  const [, version = '', letters = ''] = /^(\d+)\.([\w-]+)[\s.,;:!?)\]>"']*$/.exec(packed) ?? [];
-  if (Number(version) > VERSION) throw new LevelError('the link was made by a newer Squidge than this one');
-  if (Number(version) < 1 || letters.length % 4 === 1) throw damaged();
-  const binary = atob(letters.replaceAll('-', '+').replaceAll('_', '/'));
-  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  return readLevel(Number(version) === 1 ? readVersion1(bytes) : readVersion2(bytes));
+  const { version, bytes } = fromLetters(packed);
+  if (version > VERSION) throw new LevelError('the link was made by a newer Squidge than this one');
+  if (!bytes) throw damaged();
+  return readLevel(version === 1 ? readVersion1(bytes) : readVersion2(bytes));
 }
 
 function readVersion1(zipped: Uint8Array): Uint8Array {

@@ -4,6 +4,7 @@ import 'pixi.js/unsafe-eval';
 import 'pixi.js/graphics';
 import 'pixi.js/mesh';
 import { autoDetectRenderer, Container, type Renderer, RendererType, WebGLRenderer } from 'pixi.js';
+import { PLAIN_OUTFIT } from '../game/index.ts';
 
 const CREAM = 0xffe8d6;
 
@@ -24,6 +25,8 @@ async function createRenderer(): Promise<Renderer> {
 export class Stage {
   /** Whether to leave out the motion that is only decoration. */
   reducedMotion = false;
+  /** What the hero wears, in every mode. */
+  outfit = PLAIN_OUTFIT;
   private readonly nothing = new Container();
 
   private constructor(

@@ -16,3 +16,9 @@ export function thumbnailColours({ theme = 'pantry', terrain, bodies, hero }: Le
     hero: css(TINTS[hero?.colour ?? 'strawberry'].flesh),
   };
 }
+
+/** The flavours' colours as CSS properties, such as `--lime-rim`, for the panels' own pictures of jelly. */
+export const flavourProperties = (): [name: string, colour: string][] =>
+  Object.entries(TINTS).flatMap(([flavour, tint]) =>
+    (['rim', 'flesh', 'core'] as const).map((part): [string, string] => [`--${flavour}-${part}`, css(tint[part])]),
+  );

@@ -26,3 +26,14 @@ export function Cherries({ picked, of }: { picked: number; of: number }) {
     </span>
   );
 }
+
+/** The medal for winning within par, with every cherry. */
+export function Rosette() {
+  return (
+    <svg class="rosette" viewBox="-20 -20 40 54" role="img" aria-label="Par medal" stroke-linejoin="round">
+      <path d="M-12 8L-15 31L-7 26L0 32V8M12 8L15 31L7 26L0 32" fill="#4db6f2" stroke="#2478c2" stroke-width="2" />
+      <circle r="17" fill="#ffd22e" stroke="#b57e00" stroke-width="2.5" />
+      <path d="M0 -11L3 -4L11 -3.5L5 2L7 9.5L0 5.5L-7 9.5L-5 2L-11 -3.5L-3 -4z" fill="#fffaf0" />
+    </svg>
+  );
+}

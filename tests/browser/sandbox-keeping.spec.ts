@@ -112,7 +112,10 @@ test('a scene of the first release opens, and travels in a backup with the progr
   await other.page.getByRole('button', { name: /^Swing/ }).click();
   await expect(other.page.getByRole('heading', { name: 'Swing' })).toBeVisible();
   await expectBodies(other, 2);
-  expect(JSON.parse(await other.page.evaluate(() => localStorage['squidge.progress']))).toEqual(JSON.parse(progress));
+  expect(JSON.parse(await other.page.evaluate(() => localStorage['squidge.progress']))).toEqual({
+    version: 2,
+    levels: { '1-1-wobble': { cherries: 2, seconds: 8.4, medal: true } },
+  });
   expect(other.complaints).toEqual([]);
   await other.page.close();
 });

@@ -20,11 +20,14 @@ interface Props extends Pick<PlayOptions, 'next' | 'onEdit'> {
 function PlayPanels({ session, services, ...ways }: Props) {
   const inSettings = useSignal(false);
   const card = session.card.value;
+  const verdict = session.verdict.value;
   if (card !== 'pause') inSettings.value = false;
   return (
     <>
       <Hud model={session} inert={card !== undefined} />
-      {card === 'win' && <WinCard model={session} best={session.bestBefore} {...ways} />}
+      {card === 'win' && verdict && (
+        <WinCard model={session} verdict={verdict} wardrobe={services.wardrobe} {...ways} />
+      )}
       {card === 'pause' && !inSettings.value && (
         <PauseCard model={session} onSettings={() => (inSettings.value = true)} {...ways} />
       )}

@@ -16,7 +16,7 @@ const twoPoints = v.pipe(v.strictTuple([point, point], wanted('two points, [[x, 
 const hero = record({
   at: described(point, 'Its centre.'),
   radius: optional(number([0.2, 3]), '0.5 unless given.'),
-  colour: optional(word(COLOURS), 'Strawberry unless given.'),
+  colour: optional(word(COLOURS), 'The flavour that the player wears unless given.'),
 });
 
 const jar = record({
@@ -83,7 +83,7 @@ export const puzzleKeys = {
   cherries: optional(list(point, 100), 'Where the cherries hang.'),
   moves: optional(list(word(MOVES)), 'What the player may do. Roll and jump unless given.'),
   cuts: optional(whole([0, 1000]), 'How many times the player may slice. No limit unless given.'),
-  par: optional(number([0, 3600]), 'A good time, in seconds.'),
+  par: optional(number([0, 3600]), 'A good time, in seconds, for a run that picks every cherry.'),
   prompts: optional(list(prompt, 100), 'Keys shown in the scene.'),
   bounds: optional(twoPoints, 'Two opposite corners of what the camera may show. Around everything unless given.'),
   waypoints: optional(list(waypoint, 1000), 'The route that `squidge solve` follows, through the cherries.'),

@@ -5,6 +5,7 @@ import { hasBody, rowOf } from '../../physics/index.ts';
 import { CM, ROUND, svgPath } from '../art.ts';
 import { SWELL } from '../bodies/batch.ts';
 import { Contour } from '../bodies/contour.ts';
+import { Hat } from './hat.ts';
 import { behind, depthIn, middleOf, plumpest } from './seat.ts';
 
 export const INK = '#431530';
@@ -21,11 +22,32 @@ const BLINK_EVERY = 3.7;
 const BLINK = 0.12;
 const WINCE = 0.28;
 
+/** A hero who is doing nothing: what a face needs to know of one. */
+export const RESTING = {
+  steer: 0,
+  facing: 0,
+  velocityX: 0,
+  velocityY: 0,
+  grounded: true,
+  melting: false,
+  puffing: false,
+  sticking: false,
+};
+
+type Doing = Pick<Hero, keyof typeof RESTING | 'body'>;
+
+/** Whose face it is: a game's hero, or a puppet that plays one. */
+export interface Wearer extends Pick<Game, 'world' | 'status'> {
+  readonly hero?: Doing;
+}
+
 const stroke = (path: string) => svgPath(new Graphics(), path).stroke(LINE);
 
 /** The hero's eyes and mouth. They stay upright as it rolls, and look where it goes. */
 export class Face {
   readonly view = new Container();
+  /** Apart from `view`, so that it can be drawn in front of the jar's lid. */
+  readonly hat = new Hat();
   private readonly pupils = new Graphics();
   private readonly eyes = {
     open: new Container(),
@@ -66,8 +88,8 @@ export class Face {
     this.winceUntil = this.age + WINCE;
   }
 
-  update({ hero, world, status }: Game, blend: number, seconds: number): void {
-    this.view.visible = hero !== undefined && hasBody(world, hero.body);
+  update({ hero, world, status }: Wearer, blend: number, seconds: number): void {
+    this.view.visible = this.hat.view.visible = hero !== undefined && hasBody(world, hero.body);
     if (!hero || !this.view.visible) return;
     this.age += seconds;
     const row = rowOf(world, hero.body);
@@ -100,6 +122,8 @@ export class Face {
     this.view.position.set(CM * (centre[0] + this.offset[0]), -CM * (centre[1] + this.offset[1]));
     this.view.scale.set(scale / stretch, scale * stretch);
     this.view.rotation = clamp(0.03 * hero.velocityX, -0.2, 0.2);
+    const crown: Point = [centre[0] + this.offset[0] - 0.3 * REACH * scale * this.gaze[0], centre[1] + this.offset[1]];
+    this.hat.sit(contour, crown, (size + scale) / 2, hero.velocityX, seconds);
     this.pupils.position.set(4.5 * this.gaze[0], -6 * this.gaze[1]);
 
     const [eyes, mouth] = status === 'won' ? ['happy', 'grin'] : [this.eyesNow(), mouthOf(hero)];
@@ -120,7 +144,7 @@ export class Face {
   }
 }
 
-function mouthOf(hero: Hero): keyof Face['mouths'] {
+function mouthOf(hero: Doing): keyof Face['mouths'] {
   if (hero.melting) return 'wavy';
   if (hero.puffing) return 'puffed';
   if (hero.sticking) return 'gritted';

@@ -4,10 +4,16 @@ import { CM, ROUND, svgPath } from '../art.ts';
 
 const BERRY = '#ff4f8f';
 
+/** In seconds. */
+const CLEARING = 0.6;
+
 /** The goal. It is drawn over the bodies, so that jelly shows through the glass. */
 export class JarView {
   readonly view = new Container();
-  private readonly glass = this.view.addChild(new Graphics());
+  private readonly body = this.view.addChild(new Container());
+  /** The frosting, and the line to fill to. They clear at a win, to show the jelly off. */
+  private readonly frost = this.body.addChild(new Graphics());
+  private readonly glass = this.body.addChild(new Graphics());
   private readonly arrow = this.view.addChild(new Graphics());
   private size = '';
   /** Seconds since the game was won. */
@@ -29,7 +35,9 @@ export class JarView {
     this.arrow.y = -CM * jar.height - 45 + 8 * Math.sin(3.5 * time);
     this.cheered = won ? this.cheered + seconds : 0;
     const bounce = 0.14 * Math.sin(16 * this.cheered) * Math.exp(-3 * this.cheered);
-    this.glass.scale.set(1 - bounce / 2, 1 + bounce);
+    this.body.scale.set(1 - bounce / 2, 1 + bounce);
+    // With less motion, no time passes.
+    this.frost.alpha = won && seconds === 0 && this.cheered === 0 ? 0 : Math.max(0, 1 - this.cheered / CLEARING);
   }
 
   private drawGlass(width: number, height: number): void {
@@ -38,14 +46,14 @@ export class JarView {
     const outline =
       `M${-neck} ${3 - height}v16Q${-side} ${26 - height} ${-side} ${46 - height}V${floor - 18}q0 18 18 18` +
       `H${side - 18}q18 0 18 -18V${46 - height}Q${side} ${26 - height} ${neck} ${19 - height}v-16`;
-    const glass = this.glass.clear();
-    svgPath(glass, `${outline}z`).fill({ color: 'white', alpha: 0.36 });
+    const [frost, glass] = [this.frost.clear(), this.glass.clear()];
+    svgPath(frost, `${outline}z`).fill({ color: 'white', alpha: 0.36 });
     svgPath(glass, outline).stroke({ color: '#9c4a6c', width: wall + 7, ...ROUND });
     svgPath(glass, outline).stroke({ color: 'white', width: wall, ...ROUND });
     glass.moveTo(-neck, 8 - height).lineTo(neck, 8 - height);
     glass.stroke({ color: 'white', alpha: 0.55, width: 7 });
-    for (let x = 14 - side; x < side - 22; x += 21) glass.moveTo(x, -height / 2).lineTo(x + 11, -height / 2);
-    glass.stroke({ color: BERRY, width: 4, cap: 'round' });
+    for (let x = 14 - side; x < side - 22; x += 21) frost.moveTo(x, -height / 2).lineTo(x + 11, -height / 2);
+    frost.stroke({ color: BERRY, width: 4, cap: 'round' });
     glass.moveTo(22 - side, -0.66 * height).lineTo(22 - side, -0.28 * height);
     glass.stroke({ color: 'white', alpha: 0.8, width: 8, cap: 'round' });
   }

@@ -86,7 +86,10 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
   },
   joints: jointFields,
   hero: (hero) => [
-    menu('Colour', hero.colour ?? 'strawberry', COLOURS, (colour) => ({ ...hero, colour })),
+    menu('Colour', hero.colour ?? 'the player’s', ['the player’s', ...COLOURS], (colour) => ({
+      ...hero,
+      colour: colour === 'the player’s' ? undefined : colour,
+    })),
     slidersOf(hero)('Radius', 'radius', HERO_RADIUS, { range: [0.2, 3], step: 0.05, unit: 'm' }),
   ],
   jar(jar) {

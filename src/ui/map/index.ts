@@ -1,3 +1,3 @@
 import './map.css';
 
-export { type MapWorld, WorldMap } from './world-map.tsx';
+export { type MapWorld, Pantry } from './pantry.tsx';

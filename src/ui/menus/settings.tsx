@@ -1,4 +1,4 @@
-import { Download, Gauge, type LucideIcon, Music, Scale, Sparkles, Upload, Volume2 } from 'lucide-preact';
+import { Download, Gauge, Ghost, type LucideIcon, Music, Scale, Sparkles, Upload, Volume2 } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Dialog } from '../dialog.tsx';
@@ -8,6 +8,7 @@ interface Values {
   music: number;
   speed: number;
   reducedMotion: boolean;
+  ghost: boolean;
 }
 
 interface Props {
@@ -38,19 +39,23 @@ export function SettingsCard({ values, onChange, onExport, onImport, onClose, li
       <span aria-hidden>{Math.round(100 * values[name])}%</span>
     </label>
   );
+  const toggle = (name: 'reducedMotion' | 'ghost', label: string, Icon: LucideIcon) => (
+    <label class="setting">
+      <Icon size={20} aria-hidden /> {label}
+      <input
+        type="checkbox"
+        checked={values[name]}
+        onChange={({ currentTarget }) => onChange({ [name]: currentTarget.checked })}
+      />
+    </label>
+  );
   return (
     <Dialog heading="Settings" kind="settings">
       {slider('sound', 'Sound', Volume2)}
       {slider('music', 'Music', Music)}
       {slider('speed', 'Game speed', Gauge, 0.4)}
-      <label class="setting">
-        <Sparkles size={20} aria-hidden /> Less motion
-        <input
-          type="checkbox"
-          checked={values.reducedMotion}
-          onChange={({ currentTarget }) => onChange({ reducedMotion: currentTarget.checked })}
-        />
-      </label>
+      {toggle('reducedMotion', 'Less motion', Sparkles)}
+      {toggle('ghost', 'Race my best', Ghost)}
       {children}
       <div class="choices">
         <button class="button wide" onClick={onExport}>

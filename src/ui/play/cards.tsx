@@ -1,11 +1,10 @@
-import { ChevronRight, Lightbulb, Map, Medal, Pencil, Play, RotateCw, Settings } from 'lucide-preact';
+import { ChevronRight, Lightbulb, Map, Pencil, Play, RotateCw, Settings } from 'lucide-preact';
 import { Dialog } from '../dialog.tsx';
 import { ModeSwitcher } from '../mode-switcher.tsx';
-import { Cherries, formatTime } from '../score.tsx';
 import type { PlayModel } from './model.ts';
 
 /** Where leaving a level leads: back to the editor if that is where it came from, and otherwise to the map. */
-function Leave({ onEdit, primary = false }: { onEdit?: () => void; primary?: boolean }) {
+export function Leave({ onEdit, primary = false }: { onEdit?: () => void; primary?: boolean }) {
   return onEdit ? (
     <button class={primary ? 'button wide primary' : 'button wide'} onClick={onEdit}>
       <Pencil size={20} aria-hidden /> Back to editing
@@ -51,44 +50,6 @@ export function PauseCard({ model, next, onEdit, onSettings }: PauseProps) {
         </button>
       </div>
       <ModeSwitcher inline />
-    </Dialog>
-  );
-}
-
-interface WinProps {
-  model: PlayModel;
-  /** The best time before this go. */
-  best?: number;
-  next?: string;
-  onEdit?: () => void;
-}
-
-export function WinCard({ model, best, next, onEdit }: WinProps) {
-  const { seconds, picked } = model.tally.value;
-  const { par, cherries } = model;
-  return (
-    <Dialog heading={cherries > 0 && picked === cherries ? 'Cherry on top!' : 'In the jar!'} kind="win">
-      <Cherries picked={picked} of={cherries} />
-      <p class="times">
-        <b>{formatTime(seconds, true)}</b>
-        {par !== undefined && (
-          <span class={seconds <= par ? 'earned' : ''}>
-            <Medal size={18} aria-hidden /> {seconds <= par ? 'Under par' : 'Par'} {formatTime(par)}
-          </span>
-        )}
-        {best !== undefined && <span>{seconds < best ? 'New best!' : `Best ${formatTime(best, true)}`}</span>}
-      </p>
-      {next && (
-        <a class="button wide big primary" href={next}>
-          Next <ChevronRight size={24} strokeWidth={3} aria-hidden />
-        </a>
-      )}
-      <div class="choices">
-        <button class="button wide" onClick={() => model.perform('restart')}>
-          <RotateCw size={20} aria-hidden /> Again
-        </button>
-        <Leave onEdit={onEdit} primary={!next} />
-      </div>
     </Dialog>
   );
 }

@@ -14,7 +14,7 @@ const HELD_MOVES = ['melt', 'puff', 'stick'] as const;
 export function Hud({ model, inert }: { model: PlayModel; inert: boolean }) {
   const touch = model.device.value === 'touch';
   return (
-    <div class="hud" inert={inert}>
+    <div class={model.verdict.value ? 'hud won' : 'hud'} inert={inert}>
       <Signs model={model} />
       <div class="hud-top">
         <div class="panel hud-level">

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Box, Key, Move, Point, Prompt } from '../../game/index.ts';
+import type { Box, Key, Move, Point, Prompt, Reward } from '../../game/index.ts';
 import type { ActionName } from '../action-labels.ts';
 
 export interface Tally {
@@ -21,10 +21,28 @@ export interface Places {
   readonly hero?: Box;
   /** The marker for a jar that is off the screen, and the way that it points, in radians. */
   readonly signpost?: { readonly at: Point; readonly way: number };
+  /** The top of the ghost that is being raced, and its time. */
+  readonly rival?: { readonly at: Point; readonly who: 'best' | 'friend'; readonly seconds: number };
+  /** The middle of the full jar's label, and the jar's size. */
+  readonly label?: { readonly at: Point; readonly size: number };
   /** The place that the hint points out. */
   readonly hinted?: Point;
   readonly knifeStart?: Point;
   readonly knifeTip?: Point;
+}
+
+/** What a win has brought. */
+export interface Verdict {
+  /** Whether it was within par, with every cherry. */
+  readonly medal: boolean;
+  /** The best time before this go. */
+  readonly best?: number;
+  /** The result of the friend who was raced. */
+  readonly friend?: { readonly seconds: number; readonly cherries: number };
+  /** What it has unlocked. Left out where cherries earn nothing, as in a level from the editor. */
+  readonly rewards?: readonly Reward[];
+  /** The address at which a friend can race this run. */
+  readonly link?: string;
 }
 
 export type HintStep = 'nudge' | 'place' | 'ghost';
@@ -53,6 +71,7 @@ export interface PlayModel {
   readonly hasHint: boolean;
 
   readonly tally: ReadonlySignal<Tally>;
+  readonly verdict: ReadonlySignal<Verdict | undefined>;
   readonly places: ReadonlySignal<Places>;
   /** The moves that the player is holding. */
   readonly held: ReadonlySignal<readonly string[]>;

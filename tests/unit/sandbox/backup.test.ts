@@ -21,9 +21,20 @@ test('a backup of version 1 restores, and so does a backup of what it restored',
   const text = await writeBackup(first);
   expect(startsAsBackup(text)).toBe(true);
   await second.restore(text);
-  expect(second.progress.scores).toEqual(backup.progress.levels);
+  expect(second.progress.scores).toMatchObject(backup.progress.levels);
+  expect(second.progress.scores).toEqual(first.progress.scores);
   expect(second.settings.values).toMatchObject(backup.settings);
   expect(await second.shelf.list()).toMatchObject([{ id: 'a', level: { name: 'Swing', joints: [{ kind: 'rope' }] } }]);
+});
+
+test('a backup carries medals, ghosts and the outfit', async () => {
+  const stored = (name) => JSON.parse(readFileSync(new URL(`../app/fixtures/${name}.json`, import.meta.url), 'utf8'));
+  const [first, second] = [player(), player()];
+  first.progress.restore(stored('progress-2'));
+  first.settings.restore(stored('settings-1-outfit'));
+  await second.restore(await writeBackup(first));
+  expect(second.progress.scores).toEqual(stored('progress-2').levels);
+  expect(second.settings.values).toMatchObject({ flavour: 'lime', hat: 'party', ghost: false });
 });
 
 test('restoring twice adds nothing, and never replaces a scene that has changed since', async () => {
