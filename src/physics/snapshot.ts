@@ -10,7 +10,7 @@ export interface Snapshot extends Pick<World, 'settings' | 'terrain' | 'ticks' |
 }
 
 const stateTables = (world: World) =>
-  (['triangles', 'bodies', 'joints', 'grabs', 'water', 'contacts', 'memories', 'touches'] as const).map(
+  (['triangles', 'bodies', 'joints', 'grabs', 'water', 'contacts', 'contactCache', 'touches'] as const).map(
     (name) => world[name],
   );
 

@@ -1,5 +1,5 @@
 import { TICK } from '../math/index.ts';
-import { dampWobble, stillMendingBodies } from './bodies/damping.ts';
+import { dampShapes, dampUntanglingBodies } from './bodies/damping.ts';
 import { deriveVelocities, holdPins, predictPositions } from './bodies/integrate.ts';
 import { measureIsland } from './bodies/measure.ts';
 import { flowPlastically } from './bodies/plasticity.ts';
@@ -9,10 +9,10 @@ import { applyFriction, separateContacts } from './collision/contacts.ts';
 import { resistRolling, resistSqueezing } from './collision/hysteresis.ts';
 import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
-import { forgetContactsIfDue, recallContacts, rememberContacts } from './collision/memory.ts';
+import { clearContactCacheIfDue, loadCachedContacts, cacheContacts } from './collision/cache.ts';
 import { listPressedPairs, openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
 import { carryPressure, keepAreas, measureAreas } from './constraints/area.ts';
-import { keepRopeLengths } from './constraints/chains.ts';
+import { keepRopeLengths } from './constraints/ropes.ts';
 import { limitCreases } from './constraints/creases.ts';
 import { pullEdges } from './constraints/edges.ts';
 import { pullGrabs } from './constraints/grabs.ts';
@@ -22,7 +22,7 @@ import { relaxMeshes } from './constraints/mesh.ts';
 import { turnMotors } from './constraints/motors.ts';
 import { matchShapes } from './constraints/shape.ts';
 import { flow } from './fluid/flow.ts';
-import { countSubsteps, isTooFast, noteLoads } from './pacing.ts';
+import { countSubsteps, isTooFast, noteLoads } from './substeps.ts';
 import { tear } from './surgery/tear.ts';
 import { MOST_ITERATIONS } from './tuning.ts';
 import type { World } from './world.ts';
@@ -35,46 +35,46 @@ export function step(world: World): void {
   order.resize(bodies.count);
   for (let body = 0; body < bodies.count; body++) order.items[body] = body;
   rememberPositions(world);
-  forgetContactsIfDue(world);
+  clearContactCacheIfDue(world);
   flow(world);
   advance(world, 0, bodies.count, 1);
   tear(world);
 }
 
 /**
- * Advances the bodies in `order[first..end)` by 1/`slices` of a tick. Bodies that cannot meet in that time form
+ * Advances the bodies in `order[first..end)` by 1/`parts` of a tick. Bodies that cannot meet in that time form
  * separate islands, each with its own substep. An island that holds something fast takes two half steps, and is
  * divided anew in each, so that speed costs only where it is.
  */
-function advance(world: World, first: number, end: number, slices: number): void {
+function advance(world: World, first: number, end: number, parts: number): void {
   const { islands, neighbours } = world;
   const outerIslands = islands.count;
   const outerNeighbours = neighbours.count;
-  findIslands(world, first, end, slices);
+  findIslands(world, first, end, parts);
   for (let island = outerIslands; island < islands.count; island++) {
-    if (isTooFast(world, island, slices)) {
-      advance(world, islands.first[island], islands.end[island], 2 * slices);
-      advance(world, islands.first[island], islands.end[island], 2 * slices);
+    if (isTooFast(world, island, parts)) {
+      advance(world, islands.first[island], islands.end[island], 2 * parts);
+      advance(world, islands.first[island], islands.end[island], 2 * parts);
     } else {
-      solveIsland(world, island, slices);
+      solveIsland(world, island, parts);
     }
-    if (slices === 1 && world.settings.sleeping) fallAsleepIfCalm(world, island);
+    if (parts === 1 && world.settings.sleeping) fallAsleepIfCalm(world, island);
   }
   islands.count = outerIslands;
   neighbours.count = outerNeighbours;
 }
 
 /** The loop of Position Based Dynamics, with many substeps of one iteration each. */
-function solveIsland(world: World, island: number, slices: number): void {
+function solveIsland(world: World, island: number, parts: number): void {
   const { solving } = world;
   solving.first = world.islands.first[island];
   solving.end = world.islands.end[island];
-  solving.substeps = countSubsteps(world, island, slices);
-  solving.h = TICK / slices / solving.substeps;
+  solving.substeps = countSubsteps(world, island, parts);
+  solving.h = TICK / parts / solving.substeps;
   if (world.settings.sleeping) dozeWhereCalm(world, island);
   const earlierContacts = world.contacts.count;
   openPairs(world, island);
-  if (slices === 1) recallContacts(world);
+  if (parts === 1) loadCachedContacts(world);
   gatherJoints(world);
 
   for (solving.substepsLeft = solving.substeps; solving.substepsLeft > 0; solving.substepsLeft--) {
@@ -97,7 +97,7 @@ function solveIsland(world: World, island: number, slices: number): void {
     if (solving.substepsLeft === 1) restoreAreas(world);
     deriveVelocities(world);
     applyFriction(world);
-    stillMendingBodies(world);
+    dampUntanglingBodies(world);
   }
 
   untwistLiquids(world);
@@ -105,12 +105,12 @@ function solveIsland(world: World, island: number, slices: number): void {
   listPressedPairs(world);
   resistRolling(world);
   resistSqueezing(world);
-  flowPlastically(world, slices);
-  carryPressure(world, slices);
-  dampWobble(world, slices);
+  flowPlastically(world, parts);
+  carryPressure(world, parts);
+  dampShapes(world, parts);
   noteLoads(world);
   reportTouches(world);
-  if (slices === 1) rememberContacts(world);
+  if (parts === 1) cacheContacts(world);
   else world.contacts.count = earlierContacts;
 }
 

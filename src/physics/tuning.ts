@@ -24,10 +24,10 @@ export const THIN_DENT = 0.2;
 export const BLOW_DENT = 0.7;
 
 /** An island in which something would move farther than this, in metres, takes its step in two halves. */
-export const SLICE_TRAVEL = 0.25;
+export const SPLIT_TRAVEL = 0.25;
 
-/** Room that every body claims around its path, in metres, in case it is struck. More makes more pairs to watch. */
-export const CLAIM_MARGIN = 0.12;
+/** Room that every body sweptBounds around its path, in metres, in case it is struck. More makes more pairs to watch. */
+export const BOUNDS_MARGIN = 0.12;
 
 /** Gap kept between surfaces, in metres. Wider is safer under load, but has to be hidden by the drawn rim. */
 export const SKIN = 0.02;
@@ -46,17 +46,17 @@ export const LEAST_LOOKAHEAD = 0.01;
 export const MOST_LOOKAHEAD = 0.1;
 
 /** Once in this many ticks every pair finds its contacts anew, and is tested for crossing edges, however calm it is. */
-export const MEMORY_TICKS = 16;
+export const CACHE_TICKS = 16;
 
 /** How far two bodies may drift, in metres, before their contacts' normals are worked out again. */
-export const AIM_DRIFT = 0.002;
+export const NORMAL_DRIFT = 0.002;
 
 /** How fast overlaps, knots and changes of area are worked off, in m/s. Faster throws bodies about. */
 export const RECOVERY_SPEED = 1;
 
 /** The speed that a body may reach while it overlaps something, or mends, in m/s, unless it was faster already. */
 export const OVERLAP_SPEED = 5;
-export const MENDING_SPEED = 3;
+export const UNTANGLING_SPEED = 3;
 
 /** Ticks that it takes at RECOVERY_SPEED to open a gap of SKIN, with some to spare. */
 export const EASING_TICKS = 4;

@@ -1,7 +1,7 @@
 import { type Point, TICK } from '../math/index.ts';
 import { Bodies, Particles, Triangles, Vectors } from './bodies/tables.ts';
 import { Grid } from './collision/grid.ts';
-import { Claims, Contacts, Islands, Memories, Neighbours, Pairs, Touches } from './collision/tables.ts';
+import { SweptBounds, Contacts, Islands, ContactCache, Neighbours, Pairs, Touches } from './collision/tables.ts';
 import { Terrain } from './collision/terrain.ts';
 import { Grabs } from './constraints/grabs.ts';
 import { Joints } from './constraints/joints.ts';
@@ -43,14 +43,14 @@ export class World {
   readonly grabs = new Grabs();
   readonly water = new Water();
   readonly contacts = new Contacts();
-  readonly memories = new Memories();
+  readonly contactCache = new ContactCache();
   /** What touched what in the last tick. */
   readonly touches = new Touches();
   /** What tore in the last tick. */
   readonly tears: Tear[] = [];
 
   // Working space, which every tick fills anew.
-  readonly claims = new Claims();
+  readonly sweptBounds = new SweptBounds();
   readonly grid = new Grid();
   /** Body rows, each island's together. */
   readonly order = new IndexList();

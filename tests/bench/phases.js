@@ -3,15 +3,15 @@ import { Session } from 'node:inspector/promises';
 
 /** A sample belongs to the innermost of these functions on its stack. One that V8 has inlined counts for its caller. */
 const PHASES = {
-  'broad phase': /^(findIslands|floodIslands|claimSpace|spread|build|openPairs?|countSubsteps|substepsForBlows)$/,
+  'broad phase': /^(findIslands|floodIslands|sweepBounds|spread|build|openPairs?|countSubsteps|substepsForBlows)$/,
   'finding contacts':
-    /^(refreshContacts|recallContacts|rememberContacts|findContacts|findNearPoints|collectEdges|findSelfContacts|aimContacts)$/,
+    /^(refreshContacts|loadCachedContacts|cacheContacts|findContacts|findNearPoints|collectEdges|findSelfContacts|updateNormals)$/,
   'predict and derive': /^(predictPositions|deriveVelocities)$/,
   triangles: /^(relaxMeshes|relaxTriangles|limitCreases)$/,
   areas: /^(keepAreas|measureAreas|carryPressure)$/,
   'solving contacts': /^separateContacts$/,
   'velocity passes':
-    /^(applyFriction|absorbImpacts|resistRolling|resistSqueezing|dampWobble|measureIsland|measureMotion)$/,
+    /^(applyFriction|absorbImpacts|resistRolling|resistSqueezing|dampShapes|measureIsland|measureMotion)$/,
 };
 
 /** The share of `work`'s time that each phase takes. */

@@ -1,5 +1,5 @@
 import { TICK } from '../../math/index.ts';
-import { MENDING_SPEED, OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
+import { UNTANGLING_SPEED, OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { measureMotion } from './measure.ts';
 import { DRIVEN, MESH } from './tables.ts';
@@ -12,10 +12,10 @@ const MESH_DRY_SPEED = 0.25;
  * Shape damping (Müller et al. 2007, section 3.5): v += k (v̄ + ω × r − v). It draws each velocity toward the body's
  * rigid motion, so wobble dies while both momenta stay exactly. Air drag, which slows all motion, follows it.
  */
-export function dampWobble(world: World, slices: number): void {
+export function dampShapes(world: World, parts: number): void {
   const { particles, bodies, order, solving } = world;
   const { x, y, vx, vy } = particles;
-  const seconds = TICK / slices;
+  const seconds = TICK / parts;
   const fall = seconds * (Math.abs(world.settings.gravity[0]) + Math.abs(world.settings.gravity[1]));
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
@@ -26,21 +26,21 @@ export function dampWobble(world: World, slices: number): void {
     const meanX = isLoose * bodies.velocityX[body];
     const meanY = isLoose * bodies.velocityY[body];
     const spin = isLoose * bodies.spin[body];
-    const jiggle = isLoose ? bodies.jiggle[body] : bodies.wobble[body];
+    const deformationSpeed = isLoose ? bodies.deformationSpeed[body] : bodies.peakSpeed[body];
 
-    const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.wobble[body];
+    const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.peakSpeed[body];
     const keptByAir = 1 / (1 + (world.settings.airDrag + bodies.drag[body]) * seconds);
     // A body that is being worked free could be wrung out like a pip, so it may not gather speed.
-    const gentleSpeed = bodies.mending[body]
-      ? MENDING_SPEED
+    const gentleSpeed = bodies.untangling[body]
+      ? UNTANGLING_SPEED
       : bodies.overlapsUntil[body] >= world.ticks
         ? OVERLAP_SPEED
         : TOP_SPEED;
-    const mostSpeed = Math.max(gentleSpeed, world.claims.travel[body] / seconds + fall);
+    const mostSpeed = Math.max(gentleSpeed, world.sweptBounds.travel[body] / seconds + fall);
     const kept = keptByAir * Math.min(1, Math.min(TOP_SPEED, mostSpeed) / speed);
     const fading = bodies.damping[body] * seconds;
     const lostSpeed = fading * (bodies.kind[body] === MESH ? MESH_DRY_SPEED : DRY_SPEED);
-    const keptWobble = (kept * Math.max(0, 1 - lostSpeed / (jiggle + 1e-12))) / (1 + fading);
+    const keptDeformation = (kept * Math.max(0, 1 - lostSpeed / (deformationSpeed + 1e-12))) / (1 + fading);
     const newSpin = isLoose * kept * (spin + bodies.owedSpin[body] / bodies.spread[body]);
     const newX = kept * (meanX + bodies.owedX[body]);
     const newY = kept * (meanY + bodies.owedY[body]);
@@ -48,14 +48,14 @@ export function dampWobble(world: World, slices: number): void {
     for (let i = bodies.first[body], end = bodies.end[body]; i < end; i++) {
       const rx = x[i] - centreX;
       const ry = y[i] - centreY;
-      const aroundX = keptWobble * (vx[i] - meanX + spin * ry) - newSpin * ry;
-      const aroundY = keptWobble * (vy[i] - meanY - spin * rx) + newSpin * rx;
+      const aroundX = keptDeformation * (vx[i] - meanX + spin * ry) - newSpin * ry;
+      const aroundY = keptDeformation * (vy[i] - meanY - spin * rx) + newSpin * rx;
       vx[i] = newX + aroundX;
       vy[i] = newY + aroundY;
       const squared = aroundX * aroundX + aroundY * aroundY;
       if (squared > fastestSquared) fastestSquared = squared;
     }
-    bodies.wobble[body] = Math.sqrt(fastestSquared);
+    bodies.peakSpeed[body] = Math.sqrt(fastestSquared);
     bodies.velocityX[body] = newX;
     bodies.velocityY[body] = newY;
     bodies.spin[body] = newSpin;
@@ -64,7 +64,7 @@ export function dampWobble(world: World, slices: number): void {
 }
 
 /** Shape damping with k = 1: only the rigid motion is left. */
-export function stillWobble(world: World, body: number): void {
+export function stopDeforming(world: World, body: number): void {
   const { particles, bodies } = world;
   measureMotion(world, body);
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
@@ -73,9 +73,9 @@ export function stillWobble(world: World, body: number): void {
   }
 }
 
-/** In every substep, so that bodies which are mending store up no speed to be thrown by. */
-export function stillMendingBodies(world: World): void {
+/** In every substep, so that bodies which are untangling store up no speed to be thrown by. */
+export function dampUntanglingBodies(world: World): void {
   const { bodies, order, solving } = world;
   for (let k = solving.first; k < solving.end; k++)
-    if (bodies.mending[order.items[k]]) stillWobble(world, order.items[k]);
+    if (bodies.untangling[order.items[k]]) stopDeforming(world, order.items[k]);
 }

@@ -53,11 +53,11 @@ export function holdPins(world: World): void {
 
 /**
  * v = (p − x) / h. Projections act at the predicted positions, h v away from where the particles were, so each substep
- * takes h Σ v × Δv from a body's angular momentum, about (ω h)² of it. That sum is noted, for dampWobble to pay back.
+ * takes h Σ v × Δv from a body's angular momentum, about (ω h)² of it. That sum is noted, for dampShapes to pay back.
  */
 export function deriveVelocities({ particles, bodies, order, solving, settings }: World): void {
   const { x, y, vx, vy, startX, startY, share } = particles;
-  const { first, end, weight, velocityX, velocityY, wobble, owedSpin } = bodies;
+  const { first, end, weight, velocityX, velocityY, peakSpeed, owedSpin } = bodies;
   const { h } = solving;
   const perSecond = 1 / h;
   const gravityX = settings.gravity[0];
@@ -89,7 +89,7 @@ export function deriveVelocities({ particles, bodies, order, solving, settings }
     velocityX[body] = meanX + fallX + sumX;
     velocityY[body] = meanY + fallY + sumY;
     // The 8-norm is a close upper bound on the greatest speed, and needs no branch that the processor would mispredict.
-    wobble[body] = Math.sqrt(Math.sqrt(Math.sqrt(eighthPowers)));
+    peakSpeed[body] = Math.sqrt(Math.sqrt(Math.sqrt(eighthPowers)));
     owedSpin[body] += h * turned;
   }
 }

@@ -1,10 +1,10 @@
 import { areaOf, carryInside, meshOf, type Point, type Polygon, type Region, withHoles } from '../../math/index.ts';
-import { forgetContacts } from '../collision/memory.ts';
+import { clearContactCache } from '../collision/cache.ts';
 import { removeJoint } from '../constraints/joints.ts';
-import { startMending } from '../constraints/shape.ts';
+import { startUntangling } from '../constraints/shape.ts';
 import { check, checkOutline, checkVector } from '../guards.ts';
 import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../materials.ts';
-import { CLAIM_MARGIN } from '../tuning.ts';
+import { BOUNDS_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { checkTraits, kick, setTraits } from './control.ts';
 import { shareOutMass } from './mass.ts';
@@ -82,7 +82,7 @@ export function addRows(world: World, rings: Region, count = rings.flat().length
   bodies.end[body] = particles.count;
   bodies.firstTriangle[body] = bodies.endTriangle[body] = world.triangles.count;
   bodies.cos[body] = 1;
-  bodies.firstJointEnd[body] = bodies.firstMemory[body] = -1;
+  bodies.firstJointEnd[body] = bodies.firstCached[body] = -1;
   for (let i = first; i < particles.count; i++) particles.next[i] = particles.previous[i] = i;
   for (const ring of rings) {
     linkRing(world, bodies.outlineEnd[body], ring.length);
@@ -150,7 +150,7 @@ export function removeBody(world: World, id: number): void {
 /** Mends the references to particles that have moved by `shift` rows, from the given particle and body on. */
 export function shiftParticleRows(world: World, particle: number, body: number, shift: number): void {
   const { particles, bodies } = world;
-  forgetContacts(world);
+  clearContactCache(world);
   for (let i = particle; i < particles.count; i++) {
     particles.next[i] += shift;
     particles.previous[i] += shift;
@@ -167,7 +167,7 @@ function wakeAround(world: World, body: number): void {
   for (let other = 0; other < count; other++) {
     const apartX = Math.max(left[other] - right[body], left[body] - right[other]);
     const apartY = Math.max(bottom[other] - top[body], bottom[body] - top[other]);
-    if (Math.max(apartX, apartY) < CLAIM_MARGIN) wake(world, other);
+    if (Math.max(apartX, apartY) < BOUNDS_MARGIN) wake(world, other);
   }
 }
 
@@ -179,6 +179,6 @@ export function poseBody(world: World, id: number, ...rings: Region): void {
   if (given !== needed) throw new RangeError(`pose needs ${needed} points, but has ${given}`);
   wakeAround(world, body);
   placeRings(world, body, rings);
-  if (world.bodies.kind[body] < DRIVEN) startMending(world, body);
+  if (world.bodies.kind[body] < DRIVEN) startUntangling(world, body);
   measureBody(world, body);
 }

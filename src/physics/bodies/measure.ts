@@ -55,7 +55,7 @@ export function measureMotion({ particles: { x, y, vx, vy, share }, bodies }: Wo
   bodies.spread[body] = spread;
   const spin = (bodies.spin[body] = (moment - meanX * meanVy + meanY * meanVx) / spread);
   const rigidSquared = meanVx * meanVx + meanVy * meanVy + spin * spin * spread;
-  bodies.jiggle[body] = Math.sqrt(Math.max(0, speedsSquared - rigidSquared));
+  bodies.deformationSpeed[body] = Math.sqrt(Math.max(0, speedsSquared - rigidSquared));
 }
 
 /** Brings every measure up to date after particles have been moved or sped up from outside the step. */
@@ -69,7 +69,7 @@ export function measureBody(world: World, body: number): void {
     const dy = particles.vy[i] - bodies.velocityY[body];
     fastestSquared = Math.max(fastestSquared, dx * dx + dy * dy);
   }
-  bodies.wobble[body] = Math.sqrt(fastestSquared);
+  bodies.peakSpeed[body] = Math.sqrt(fastestSquared);
 }
 
 export function measureIsland(world: World): void {

@@ -22,14 +22,14 @@ export function hasFlowed({ bodies, triangles }: World, body: number): boolean {
   return bodies.kind[body] === LIQUID || (bodies.plasticity[body] > 0 && strains.some((strain) => strain > 0));
 }
 
-export function flowPlastically(world: World, slices: number): void {
+export function flowPlastically(world: World, parts: number): void {
   const { bodies, order, solving } = world;
   const { plasticity, strength, kind } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (plasticity[body] + strength[body] === 0 || bodies.mending[body]) continue;
-    if (kind[body] === MESH && bodies.healsUntil[body] <= world.ticks) stretchTriangles(world, body, slices);
-    else if (kind[body] === WHOLE && plasticity[body] > 0) keepDents(world, body, slices);
+    if (plasticity[body] + strength[body] === 0 || bodies.untangling[body]) continue;
+    if (kind[body] === MESH && bodies.healsUntil[body] <= world.ticks) stretchTriangles(world, body, parts);
+    else if (kind[body] === WHOLE && plasticity[body] > 0) creepRestShape(world, body, parts);
   }
 }
 
@@ -37,14 +37,14 @@ export function flowPlastically(world: World, slices: number): void {
  * With C = Fᵀ F, the vector d = (C₀₀ − C₁₁, 2 C₀₁) / tr C has the length (s⁴ − 1) / (s⁴ + 1) for a stretch s. Past the
  * yield, the rest gradients are shrunk along that stretch and grown across it, which keeps the triangle's rest area.
  */
-function stretchTriangles({ particles, triangles, bodies }: World, body: number, slices: number): void {
+function stretchTriangles({ particles, triangles, bodies }: World, body: number, parts: number): void {
   const { x, y, restX, restY } = particles;
   const { gradientBX, gradientBY, gradientCX, gradientCY } = triangles;
   const first = bodies.first[body];
   const isDough = bodies.plasticity[body] > 0;
   const borne = 1 + (isDough ? YIELD_STRETCH : bodies.strength[body]);
   const yieldLength = 1 - 2 / (borne * borne * borne * borne + 1);
-  const rate = ((isDough ? bodies.plasticity[body] : NECKING) * TICK) / slices;
+  const rate = ((isDough ? bodies.plasticity[body] : NECKING) * TICK) / parts;
   for (let t = bodies.firstTriangle[body]; t < bodies.endTriangle[body]; t++) {
     const a = first + triangles.a[t];
     const b = first + triangles.b[t];
@@ -93,14 +93,14 @@ function stretchTriangles({ particles, triangles, bodies }: World, body: number,
 }
 
 /** In a whole body, each rest offset creeps toward where its particle is held. The rest area stays the same. */
-function keepDents(world: World, body: number, slices: number): void {
+function creepRestShape(world: World, body: number, parts: number): void {
   const { particles, bodies } = world;
   const { x, y, restX, restY } = particles;
   const shrink = Math.sqrt(bodies.restArea[body] / bodies.areaGoal[body]);
   const cos = shrink * bodies.cos[body];
   const sin = shrink * bodies.sin[body];
   const give = YIELD_DENT * bodies.thickness[body];
-  const rate = (bodies.plasticity[body] * TICK) / slices;
+  const rate = (bodies.plasticity[body] * TICK) / parts;
   let yielded = false;
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
     const rx = x[i] - bodies.centreX[body];

@@ -64,7 +64,7 @@ export function dozeWhereCalm(world: World, island: number): void {
       if (Math.abs(vx[i]) + Math.abs(vy[i]) > DOZING_SPEED) alertTicks[i] = SLEEP_TICKS;
       else if (alertTicks[i] > 0) alertTicks[i]--;
     }
-    if (bodies.firstJointEnd[body] >= 0 || bodies.mending[body]) alertAll(world, body);
+    if (bodies.firstJointEnd[body] >= 0 || bodies.untangling[body]) alertAll(world, body);
     for (let row = 0; row < grabs.count; row++) if (grabs.body[row] === body) alertAll(world, body);
     alertUnderNeighbours(world, island, body);
     for (let depth = 0; depth < SPREAD; depth++) spreadAlert(world, body, SLEEP_TICKS - depth);
@@ -79,16 +79,16 @@ export function dozeWhereCalm(world: World, island: number): void {
 }
 
 function alertUnderNeighbours(world: World, island: number, body: number): void {
-  const { particles, bodies, islands, neighbours, claims } = world;
+  const { particles, bodies, islands, neighbours, sweptBounds } = world;
   const { x, y, alertTicks } = particles;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     if (neighbours.a[row] !== body && neighbours.b[row] !== body) continue;
     const other = neighbours.a[row] + neighbours.b[row] - body;
     if (bodies.rooted[other]) continue;
-    const left = claims.left[other] - ALERT_MARGIN;
-    const bottom = claims.bottom[other] - ALERT_MARGIN;
-    const right = claims.right[other] + ALERT_MARGIN;
-    const top = claims.top[other] + ALERT_MARGIN;
+    const left = sweptBounds.left[other] - ALERT_MARGIN;
+    const bottom = sweptBounds.bottom[other] - ALERT_MARGIN;
+    const right = sweptBounds.right[other] + ALERT_MARGIN;
+    const top = sweptBounds.top[other] + ALERT_MARGIN;
     for (let i = bodies.first[body], end = bodies.end[body]; i < end; i++) {
       if (x[i] > left && x[i] < right && y[i] > bottom && y[i] < top) alertTicks[i] = SLEEP_TICKS;
     }

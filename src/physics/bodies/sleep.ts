@@ -11,7 +11,7 @@ export function wake({ bodies, ticks }: World, body: number): void {
 }
 
 export function fallAsleepIfCalm({ islands, order, bodies, particles }: World, island: number): void {
-  const { velocityX, velocityY, wobble, calmTicks } = bodies;
+  const { velocityX, velocityY, peakSpeed, calmTicks } = bodies;
   let leastCalm = SLEEP_TICKS;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
@@ -23,7 +23,7 @@ export function fallAsleepIfCalm({ islands, order, bodies, particles }: World, i
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
     bodies.asleep[body] = 1;
-    velocityX[body] = velocityY[body] = wobble[body] = bodies.spin[body] = 0;
+    velocityX[body] = velocityY[body] = peakSpeed[body] = bodies.spin[body] = 0;
     for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
       particles.vx[i] = particles.vy[i] = 0;
       particles.lastX[i] = particles.x[i];

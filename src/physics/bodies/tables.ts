@@ -105,7 +105,7 @@ export class Bodies extends Table {
   restSpread = floats();
   /** Twice the area over the perimeter: a disc's radius, or a plank's thickness. */
   thickness = floats();
-  /** How far a particle strays from its goal before limitDents sets in. */
+  /** How far a particle strays from its goal before limitStrain sets in. */
   deepestDent = floats();
   /** The least distance in the rest shape from a particle to an edge that it is not an end of, or 0 if not known. */
   clearance = floats();
@@ -127,9 +127,9 @@ export class Bodies extends Table {
   /** The mean of |r|² over the present offsets r. Times the mass, it is the moment of inertia. */
   spread = floats();
   /** The speed of the fastest particle relative to the centre. */
-  wobble = floats();
+  peakSpeed = floats();
   /** The root mean square of the speeds that are left when the rigid motion is taken away. */
-  jiggle = floats();
+  deformationSpeed = floats();
   /** The rotation that best carries the rest shape onto the present one. See `fitRotation`. */
   cos = floats();
   sin = floats();
@@ -166,7 +166,7 @@ export class Bodies extends Table {
   owedY = floats();
   owedSpin = floats();
   /** The most seconds left in which the body eases out of a knotted, inverted or imposed pose, or 0. */
-  mending = floats();
+  untangling = floats();
   /** Set when the body may lie wholly inside terrain, or around it, where no edges cross to show it. */
   mayBeBuried = flags();
   /** The tick until which the body's new contacts ease out to the skin, since it may have been put down within it. */
@@ -182,8 +182,8 @@ export class Bodies extends Table {
   asleep = flags();
   /** The head of the body's list of joint ends, or -1. See constraints/joints.ts. */
   firstJointEnd = integers();
-  /** The head of the body's list of remembered pairs, or -1. See collision/memory.ts. */
-  firstMemory = integers();
+  /** The head of the body's list of remembered pairs, or -1. See collision/cache.ts. */
+  firstCached = integers();
   /** The last tick after which something from outside the step changed the body. */
   changedAt = integers();
 }

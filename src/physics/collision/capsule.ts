@@ -17,7 +17,7 @@ export function measureCapsule({ particles: { x, y, next } }: World, point: numb
 }
 
 /** The normal points to wherever the particle is, unless it has just been pressed through the edge and is to come back. */
-export function aimCapsules(world: World, pair: number, areNew: boolean): void {
+export function updateCapsuleNormals(world: World, pair: number, areNew: boolean): void {
   const { pairs, contacts } = world;
   for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
     measureCapsule(world, contacts.point[contact], contacts.edge[contact]);

@@ -36,7 +36,7 @@ const STOUT = 0.45;
  * Sets the speeds at which a pair's impacts concern its bodies as wholes. Less can be taken by squashing when both are
  * stiff, when either is thin, and when either may be caught between a heavy body and something else.
  */
-export function expectImpacts({ bodies, terrain, claims, pairs }: World, pair: number, edgesB: IndexList): void {
+export function expectImpacts({ bodies, terrain, sweptBounds, pairs }: World, pair: number, edgesB: IndexList): void {
   const { stiffness, thickness, restArea, kind, rooted } = bodies;
   const a = pairs.a[pair];
   const isTerrain = pairs.b[pair] === TERRAIN;
@@ -44,7 +44,7 @@ export function expectImpacts({ bodies, terrain, claims, pairs }: World, pair: n
   const softness = Math.min(1, SQUASHY_STIFFNESS / Math.min(stiffness[a], stiffness[b]));
   const stoutA = kind[a] === DRIVEN || rooted[a] ? 1 : (thickness[a] * thickness[a]) / (STOUT * STOUT * restArea[a]);
   const stoutB = kind[b] === DRIVEN || rooted[b] ? 1 : (thickness[b] * thickness[b]) / (STOUT * STOUT * restArea[b]);
-  const capacity = Math.sqrt(Math.min(1, stoutA, stoutB) / Math.max(claims.burden[a], claims.burden[b]));
+  const capacity = Math.sqrt(Math.min(1, stoutA, stoutB) / Math.max(sweptBounds.burden[a], sweptBounds.burden[b]));
   pairs.squashSpeed[pair] = Math.max(BOUNCE_SPEED, SQUASH_SPEED * softness * capacity);
 
   let restitution = bodies.restitution[a] + bodies.restitution[b];

@@ -3,7 +3,7 @@ import { TERRAIN } from '../bodies/tables.ts';
 import { areHinged, bodyAcross, nextJointEnd } from '../constraints/joints.ts';
 import { IndexList } from '../table.ts';
 import type { World } from '../world.ts';
-import { claimSpace, widenClaims } from './claims.ts';
+import { sweepBounds, widenBounds } from './swept-bounds.ts';
 
 const UNPLACED = -1;
 const BEING_SORTED = -2;
@@ -14,11 +14,11 @@ const LARGE_ISLAND = 256;
 const candidates = new IndexList();
 
 /**
- * Divides `order[first..end)` into islands for 1/`slices` of a tick, and appends them and their neighbours to the
+ * Divides `order[first..end)` into islands for 1/`parts` of a tick, and appends them and their neighbours to the
  * world's tables. Each island is flooded from a body that is awake, which wakes all that it reaches. Bodies that
  * stay asleep drop out of the order.
  */
-export function findIslands(world: World, first: number, end: number, slices: number): void {
+export function findIslands(world: World, first: number, end: number, parts: number): void {
   const { bodies, order, islands, neighbours } = world;
   let anyAwake = false;
   for (let k = first; k < end && !anyAwake; k++) anyAwake = !bodies.asleep[order.items[k]];
@@ -26,21 +26,21 @@ export function findIslands(world: World, first: number, end: number, slices: nu
 
   candidates.resize(end - first);
   for (let k = first; k < end; k++) candidates.items[k - first] = order.items[k];
-  claimSpace(world, candidates, slices);
+  sweepBounds(world, candidates, parts);
   const firstIsland = islands.count;
   const firstNeighbours = neighbours.count;
   do {
     islands.count = firstIsland;
     neighbours.count = firstNeighbours;
     floodIslands(world, first);
-  } while (widenClaims(world, firstIsland));
+  } while (widenBounds(world, firstIsland));
   for (let island = firstIsland; island < islands.count; island++) {
     if (islands.end[island] - islands.first[island] > LARGE_ISLAND) sortByRow(world, island);
   }
 }
 
 /** The flood hops about in memory. An island too large for the processor's caches is twice as fast in the order of its rows. */
-function sortByRow({ islands, order, claims: { place } }: World, island: number): void {
+function sortByRow({ islands, order, sweptBounds: { place } }: World, island: number): void {
   const first = islands.first[island];
   const end = islands.end[island];
   let lowest = order.items[first];
@@ -54,17 +54,17 @@ function sortByRow({ islands, order, claims: { place } }: World, island: number)
 }
 
 function floodIslands(world: World, first: number): void {
-  const { bodies, order, claims, grid, islands, neighbours } = world;
-  grid.build(claims, candidates);
+  const { bodies, order, sweptBounds, grid, islands, neighbours } = world;
+  grid.build(sweptBounds, candidates);
   for (let k = 0; k < candidates.count; k++) {
-    claims.place[candidates.items[k]] = UNPLACED;
-    claims.seenBy[candidates.items[k]] = candidates.items[k];
+    sweptBounds.place[candidates.items[k]] = UNPLACED;
+    sweptBounds.seenBy[candidates.items[k]] = candidates.items[k];
   }
 
   let placed = first;
   for (let k = 0; k < candidates.count; k++) {
     const seed = candidates.items[k];
-    if (claims.place[seed] !== UNPLACED || bodies.asleep[seed]) continue;
+    if (sweptBounds.place[seed] !== UNPLACED || bodies.asleep[seed]) continue;
     islands.reserve(1);
     const island = islands.count++;
     islands.first[island] = placed;
@@ -76,35 +76,35 @@ function floodIslands(world: World, first: number): void {
   }
 }
 
-function place({ bodies, order, claims }: World, body: number, placed: number): number {
+function place({ bodies, order, sweptBounds }: World, body: number, placed: number): number {
   bodies.asleep[body] = 0;
-  claims.place[body] = placed;
+  sweptBounds.place[body] = placed;
   order.items[placed] = body;
   return placed + 1;
 }
 
 /** Brings all that a body is near or joined to into its island, and returns the island's new end. */
 function spread(world: World, body: number, placed: number): number {
-  const { bodies, joints, claims, grid, neighbours } = world;
-  const { left, bottom, right, top, seenBy } = claims;
+  const { bodies, joints, sweptBounds, grid, neighbours } = world;
+  const { left, bottom, right, top, seenBy } = sweptBounds;
   const starts = grid.starts.items;
   const entries = grid.entries.items;
 
   for (let end = bodies.firstJointEnd[body]; end >= 0; end = nextJointEnd(joints, end)) {
     const other = bodyAcross(joints, end);
-    if (other !== TERRAIN && claims.place[other] === UNPLACED) placed = place(world, other, placed);
+    if (other !== TERRAIN && sweptBounds.place[other] === UNPLACED) placed = place(world, other, placed);
   }
 
-  claims.firstNeighbour[body] = neighbours.count;
-  grid.cover(claims, body);
+  sweptBounds.firstNeighbour[body] = neighbours.count;
+  grid.cover(sweptBounds, body);
   for (let row = grid.firstRow; row <= grid.lastRow; row++) {
     for (let column = grid.firstColumn; column <= grid.lastColumn; column++) {
       const bucket = grid.bucket(column, row);
       for (let entry = starts[bucket], end = starts[bucket + 1]; entry < end; entry++) {
         const other = entries[entry];
-        const otherPlace = claims.place[other];
+        const otherPlace = sweptBounds.place[other];
         // A body that comes earlier in the order has already made its pairs.
-        if ((otherPlace !== UNPLACED && otherPlace <= claims.place[body]) || seenBy[other] === body) continue;
+        if ((otherPlace !== UNPLACED && otherPlace <= sweptBounds.place[body]) || seenBy[other] === body) continue;
         seenBy[other] = body;
         if (left[other] > right[body] || left[body] > right[other]) continue;
         if (bottom[other] > top[body] || bottom[body] > top[other]) continue;
@@ -117,6 +117,6 @@ function spread(world: World, body: number, placed: number): number {
       }
     }
   }
-  claims.endNeighbour[body] = neighbours.count;
+  sweptBounds.endNeighbour[body] = neighbours.count;
   return placed;
 }

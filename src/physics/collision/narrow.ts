@@ -2,20 +2,20 @@
 import { measureBox } from '../bodies/measure.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import { IndexList } from '../table.ts';
-import { CONTACT_MARGIN, MEMORY_TICKS, SKIN } from '../tuning.ts';
+import { CONTACT_MARGIN, CACHE_TICKS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact, isEasing, slickenSides } from './contacts.ts';
 import { anyCross } from './crossings.ts';
 import { expectImpacts } from './impacts.ts';
 import { findOverlap, isNested, mayBeLocking } from './overlap.ts';
-import { collectBodyEdges, collectEdges, Region } from './region.ts';
+import { collectBodyEdges, collectEdges, SearchBox } from './search-box.ts';
 import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
 
 /** The edges of each side of the pair that come near the other side. */
 const edgesA = new IndexList();
 const edgesB = new IndexList();
-const region = new Region();
+const box = new SearchBox();
 
 /** Replaces the pair's contacts with all that can become active before its slack is used up. */
 export function findContacts(world: World, pair: number): void {
@@ -28,15 +28,15 @@ export function findContacts(world: World, pair: number): void {
   edgesA.count = edgesB.count = 0;
   surround(world, pair, a);
   if (b === TERRAIN) {
-    const near = terrain.index.edgesNear(region);
-    for (let k = 0; k < near.length; k++) collectEdges(world, region, near[k], near[k] + 1, edgesB);
+    const near = terrain.index.edgesNear(box);
+    for (let k = 0; k < near.length; k++) collectEdges(world, box, near[k], near[k] + 1, edgesB);
     if (edgesB.count === 0 && !bodies.mayBeBuried[a]) return;
     surroundEdges(world, pair, edgesB);
   } else {
-    collectBodyEdges(world, region, b, edgesB);
+    collectBodyEdges(world, box, b, edgesB);
     surround(world, pair, b);
   }
-  collectBodyEdges(world, region, a, edgesA);
+  collectBodyEdges(world, box, a, edgesA);
 
   if (bodies.kind[a] === ROPE || (b !== TERRAIN && bodies.kind[b] === ROPE)) {
     findRopeContacts(world, pair, edgesA, edgesB);
@@ -46,7 +46,7 @@ export function findContacts(world: World, pair: number): void {
   const bIsBehind = findNearPoints(world, pair, edgesB, edgesA, -1);
   pairs.endContact[pair] = contacts.count;
   // Outlines that were apart begin to cross when a point slips just behind an edge, so the full test can mostly wait.
-  const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || world.ticks % MEMORY_TICKS === 0;
+  const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || world.ticks % CACHE_TICKS === 0;
   const belongsInside = bodies.rooted[a] && (b === TERRAIN || bodies.rooted[b]);
   if (
     !belongsInside &&
@@ -63,34 +63,34 @@ export function findContacts(world: World, pair: number): void {
   expectImpacts(world, pair, edgesB);
 }
 
-/** Sets the region to all that is within the pair's reach of a body's box. */
+/** Sets the box to all that is within the pair's reach of a body's box. */
 function surround(world: World, pair: number, body: number): void {
   const { bodies, solving } = world;
   const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
   if (solving.substepsLeft < solving.substeps) measureBox(world, body);
-  region.left = bodies.left[body] - reach;
-  region.bottom = bodies.bottom[body] - reach;
-  region.right = bodies.right[body] + reach;
-  region.top = bodies.top[body] + reach;
+  box.left = bodies.left[body] - reach;
+  box.bottom = bodies.bottom[body] - reach;
+  box.right = bodies.right[body] + reach;
+  box.top = bodies.top[body] + reach;
 }
 
 function surroundEdges({ particles: { x, y, next }, pairs }: World, pair: number, edges: IndexList): void {
   const reach = SKIN + CONTACT_MARGIN + pairs.slack[pair];
-  region.left = region.bottom = Infinity;
-  region.right = region.top = -Infinity;
+  box.left = box.bottom = Infinity;
+  box.right = box.top = -Infinity;
   for (let k = 0; k < edges.count; k++) {
     const a = edges.items[k];
     const b = next[a];
-    region.left = Math.min(region.left, x[a] - reach, x[b] - reach);
-    region.bottom = Math.min(region.bottom, y[a] - reach, y[b] - reach);
-    region.right = Math.max(region.right, x[a] + reach, x[b] + reach);
-    region.top = Math.max(region.top, y[a] + reach, y[b] + reach);
+    box.left = Math.min(box.left, x[a] - reach, x[b] - reach);
+    box.bottom = Math.min(box.bottom, y[a] - reach, y[b] - reach);
+    box.right = Math.max(box.right, x[a] + reach, x[b] + reach);
+    box.top = Math.max(box.top, y[a] + reach, y[b] + reach);
   }
 }
 
 /**
  * Makes a contact wherever the distance from a point to the other outline has a local minimum within reach: one on a
- * flat side or round a corner, and two in a nook. As the point slides, aimContacts walks the contact along.
+ * flat side or round a corner, and two in a nook. As the point slides, updateNormals walks the contact along.
  * Returns whether any point lies within reach behind an edge.
  */
 function findNearPoints(world: World, pair: number, points: IndexList, edges: IndexList, side: number): boolean {

@@ -101,7 +101,7 @@ function noteOverlap({ bodies, ticks }: World, body: number): void {
 
 /** Whether the body's lenses have been failing to free it. Those of a knotted body are trusted less. */
 function isStuck({ bodies, ticks }: World, body: number): boolean {
-  const patience = bodies.mending[body] > 0 ? PATIENCE / 4 : PATIENCE;
+  const patience = bodies.untangling[body] > 0 ? PATIENCE / 4 : PATIENCE;
   return ticks - bodies.overlapsSince[body] > patience;
 }
 

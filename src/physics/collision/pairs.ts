@@ -1,21 +1,21 @@
 // Keeps each pair's contacts valid through the substeps, and finds them again only when the pair has moved enough.
 import { DRIVEN, ROPE, TERRAIN } from '../bodies/tables.ts';
-import { AIM_DRIFT, CONTACT_MARGIN, LEAST_LOOKAHEAD, MOST_LOOKAHEAD, SKIN } from '../tuning.ts';
+import { NORMAL_DRIFT, CONTACT_MARGIN, LEAST_LOOKAHEAD, MOST_LOOKAHEAD, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { aimContacts } from './aim.ts';
-import { aimCapsules } from './capsule.ts';
+import { updateNormals } from './normals.ts';
+import { updateCapsuleNormals } from './capsule.ts';
 import { findContacts } from './narrow.ts';
 import { findSelfContacts } from './self.ts';
 import { CLEAR, ROPED, SELF } from './tables.ts';
 
 /** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
-  const { islands, claims, neighbours, order, solving, pairs } = world;
+  const { islands, sweptBounds, neighbours, order, solving, pairs } = world;
   pairs.count = 0;
   pairs.reserve(2 * (solving.end - solving.first) + islands.endNeighbours[island] - islands.firstNeighbours[island]);
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    for (let row = claims.firstNeighbour[body]; row < claims.endNeighbour[body]; row++)
+    for (let row = sweptBounds.firstNeighbour[body]; row < sweptBounds.endNeighbour[body]; row++)
       openPair(world, body, neighbours.b[row]);
   }
   for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], order.items[k]);
@@ -41,15 +41,15 @@ function openPair({ bodies, pairs }: World, a: number, b: number): void {
 
 export function refreshContacts(world: World): void {
   const { bodies, pairs, solving } = world;
-  const { velocityX, velocityY, wobble } = bodies;
+  const { velocityX, velocityY, peakSpeed } = bodies;
   const { a: bodyA, b: bodyB, speed, slack, drift, state, firstContact, endContact } = pairs;
   for (let pair = 0; pair < pairs.count; pair++) {
     const a = bodyA[pair];
     const b = bodyB[pair];
     speed[pair] =
       b === TERRAIN
-        ? Math.abs(velocityX[a]) + Math.abs(velocityY[a]) + wobble[a]
-        : Math.abs(velocityX[a] - velocityX[b]) + Math.abs(velocityY[a] - velocityY[b]) + wobble[a] + wobble[b];
+        ? Math.abs(velocityX[a]) + Math.abs(velocityY[a]) + peakSpeed[a]
+        : Math.abs(velocityX[a] - velocityX[b]) + Math.abs(velocityY[a] - velocityY[b]) + peakSpeed[a] + peakSpeed[b];
     const travel = speed[pair] * solving.h;
 
     if (slack[pair] < travel) {
@@ -58,9 +58,9 @@ export function refreshContacts(world: World): void {
       if (a === b) findSelfContacts(world, pair);
       else findContacts(world, pair);
       drift[pair] = 0;
-    } else if (drift[pair] > AIM_DRIFT && firstContact[pair] < endContact[pair]) {
-      if (state[pair] === CLEAR) aimContacts(world, pair);
-      else if (state[pair] === SELF || state[pair] === ROPED) aimCapsules(world, pair, false);
+    } else if (drift[pair] > NORMAL_DRIFT && firstContact[pair] < endContact[pair]) {
+      if (state[pair] === CLEAR) updateNormals(world, pair);
+      else if (state[pair] === SELF || state[pair] === ROPED) updateCapsuleNormals(world, pair, false);
       drift[pair] = 0;
     }
     slack[pair] -= travel;

@@ -2,7 +2,7 @@ import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import type { IndexList } from '../table.ts';
 import { CONTACT_MARGIN, ROPE_RADIUS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { aimCapsules, measureCapsule, nearest } from './capsule.ts';
+import { updateCapsuleNormals, measureCapsule, nearest } from './capsule.ts';
 import { addContact, isEasing } from './contacts.ts';
 import { ROPED } from './tables.ts';
 
@@ -14,7 +14,7 @@ export function findRopeContacts(world: World, pair: number, edgesA: IndexList, 
   pairs.state[pair] = ROPED;
   pairs.impactSpeed[pair] = Infinity;
   pairs.endContact[pair] = contacts.count;
-  aimCapsules(world, pair, true);
+  updateCapsuleNormals(world, pair, true);
 }
 
 function findNearCapsules(world: World, pair: number, points: IndexList, edges: IndexList, side: number): void {

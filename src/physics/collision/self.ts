@@ -1,14 +1,14 @@
 // A body against itself, so that arms never knot and the faces of a plank never pass.
 import { ringEnd } from '../bodies/rows.ts';
 import { LIQUID, MESH } from '../bodies/tables.ts';
-import { fitRotation, startMending } from '../constraints/shape.ts';
+import { fitRotation, startUntangling } from '../constraints/shape.ts';
 import { floats, IndexList, integers, Table } from '../table.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { aimCapsules, measureCapsule, nearest } from './capsule.ts';
+import { updateCapsuleNormals, measureCapsule, nearest } from './capsule.ts';
 import { addContact, isEasing } from './contacts.ts';
 import { edgesCross } from './crossings.ts';
-import { collectEdges, Region } from './region.ts';
+import { collectEdges, SearchBox } from './search-box.ts';
 
 /** How far from the centre every edge of a plump body stays, as a share of its thickness. */
 const PLUMP_CLEARANCE = 0.2;
@@ -19,7 +19,7 @@ const CRUSHED = 0.6;
 /** The length of outline round the end of a film, in film widths. */
 const ROUND_END = 1.4;
 
-const region = new Region();
+const box = new SearchBox();
 const near = new IndexList();
 
 /** Runs of edges along one ring, with their boxes. They bring the search from n² tests down to about n √n. */
@@ -45,22 +45,22 @@ export function findSelfContacts(world: World, pair: number): void {
 
   const reach = bodies.selfGap[body] + CONTACT_MARGIN + pairs.slack[pair];
   // Arms that are pressed together get no allowance, or their gap would shrink each time that it was found again.
-  const eases = bodies.kind[body] === LIQUID || bodies.mending[body] > 0 || isEasing(world, pair);
+  const eases = bodies.kind[body] === LIQUID || bodies.untangling[body] > 0 || isEasing(world, pair);
   boxRuns(world, body);
   let twiceArea = 0;
   let knotted = false;
   for (let a = first; a < end; a++) {
     const b = next[a];
     twiceArea += (x[a] + x[b] - 2 * x[first]) * (y[b] - y[a]);
-    region.left = Math.min(x[a], x[b]) - reach;
-    region.right = Math.max(x[a], x[b]) + reach;
-    region.bottom = Math.min(y[a], y[b]) - reach;
-    region.top = Math.max(y[a], y[b]) + reach;
+    box.left = Math.min(x[a], x[b]) - reach;
+    box.right = Math.max(x[a], x[b]) + reach;
+    box.bottom = Math.min(y[a], y[b]) - reach;
+    box.top = Math.max(y[a], y[b]) + reach;
     near.count = 0;
     for (let run = 0; run < runs.count; run++) {
-      if (runs.left[run] > region.right || runs.right[run] < region.left) continue;
-      if (runs.bottom[run] > region.top || runs.top[run] < region.bottom) continue;
-      collectEdges(world, region, runs.first[run], runs.end[run], near);
+      if (runs.left[run] > box.right || runs.right[run] < box.left) continue;
+      if (runs.bottom[run] > box.top || runs.top[run] < box.bottom) continue;
+      collectEdges(world, box, runs.first[run], runs.end[run], near);
     }
     for (let k = 0; k < near.count; k++) {
       const point = near.items[k];
@@ -83,11 +83,11 @@ export function findSelfContacts(world: World, pair: number): void {
   // In a knot, contacts would hold the outline on the wrong side of itself. They stand down while it mends.
   // A liquid has no shape to go back to, and is untwisted at the end of the tick.
   if ((knotted && bodies.kind[body] !== LIQUID) || twiceArea <= 0) {
-    startMending(world, body);
+    startUntangling(world, body);
     contacts.count = pairs.firstContact[pair];
   }
   pairs.endContact[pair] = contacts.count;
-  aimCapsules(world, pair, true);
+  updateCapsuleNormals(world, pair, true);
 }
 
 function boxRuns(world: World, body: number): void {

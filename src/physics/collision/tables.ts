@@ -1,7 +1,7 @@
 import { flags, floats, integers, Table } from '../table.ts';
 
 /** By body row: the box that the body may reach in the present slice of time. */
-export class Claims extends Table {
+export class SweptBounds extends Table {
   left = floats();
   bottom = floats();
   right = floats();
@@ -29,7 +29,7 @@ export class Islands extends Table {
   endNeighbours = integers();
 }
 
-/** Pairs of bodies whose claims overlap. */
+/** Pairs of bodies whose sweptBounds overlap. */
 export class Neighbours extends Table {
   a = integers();
   b = integers();
@@ -43,7 +43,7 @@ export const SELF = 3;
 export const ROPED = 4;
 
 /** What the narrow phase found out about a pair, which holds for as long as the pair hardly moves. */
-export class Findings extends Table {
+export class Manifolds extends Table {
   firstContact = integers();
   endContact = integers();
   /** How much farther the two may move, in metres, before their contacts have to be found again. */
@@ -59,7 +59,7 @@ export class Findings extends Table {
 }
 
 /** A body with another body, with the terrain or with itself, and the contacts between them. */
-export class Pairs extends Findings {
+export class Pairs extends Manifolds {
   a = integers();
   b = integers();
   state = flags();
@@ -79,12 +79,12 @@ export class Pairs extends Findings {
   bounced = flags();
   /** How many times a contact has pushed, over all the substeps. */
   pushes = integers();
-  /** The pair's row in `World.memories`, or -1. */
-  memory = integers();
+  /** The pair's row in `World.contactCache`, or -1. */
+  cached = integers();
 }
 
 /** What a pair carries from one tick to the next. Each body has a list of the pairs in which it is `a`. */
-export class Memories extends Findings {
+export class ContactCache extends Manifolds {
   b = integers();
   next = integers();
   /** The tick at whose end the pair had these columns. */

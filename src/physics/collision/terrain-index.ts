@@ -4,7 +4,7 @@ import earcut from 'earcut';
 // @ts-expect-error -- Only that entry has types.
 import queries from 'matter-js/src/collision/Query.js';
 import { anticlockwise, boundingBox, type Box, type Point, type Polygon } from '../../math/index.ts';
-import type { Region } from './region.ts';
+import type { SearchBox } from './search-box.ts';
 
 const NO_EDGES = new Int32Array(0);
 
@@ -76,16 +76,16 @@ export class TerrainIndex {
     return Query.region(this.edges, bounds).map(({ id }) => id);
   }
 
-  /** At least the edges that meet the region, in ascending order. */
-  edgesNear(region: Region): Int32Array {
+  /** At least the edges that meet the box, in ascending order. */
+  edgesNear(box: SearchBox): Int32Array {
     const { extent } = this;
-    const left = Math.max(region.left, extent[0]);
-    const bottom = Math.max(region.bottom, extent[1]);
-    const width = Math.min(region.right, extent[2]) - left;
-    const height = Math.min(region.top, extent[3]) - bottom;
+    const left = Math.max(box.left, extent[0]);
+    const bottom = Math.max(box.bottom, extent[1]);
+    const width = Math.min(box.right, extent[2]) - left;
+    const height = Math.min(box.top, extent[3]) - bottom;
     if (!(width >= 0 && height >= 0)) return NO_EDGES;
 
-    // A region no larger than a tile lies within the two by two tiles that start at its lower left corner.
+    // A box no larger than a tile lies within the two by two tiles that start at its lower left corner.
     let level = 0;
     while (this.finestTile * (1 << level) < Math.max(width, height)) level++;
     const size = this.finestTile * (1 << level);

@@ -19,7 +19,7 @@ const AREA_TOLERANCE = 0.04;
 export function keepAreas(world: World): void {
   const { particles, bodies, order, solving } = world;
   const { x, y, inverseMass } = particles;
-  const { kind, first, outlineEnd, areaGoal, pressure, restArea, restPerimeter, inflation, mending } = bodies;
+  const { kind, first, outlineEnd, areaGoal, pressure, restArea, restPerimeter, inflation, untangling } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
     if (kind[body] >= DRIVEN) continue;
@@ -50,7 +50,7 @@ export function keepAreas(world: World): void {
     }
 
     // A knotted outline's signed area jumps about, so the goal follows it instead of fighting it.
-    if (mending[body] && Math.abs(twiceArea / 2 - areaGoal[body]) > 0.1 * restArea[body]) {
+    if (untangling[body] && Math.abs(twiceArea / 2 - areaGoal[body]) > 0.1 * restArea[body]) {
       areaGoal[body] = Math.max(twiceArea / 2, 0.01 * restArea[body]);
       continue;
     }
@@ -89,7 +89,7 @@ export function keepAreas(world: World): void {
 
 /** Notes each body's area, and returns whether the contacts have left any too small by more than the tolerance. */
 export function measureAreas({ particles: { x, y, next }, bodies, order, solving }: World): boolean {
-  const { kind, first, outlineEnd, area, areaGoal, compressible, mending } = bodies;
+  const { kind, first, outlineEnd, area, areaGoal, compressible, untangling } = bodies;
   let isAnyShort = false;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
@@ -100,7 +100,7 @@ export function measureAreas({ particles: { x, y, next }, bodies, order, solving
       twiceArea += (x[a] + x[next[a]] - 2 * originX) * (y[next[a]] - y[a]);
     }
     area[body] = twiceArea / 2;
-    if (area[body] < (1 - AREA_TOLERANCE) * areaGoal[body] && !mending[body]) isAnyShort = true;
+    if (area[body] < (1 - AREA_TOLERANCE) * areaGoal[body] && !untangling[body]) isAnyShort = true;
   }
   return isAnyShort;
 }
@@ -109,13 +109,13 @@ export function measureAreas({ particles: { x, y, next }, bodies, order, solving
  * Contacts are solved after areas, so a load F leaves a dent of F h² / m in every substep, and a light body at the
  * bottom of a pile would stay too small. Carrying that shortfall over, as an augmented Lagrangian does, removes it.
  */
-export function carryPressure({ bodies, order, solving }: World, slices: number): void {
-  const { kind, area, areaGoal, pressure, compressible, mending } = bodies;
+export function carryPressure({ bodies, order, solving }: World, parts: number): void {
+  const { kind, area, areaGoal, pressure, compressible, untangling } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
     if (kind[body] >= DRIVEN || compressible[body]) continue;
     const shortfall = areaGoal[body] - area[body];
-    const change = (shortfall * (shortfall > 0 ? PRESSURE_RISE : PRESSURE_FALL) * TICK) / slices;
-    pressure[body] = mending[body] ? 0 : Math.max(0, Math.min(MOST_PRESSURE * areaGoal[body], pressure[body] + change));
+    const change = (shortfall * (shortfall > 0 ? PRESSURE_RISE : PRESSURE_FALL) * TICK) / parts;
+    pressure[body] = untangling[body] ? 0 : Math.max(0, Math.min(MOST_PRESSURE * areaGoal[body], pressure[body] + change));
   }
 }

@@ -13,11 +13,11 @@ const CREASING_SPEED = 0.3;
  */
 export function limitCreases({ particles, bodies, order, solving }: World): void {
   const { x, y, startX, startY, restX, restY, inverseMass, next, previous } = particles;
-  const { kind, wobble, waveSpeed } = bodies;
+  const { kind, peakSpeed, waveSpeed } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (kind[body] !== MESH || wobble[body] < CREASING_SPEED * waveSpeed[body]) continue;
-    if (bodies.mending[body]) continue;
+    if (kind[body] !== MESH || peakSpeed[body] < CREASING_SPEED * waveSpeed[body]) continue;
+    if (bodies.untangling[body]) continue;
     for (let i = bodies.first[body], end = bodies.outlineEnd[body]; i < end; i++) {
       const a = previous[i];
       const b = next[i];

@@ -24,7 +24,7 @@ const RECOIL = 2.5;
 export function pullEdges(world: World): void {
   const { particles, bodies, order, solving } = world;
   const { x, y, edgeLength, inverseMass, next } = particles;
-  const { kind, first, outlineEnd, restPerimeter, areaGoal, restArea, mending } = bodies;
+  const { kind, first, outlineEnd, restPerimeter, areaGoal, restArea, untangling } = bodies;
   const hSquared = solving.h * solving.h;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
@@ -51,7 +51,7 @@ export function pullEdges(world: World): void {
       if (swelling > 1.001) tension += TAUTNESS * wave * wave * bodies.thickness[body] * (1 - 1 / swelling);
       if (wave < RUNNY_WAVE) tension += RUNNY_TENSION * (1 - wave / RUNNY_WAVE);
     }
-    if (omegaSquared + tension === 0 || mending[body]) continue;
+    if (omegaSquared + tension === 0 || untangling[body]) continue;
 
     const scale = Math.sqrt(swelling);
     const particleMass = bodies.outlineShare[body] * bodies.mass[body];

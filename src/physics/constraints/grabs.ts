@@ -74,11 +74,11 @@ export function heldPoint(world: World, row: number): Point {
 
 /** A grab is a bounded force and not a constraint, so that contacts always win against it. */
 export function pullGrabs(world: World): void {
-  const { grabs, bodies, particles, claims, solving } = world;
+  const { grabs, bodies, particles, sweptBounds, solving } = world;
   const { lastX, lastY, vx, vy } = particles;
   for (let row = 0; row < grabs.count; row++) {
     const body = grabs.body[row];
-    if (claims.place[body] < solving.first || claims.place[body] >= solving.end) continue;
+    if (sweptBounds.place[body] < solving.first || sweptBounds.place[body] >= solving.end) continue;
     aimAnchor(world, row);
     if (anchor.inverseMass === 0) continue;
 

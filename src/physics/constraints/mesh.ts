@@ -18,7 +18,7 @@ const HARDENING = 4;
 const MOST_BULK = 0.95;
 const MOST_SHEAR = 0.5;
 
-/** A triangle that is down to this share of its area calls for short substeps, for this many ticks. See pacing.ts. */
+/** A triangle that is down to this share of its area calls for short substeps, for this many ticks. See substeps.ts. */
 const CRUSHED = 0.3;
 const CRUSHED_TICKS = 4;
 
@@ -62,7 +62,7 @@ export function relaxMeshes(world: World): void {
   const { bodies, order, solving } = world;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (bodies.kind[body] !== MESH || bodies.mending[body]) continue;
+    if (bodies.kind[body] !== MESH || bodies.untangling[body]) continue;
     relaxTriangles(world, body);
   }
 }

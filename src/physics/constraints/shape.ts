@@ -1,20 +1,20 @@
 import { DRIVEN, MESH, WHOLE } from '../bodies/tables.ts';
 import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { goal, limitDents } from './dents.ts';
+import { goal, limitStrain } from './strain-limit.ts';
 
 /** A body larger than this, in metres, is as quick to wobble as one of this size. Otherwise it would sag into a puddle. */
 const LARGEST_SIZE = 2;
 
 /** Mending ends when the particles are this near their goals, as a share of the body's thickness. */
-const MENDED_STRAIN = 0.15;
+const UNTANGLED_STRAIN = 0.15;
 
 /** A mesh is hardly damped, and would leap with all the strain that was left in it. */
-const MENDED_MESH_STRAIN = 0.04;
+const UNTANGLED_MESH_STRAIN = 0.04;
 
 /** Mending also ends after the time in which a particle could cross the body, since a load may keep it strained. */
-export function startMending({ bodies }: World, body: number): void {
-  bodies.mending[body] = bodies.restPerimeter[body] / (Math.PI * RECOVERY_SPEED);
+export function startUntangling({ bodies }: World, body: number): void {
+  bodies.untangling[body] = bodies.restPerimeter[body] / (Math.PI * RECOVERY_SPEED);
 }
 
 /** What `fitRotation` found: the centre of mass, and the means of |r|² and of r · R q. */
@@ -63,26 +63,26 @@ export function fitRotation({ particles: { x, y, restX, restY, share }, bodies }
 export function matchShapes(world: World): void {
   const { particles, bodies, order, solving } = world;
   const { x, y, restX, restY } = particles;
-  const { kind, first, end, stiffness, areaGoal, restArea, restSpread, thickness, mending } = bodies;
+  const { kind, first, end, stiffness, areaGoal, restArea, restSpread, thickness, untangling } = bodies;
   const { h } = solving;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (kind[body] !== WHOLE && (!mending[body] || kind[body] >= DRIVEN)) continue;
+    if (kind[body] !== WHOLE && (!untangling[body] || kind[body] >= DRIVEN)) continue;
     const start = first[body];
     const stop = end[body];
     fitRotation(world, body);
 
     // The mean of |r − R q|², by expanding the square.
-    const scale = mending[body] ? Math.sqrt(bodies.inflation[body]) : Math.sqrt(areaGoal[body] / restArea[body]);
+    const scale = untangling[body] ? Math.sqrt(bodies.inflation[body]) : Math.sqrt(areaGoal[body] / restArea[body]);
     const offSquared = Math.max(0, fit.spread + scale * (scale * restSpread[body] - 2 * fit.agreement));
     const strainSquared = offSquared / (thickness[body] * thickness[body]);
 
     let pull: number;
-    if (mending[body]) {
-      // A steady pace, and no spring: stillMendingBodies takes this velocity away again.
+    if (untangling[body]) {
+      // A steady pace, and no spring: dampUntanglingBodies takes this velocity away again.
       pull = Math.min(0.5, (RECOVERY_SPEED * h) / Math.sqrt(offSquared));
-      const mended = kind[body] === MESH ? MENDED_MESH_STRAIN : MENDED_STRAIN;
-      mending[body] = strainSquared < mended * mended ? 0 : Math.max(0, mending[body] - h);
+      const mended = kind[body] === MESH ? UNTANGLED_MESH_STRAIN : UNTANGLED_STRAIN;
+      untangling[body] = strainSquared < mended * mended ? 0 : Math.max(0, untangling[body] - h);
     } else {
       // Like real jelly it hardens as it is strained, so it is soft to the touch and yet bears a heavy load.
       const hardening = 1 + strainSquared / (HARDENING_STRAIN * HARDENING_STRAIN);
@@ -106,12 +106,12 @@ export function matchShapes(world: World): void {
     }
 
     const deepest = bodies.deepestDent[body];
-    if (fourthPowers > deepest * deepest * deepest * deepest && !mending[body]) {
+    if (fourthPowers > deepest * deepest * deepest * deepest && !untangling[body]) {
       goal.centreX = centreX;
       goal.centreY = centreY;
       goal.cos = cos;
       goal.sin = sin;
-      limitDents(world, body);
+      limitStrain(world, body);
     }
   }
 }

@@ -4,10 +4,10 @@ import { TERRAIN } from '../bodies/tables.ts';
 import { floats, Table } from '../table.ts';
 import { RECOVERY_SPEED, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { KERNEL, REST_DENSITY, SHORE, SHORE_DENSITY } from './kernel.ts';
+import { KERNEL, REST_DENSITY, BOUNDARY_REACH, BOUNDARY_DENSITY } from './kernel.ts';
 import { firstLink, linkNeighbours, links } from './neighbours.ts';
 import { seep } from './seepage.ts';
-import { findShores, pushWetBodies, shores, standIns, wetBodies } from './shores.ts';
+import { findBoundaries, pushWetBodies, boundaries, proxies, wetBodies } from './boundaries.ts';
 import { shareVelocities } from './viscosity.ts';
 import { DROP_MASS, PACKED_ACROSS, type Water } from './water.ts';
 
@@ -33,9 +33,9 @@ class Sums extends Table {
   startY = floats();
   density = floats();
   /** The gradient of the drop's constraint at the drop itself, and Σ |∇C|² over all the others. */
-  ownSlopeX = floats();
-  ownSlopeY = floats();
-  otherSlopes = floats();
+  ownGradientX = floats();
+  ownGradientY = floats();
+  otherGradients = floats();
   lambda = floats();
 }
 
@@ -49,14 +49,14 @@ export function flow(world: World): void {
   water.lastX.set(water.x);
   water.lastY.set(water.y);
   linkNeighbours(water);
-  findShores(world);
+  findBoundaries(world);
   shareVelocities(world);
   for (let substep = 1; substep <= SUBSTEPS; substep++) {
     predict(world);
     sumNeighbours(water);
-    sumShores(water, substep);
+    sumBoundaries(water, substep);
     solveDensities(water);
-    pushOffShores(water, substep);
+    pushOffBoundaries(water, substep);
     deriveVelocities(water);
   }
   seep(world);
@@ -64,28 +64,28 @@ export function flow(world: World): void {
 }
 
 function predict({ water: { x, y, vx, vy, count }, bodies, settings: { gravity } }: World): void {
-  const { startX, startY, density, ownSlopeX, ownSlopeY, otherSlopes } = sums;
+  const { startX, startY, density, ownGradientX, ownGradientY, otherGradients } = sums;
   const fallX = H * gravity[0];
   const fallY = H * gravity[1];
   for (let i = 0; i < count; i++) {
     x[i] = (startX[i] = x[i]) + H * (vx[i] + fallX);
     y[i] = (startY[i] = y[i]) + H * (vy[i] + fallY);
-    density[i] = ownSlopeX[i] = ownSlopeY[i] = otherSlopes[i] = 0;
+    density[i] = ownGradientX[i] = ownGradientY[i] = otherGradients[i] = 0;
   }
   for (let k = 0; k < wetBodies.count; k++) {
     const body = wetBodies.items[k];
-    standIns.velocityX[body] += H * standIns.inverseMass[body] * bodies.seepX[body];
-    standIns.velocityY[body] += H * standIns.inverseMass[body] * bodies.seepY[body];
-    standIns.moveX[body] += H * standIns.velocityX[body];
-    standIns.moveY[body] += H * standIns.velocityY[body];
-    standIns.turn[body] += H * standIns.spin[body];
+    proxies.velocityX[body] += H * proxies.inverseMass[body] * bodies.seepX[body];
+    proxies.velocityY[body] += H * proxies.inverseMass[body] * bodies.seepY[body];
+    proxies.moveX[body] += H * proxies.velocityX[body];
+    proxies.moveY[body] += H * proxies.velocityY[body];
+    proxies.turn[body] += H * proxies.spin[body];
   }
 }
 
 /** ρᵢ = Σ W(|pᵢ − pⱼ|), with its gradients. */
 function sumNeighbours({ x, y, count }: Water): void {
-  const { density, ownSlopeX, ownSlopeY, otherSlopes } = sums;
-  const { other, slopeX, slopeY } = links;
+  const { density, ownGradientX, ownGradientY, otherGradients } = sums;
+  const { other, gradientX, gradientY } = links;
   const first = firstLink.items;
   for (let i = 0; i < count; i++) {
     let sum = 0;
@@ -103,68 +103,68 @@ function sumNeighbours({ x, y, count }: Water): void {
       const cubed = nearness * nearness * nearness;
       const weight = cubed * nearness * (5 - 4 * nearness);
       // ∇W = −20 (1 − q)³ (dx, dy) / KERNEL².
-      const slope = (-20 / (KERNEL * KERNEL)) * cubed;
+      const gradient = (-20 / (KERNEL * KERNEL)) * cubed;
       sum += weight;
       density[j] += weight;
-      sumX += slopeX[link] = slope * dx;
-      sumY += slopeY[link] = slope * dy;
-      ownSlopeX[j] -= slope * dx;
-      ownSlopeY[j] -= slope * dy;
-      sumSquares += slope * slope * squared;
-      otherSlopes[j] += slope * slope * squared;
+      sumX += gradientX[link] = gradient * dx;
+      sumY += gradientY[link] = gradient * dy;
+      ownGradientX[j] -= gradient * dx;
+      ownGradientY[j] -= gradient * dy;
+      sumSquares += gradient * gradient * squared;
+      otherGradients[j] += gradient * gradient * squared;
     }
     density[i] += sum;
-    ownSlopeX[i] += sumX;
-    ownSlopeY[i] += sumY;
-    otherSlopes[i] += sumSquares;
+    ownGradientX[i] += sumX;
+    ownGradientY[i] += sumY;
+    otherGradients[i] += sumSquares;
   }
 }
 
-/** What `measureShore` found: the distance, and the solid's inverse mass along the normal, in units of a drop's. */
+/** What `measureBoundary` found: the distance, and the solid's inverse mass along the normal, in units of a drop's. */
 const gauge = { distance: 0.5, give: 0.5 };
 
-function measureShore({ x, y }: Water, shore: number, substep: number): void {
-  const drop = shores.drop[shore];
-  const body = shores.body[shore];
-  const normalX = shores.normalX[shore];
-  const normalY = shores.normalY[shore];
-  gauge.distance = normalX * x[drop] + normalY * y[drop] - shores.offset[shore];
+function measureBoundary({ x, y }: Water, boundary: number, substep: number): void {
+  const drop = boundaries.drop[boundary];
+  const body = boundaries.body[boundary];
+  const normalX = boundaries.normalX[boundary];
+  const normalY = boundaries.normalY[boundary];
+  gauge.distance = normalX * x[drop] + normalY * y[drop] - boundaries.offset[boundary];
   gauge.give = 0;
   if (body === TERRAIN) return;
-  const arm = shores.arm[shore];
+  const arm = boundaries.arm[boundary];
   gauge.distance -=
-    normalX * standIns.moveX[body] +
-    normalY * standIns.moveY[body] +
-    arm * standIns.turn[body] +
-    shores.swell[shore] * substep * H;
-  gauge.give = DROP_MASS * (standIns.inverseMass[body] + arm * arm * standIns.inverseInertia[body]);
+    normalX * proxies.moveX[body] +
+    normalY * proxies.moveY[body] +
+    arm * proxies.turn[body] +
+    boundaries.swell[boundary] * substep * H;
+  gauge.give = DROP_MASS * (proxies.inverseMass[body] + arm * arm * proxies.inverseInertia[body]);
 }
 
-function sumShores(water: Water, substep: number): void {
-  for (let shore = 0; shore < shores.count; shore++) {
-    measureShore(water, shore, substep);
-    const nearness = shores.firstDistance[shore] < 0 ? 0 : Math.max(0, 1 - gauge.distance / SHORE);
-    const slope = (shores.slope[shore] = (-3 * SHORE_DENSITY * nearness * nearness) / SHORE);
+function sumBoundaries(water: Water, substep: number): void {
+  for (let boundary = 0; boundary < boundaries.count; boundary++) {
+    measureBoundary(water, boundary, substep);
+    const nearness = boundaries.firstDistance[boundary] < 0 ? 0 : Math.max(0, 1 - gauge.distance / BOUNDARY_REACH);
+    const gradient = (boundaries.gradient[boundary] = (-3 * BOUNDARY_DENSITY * nearness * nearness) / BOUNDARY_REACH);
     if (nearness === 0) continue;
-    const drop = shores.drop[shore];
-    sums.density[drop] += SHORE_DENSITY * nearness * nearness * nearness;
-    sums.ownSlopeX[drop] += slope * shores.normalX[shore];
-    sums.ownSlopeY[drop] += slope * shores.normalY[shore];
+    const drop = boundaries.drop[boundary];
+    sums.density[drop] += BOUNDARY_DENSITY * nearness * nearness * nearness;
+    sums.ownGradientX[drop] += gradient * boundaries.normalX[boundary];
+    sums.ownGradientY[drop] += gradient * boundaries.normalY[boundary];
     // All the drops round a body push it at once, so each may count on only its share of the body's mass.
     if (gauge.give > 0)
-      sums.otherSlopes[drop] += (slope * slope * gauge.give * standIns.shores[shores.body[shore]]) / 4;
+      sums.otherGradients[drop] += (gradient * gradient * gauge.give * proxies.boundaries[boundaries.body[boundary]]) / 4;
   }
 }
 
 /** C = ρ − ρ₀ ≤ 0: water resists crowding, and does not pull. Δpᵢ = Σ (λᵢ + λⱼ) ∇W, with λ = −C / Σ |∇C|². */
 function solveDensities({ x, y, count }: Water): void {
-  const { density, ownSlopeX, ownSlopeY, otherSlopes, lambda } = sums;
-  const { other, slopeX, slopeY } = links;
+  const { density, ownGradientX, ownGradientY, otherGradients, lambda } = sums;
+  const { other, gradientX, gradientY } = links;
   const first = firstLink.items;
   for (let i = 0; i < count; i++) {
     const crowding = Math.max(0, Math.min(MOST_CROWDING * REST_DENSITY, density[i] - REST_DENSITY));
     lambda[i] =
-      (-RELAXATION * crowding) / (ownSlopeX[i] * ownSlopeX[i] + ownSlopeY[i] * ownSlopeY[i] + otherSlopes[i] + 1e-9);
+      (-RELAXATION * crowding) / (ownGradientX[i] * ownGradientX[i] + ownGradientY[i] * ownGradientY[i] + otherGradients[i] + 1e-9);
   }
   for (let i = 0; i < count; i++) {
     let moveX = 0;
@@ -172,10 +172,10 @@ function solveDensities({ x, y, count }: Water): void {
     for (let link = first[i], end = first[i + 1]; link < end; link++) {
       const j = other[link];
       const both = lambda[i] + lambda[j];
-      moveX += both * slopeX[link];
-      moveY += both * slopeY[link];
-      x[j] -= both * slopeX[link];
-      y[j] -= both * slopeY[link];
+      moveX += both * gradientX[link];
+      moveY += both * gradientY[link];
+      x[j] -= both * gradientX[link];
+      y[j] -= both * gradientY[link];
     }
     x[i] += moveX;
     y[i] += moveY;
@@ -183,31 +183,31 @@ function solveDensities({ x, y, count }: Water): void {
 }
 
 /** The pressure on each solid, and then a hard contact, for a lone drop that has no pressure behind it. */
-function pushOffShores(water: Water, substep: number): void {
+function pushOffBoundaries(water: Water, substep: number): void {
   // Backward, so that the terrain has the last word.
-  for (let shore = shores.count - 1; shore >= 0; shore--) {
-    const drop = shores.drop[shore];
-    measureShore(water, shore, substep);
-    const cushion = shores.firstDistance[shore] < 0 ? 0 : CUSHION * Math.max(0, PACKED_ACROSS / 2 - gauge.distance);
-    const pressure = sums.lambda[drop] * shores.slope[shore] + cushion / (1 + gauge.give);
-    const gap = Math.min(SKIN, shores.firstDistance[shore] + RECOVERY_SPEED * substep * H);
+  for (let boundary = boundaries.count - 1; boundary >= 0; boundary--) {
+    const drop = boundaries.drop[boundary];
+    measureBoundary(water, boundary, substep);
+    const cushion = boundaries.firstDistance[boundary] < 0 ? 0 : CUSHION * Math.max(0, PACKED_ACROSS / 2 - gauge.distance);
+    const pressure = sums.lambda[drop] * boundaries.gradient[boundary] + cushion / (1 + gauge.give);
+    const gap = Math.min(SKIN, boundaries.firstDistance[boundary] + RECOVERY_SPEED * substep * H);
     const push = Math.max(pressure, (gap - gauge.distance) / (1 + gauge.give));
     if (push <= 0) continue;
-    const pushX = push * shores.normalX[shore];
-    const pushY = push * shores.normalY[shore];
+    const pushX = push * boundaries.normalX[boundary];
+    const pushY = push * boundaries.normalY[boundary];
     water.x[drop] += pushX;
     water.y[drop] += pushY;
-    const body = shores.body[shore];
+    const body = boundaries.body[boundary];
     if (body === TERRAIN) continue;
-    shores.impulse[shore] += (DROP_MASS * push) / H;
-    const share = DROP_MASS * standIns.inverseMass[body];
-    const turn = DROP_MASS * standIns.inverseInertia[body] * shores.arm[shore] * push;
-    standIns.moveX[body] -= share * pushX;
-    standIns.moveY[body] -= share * pushY;
-    standIns.turn[body] -= turn;
-    standIns.velocityX[body] -= (share * pushX) / H;
-    standIns.velocityY[body] -= (share * pushY) / H;
-    standIns.spin[body] -= turn / H;
+    boundaries.impulse[boundary] += (DROP_MASS * push) / H;
+    const share = DROP_MASS * proxies.inverseMass[body];
+    const turn = DROP_MASS * proxies.inverseInertia[body] * boundaries.arm[boundary] * push;
+    proxies.moveX[body] -= share * pushX;
+    proxies.moveY[body] -= share * pushY;
+    proxies.turn[body] -= turn;
+    proxies.velocityX[body] -= (share * pushX) / H;
+    proxies.velocityY[body] -= (share * pushY) / H;
+    proxies.spin[body] -= turn / H;
   }
 }
 

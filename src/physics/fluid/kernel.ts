@@ -25,10 +25,10 @@ function densityOfRows(first: number, shift: number): number {
 /** A drop's own share is left out. */
 export const REST_DENSITY = densityOfRows(-3, 0) - 1;
 
-// A solid at distance d adds SHORE_DENSITY (1 − d / SHORE)³. Beside a packed row, that has the value and the slope of
+// A solid at distance d adds BOUNDARY_DENSITY (1 − d / BOUNDARY_REACH)³. Beside a packed row, that has the value and the gradient of
 // the rows that the solid replaces.
 const MISSING = densityOfRows(1, 0);
-const MISSING_SLOPE = (MISSING - densityOfRows(1, 1e-6)) / 1e-6;
-export const SHORE = PACKED_ACROSS / 2 + (3 * MISSING) / MISSING_SLOPE;
-const NEARNESS = 1 - PACKED_ACROSS / 2 / SHORE;
-export const SHORE_DENSITY = MISSING / (NEARNESS * NEARNESS * NEARNESS);
+const MISSING_GRADIENT = (MISSING - densityOfRows(1, 1e-6)) / 1e-6;
+export const BOUNDARY_REACH = PACKED_ACROSS / 2 + (3 * MISSING) / MISSING_GRADIENT;
+const NEARNESS = 1 - PACKED_ACROSS / 2 / BOUNDARY_REACH;
+export const BOUNDARY_DENSITY = MISSING / (NEARNESS * NEARNESS * NEARNESS);

@@ -8,8 +8,8 @@ const SEARCH = 1.05 * KERNEL;
 /** Pairs of drops, each once, with the gradient of the kernel between them in this substep. */
 class Links extends Table {
   other = integers();
-  slopeX = floats();
-  slopeY = floats();
+  gradientX = floats();
+  gradientY = floats();
 }
 
 export const links = new Links();

@@ -5,8 +5,8 @@ import { TICK } from '../../math/index.ts';
 import { TERRAIN } from '../bodies/tables.ts';
 import { floats, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
-import { SHORE } from './kernel.ts';
-import { shores, standIns, wetBodies } from './shores.ts';
+import { BOUNDARY_REACH } from './kernel.ts';
+import { boundaries, proxies, wetBodies } from './boundaries.ts';
 import { PACKED_ALONG, WATER_DENSITY } from './water.ts';
 
 /** Drops along an outline that are nearer than this, in metres, have nothing dry between them. */
@@ -48,7 +48,7 @@ export function seep(world: World): void {
     sumEdges(world);
   }
   for (let k = 0; k < wetBodies.count; k++) {
-    if (standIns.liesAgainst[wetBodies.items[k]]) pressDryStretches(world, wetBodies.items[k]);
+    if (proxies.liesAgainst[wetBodies.items[k]]) pressDryStretches(world, wetBodies.items[k]);
   }
   for (let body = 0; body < bodies.count; body++) {
     bodies.seepX[body] /= 1 + SMOOTHING;
@@ -61,11 +61,11 @@ function findCracks({ water }: World): void {
   cracks.normalX.fill(0);
   cracks.normalY.fill(0);
   cracks.sides.fill(0);
-  for (let shore = 0; shore < shores.count; shore++) {
-    if (shores.firstDistance[shore] < 0 || shores.firstDistance[shore] > SHORE) continue;
-    cracks.normalX[shores.drop[shore]] += shores.normalX[shore];
-    cracks.normalY[shores.drop[shore]] += shores.normalY[shore];
-    cracks.sides[shores.drop[shore]]++;
+  for (let boundary = 0; boundary < boundaries.count; boundary++) {
+    if (boundaries.firstDistance[boundary] < 0 || boundaries.firstDistance[boundary] > BOUNDARY_REACH) continue;
+    cracks.normalX[boundaries.drop[boundary]] += boundaries.normalX[boundary];
+    cracks.normalY[boundaries.drop[boundary]] += boundaries.normalY[boundary];
+    cracks.sides[boundaries.drop[boundary]]++;
   }
 }
 
@@ -78,12 +78,12 @@ function sumEdges({ particles, water: { x, y } }: World): void {
   edges.resize(particles.count);
   const { force, firstDrop, lastDrop } = edges;
   force.fill(0);
-  for (let shore = 0; shore < shores.count; shore++) {
-    if (shores.body[shore] === TERRAIN || shores.impulse[shore] === 0) continue;
-    const edge = shores.edge[shore];
-    const drop = shores.drop[shore];
+  for (let boundary = 0; boundary < boundaries.count; boundary++) {
+    if (boundaries.body[boundary] === TERRAIN || boundaries.impulse[boundary] === 0) continue;
+    const edge = boundaries.edge[boundary];
+    const drop = boundaries.drop[boundary];
     if (isCaught(drop)) {
-      standIns.liesAgainst[shores.body[shore]] = 1;
+      proxies.liesAgainst[boundaries.body[boundary]] = 1;
       continue;
     }
     const edgeX = particles.x[particles.next[edge]] - particles.x[edge];
@@ -91,7 +91,7 @@ function sumEdges({ particles, water: { x, y } }: World): void {
     if (force[edge] === 0) firstDrop[edge] = lastDrop[edge] = drop;
     if ((x[drop] - x[firstDrop[edge]]) * edgeX + (y[drop] - y[firstDrop[edge]]) * edgeY < 0) firstDrop[edge] = drop;
     if ((x[drop] - x[lastDrop[edge]]) * edgeX + (y[drop] - y[lastDrop[edge]]) * edgeY > 0) lastDrop[edge] = drop;
-    force[edge] += shores.impulse[shore] / TICK;
+    force[edge] += boundaries.impulse[boundary] / TICK;
   }
 }
 
@@ -124,8 +124,8 @@ function pressDryStretches(world: World, body: number): void {
 
   measureSunkenArea(world, body);
   const perTick = bodies.mass[body] / TICK;
-  const givenX = perTick * (standIns.velocityX[body] - bodies.velocityX[body]) - bodies.seepX[body];
-  const givenY = perTick * (standIns.velocityY[body] - bodies.velocityY[body]) - bodies.seepY[body];
+  const givenX = perTick * (proxies.velocityX[body] - bodies.velocityX[body]) - bodies.seepX[body];
+  const givenY = perTick * (proxies.velocityY[body] - bodies.velocityY[body]) - bodies.seepY[body];
   const missingX = -WATER_DENSITY * gauge.sunkenArea * gravityX - givenX;
   const missingY = -WATER_DENSITY * gauge.sunkenArea * gravityY - givenY;
   const speed = Math.sqrt(

@@ -1,13 +1,13 @@
 import { TERRAIN } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
-import { KERNEL, SHORE } from './kernel.ts';
+import { KERNEL, BOUNDARY_REACH } from './kernel.ts';
 import { firstLink, links } from './neighbours.ts';
-import { shores, standIns } from './shores.ts';
+import { boundaries, proxies } from './boundaries.ts';
 import { DROP_MASS } from './water.ts';
 
 /** The share of its speed relative to a close neighbour, and along a close solid, that a drop loses in a tick. */
 const VISCOSITY = 0.015;
-const SHORE_VISCOSITY = 0.03;
+const BOUNDARY_VISCOSITY = 0.03;
 
 /** XSPH viscosity: neighbours trade a little of their difference in velocity, which keeps their momentum. */
 export function shareVelocities({ water: { x, y, vx, vy, count }, bodies }: World): void {
@@ -28,24 +28,24 @@ export function shareVelocities({ water: { x, y, vx, vy, count }, bodies }: Worl
     }
   }
 
-  for (let shore = 0; shore < shores.count; shore++) {
-    const distance = shores.firstDistance[shore];
-    if (distance < 0 || distance > SHORE) continue;
-    const drop = shores.drop[shore];
-    const body = shores.body[shore];
-    const tangentX = -shores.normalY[shore];
-    const tangentY = shores.normalX[shore];
-    const share = SHORE_VISCOSITY * (1 - distance / SHORE);
+  for (let boundary = 0; boundary < boundaries.count; boundary++) {
+    const distance = boundaries.firstDistance[boundary];
+    if (distance < 0 || distance > BOUNDARY_REACH) continue;
+    const drop = boundaries.drop[boundary];
+    const body = boundaries.body[boundary];
+    const tangentX = -boundaries.normalY[boundary];
+    const tangentY = boundaries.normalX[boundary];
+    const share = BOUNDARY_VISCOSITY * (1 - distance / BOUNDARY_REACH);
     let change = -share * (tangentX * vx[drop] + tangentY * vy[drop]);
     if (body !== TERRAIN) {
       const arm = (x[drop] - bodies.centreX[body]) * tangentY - (y[drop] - bodies.centreY[body]) * tangentX;
       const surface =
-        tangentX * standIns.velocityX[body] + tangentY * standIns.velocityY[body] + arm * standIns.spin[body];
-      const give = DROP_MASS * (standIns.inverseMass[body] + arm * arm * standIns.inverseInertia[body]);
+        tangentX * proxies.velocityX[body] + tangentY * proxies.velocityY[body] + arm * proxies.spin[body];
+      const give = DROP_MASS * (proxies.inverseMass[body] + arm * arm * proxies.inverseInertia[body]);
       change = (change + share * surface) / (1 + give);
-      standIns.velocityX[body] -= DROP_MASS * standIns.inverseMass[body] * change * tangentX;
-      standIns.velocityY[body] -= DROP_MASS * standIns.inverseMass[body] * change * tangentY;
-      standIns.spin[body] -= DROP_MASS * standIns.inverseInertia[body] * change * arm;
+      proxies.velocityX[body] -= DROP_MASS * proxies.inverseMass[body] * change * tangentX;
+      proxies.velocityY[body] -= DROP_MASS * proxies.inverseMass[body] * change * tangentY;
+      proxies.spin[body] -= DROP_MASS * proxies.inverseInertia[body] * change * arm;
     }
     vx[drop] += change * tangentX;
     vy[drop] += change * tangentY;

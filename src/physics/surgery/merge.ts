@@ -11,10 +11,10 @@ import {
   sin,
   TAU,
 } from '../../math/index.ts';
-import { stillWobble } from '../bodies/damping.ts';
+import { stopDeforming } from '../bodies/damping.ts';
 import { outlineOf, ringsOfRow, rowOf } from '../bodies/rows.ts';
 import { DRIVEN } from '../bodies/tables.ts';
-import { startMending } from '../constraints/shape.ts';
+import { startUntangling } from '../constraints/shape.ts';
 import { type MaterialName, MATERIALS } from '../materials.ts';
 import { SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
@@ -58,7 +58,7 @@ export function roundOff(world: World, id: number, spacing?: number): number {
   const outline = resample(outlineOf(world, id), count);
   if (world.bodies.kind[body] >= DRIVEN || signedArea(outline) <= 0) return id;
   const [round] = replaceBodies(world, [id], [ballFrom(outline)]);
-  startMending(world, rowOf(world, round));
+  startUntangling(world, rowOf(world, round));
   return round;
 }
 
@@ -67,7 +67,7 @@ export function recast(world: World, id: number, material: MaterialName, spacing
   const outline = resample(outlineOf(world, id), countForBall(world, rowOf(world, id), spacing));
   const [ball] = replaceBodies(world, [id], [ballFrom(outline)], material);
   // A liquid's currents would wring a solid.
-  if (MATERIALS[material].structure !== 'liquid') stillWobble(world, rowOf(world, ball));
+  if (MATERIALS[material].structure !== 'liquid') stopDeforming(world, rowOf(world, ball));
   return ball;
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { aimContacts } from '../../../src/physics/collision/aim.ts';
+import { updateNormals } from '../../../src/physics/collision/normals.ts';
 import { removeBody, setTraits, TERRAIN } from '../../../src/physics/index.ts';
 import { at, rectangle, slab } from '../../scenes/shapes.js';
 import { FLOOR, G, motionOf, run, worldOf } from './support.ts';
@@ -55,7 +55,7 @@ test('a tip that turns inside out for a moment is not flung over a corner that i
   const [one, other] = [next[tip], previous[tip]];
   [x[one], y[one], x[other], y[other]] = [x[other], y[other], x[one], y[one]];
   const pair = pairs.b.indexOf(TERRAIN);
-  aimContacts(world, pair);
+  updateNormals(world, pair);
 
   const atTip = [...contacts.edge.subarray(0, contacts.count).keys()].filter((row) => contacts.side[row] < 0);
   expect(atTip.map((row) => contacts.gap[row])).toEqual([-Infinity]);

@@ -6,7 +6,7 @@ import { separateContacts } from '../../../src/physics/collision/contacts.ts';
 import { openPairs, refreshContacts } from '../../../src/physics/collision/pairs.ts';
 import { findIslands } from '../../../src/physics/collision/islands.ts';
 import { keepAreas } from '../../../src/physics/constraints/area.ts';
-import { keepRopeLengths } from '../../../src/physics/constraints/chains.ts';
+import { keepRopeLengths } from '../../../src/physics/constraints/ropes.ts';
 import { pullEdges } from '../../../src/physics/constraints/edges.ts';
 import { gatherJoints, solveJoints } from '../../../src/physics/constraints/joints.ts';
 import { relaxMeshes } from '../../../src/physics/constraints/mesh.ts';

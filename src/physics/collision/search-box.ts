@@ -3,7 +3,7 @@ import type { IndexList } from '../table.ts';
 import type { World } from '../world.ts';
 
 /** A box that changes, so that asking about it allocates nothing. */
-export class Region {
+export class SearchBox {
   left = 0.5;
   bottom = 0.5;
   right = 0.5;
@@ -11,17 +11,17 @@ export class Region {
 }
 
 /**
- * Appends those of the edges `first..end` whose boxes meet the region: those whose ends are not both past the same side
+ * Appends those of the edges `first..end` whose boxes meet the box: those whose ends are not both past the same side
  * of it. Sides are bits, because branches here would be mispredicted half the time.
  */
 export function collectEdges(
   { particles: { x, y, next } }: World,
-  region: Region,
+  box: SearchBox,
   first: number,
   end: number,
   found: IndexList,
 ): void {
-  const { left, bottom, right, top } = region;
+  const { left, bottom, right, top } = box;
   let count = found.count;
   found.resize(count + end - first);
   const { items } = found;
@@ -39,9 +39,9 @@ export function collectEdges(
 }
 
 /** The same for all the edges of a body. */
-export function collectBodyEdges(world: World, region: Region, body: number, found: IndexList): void {
+export function collectBodyEdges(world: World, box: SearchBox, body: number, found: IndexList): void {
   for (let start = world.bodies.first[body], end: number; start < world.bodies.outlineEnd[body]; start = end) {
     end = ringEnd(world, body, start);
-    collectEdges(world, region, start, end, found);
+    collectEdges(world, box, start, end, found);
   }
 }

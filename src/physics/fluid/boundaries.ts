@@ -1,15 +1,15 @@
-// Where water meets solids. For one tick, each edge near a drop is a line, and each wet body a rigid stand-in that the
-// water can move. What the stand-in gains is then given to the body. So even a very light body floats steadily.
+// Where water meets solids. For one tick, each edge near a drop is a line, and each wet body a rigid proxy that the
+// water can move. What the proxy gains is then given to the body. So even a very light body floats steadily.
 import { TICK } from '../../math/index.ts';
 import { wake } from '../bodies/sleep.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
-import { Region } from '../collision/region.ts';
+import { SearchBox } from '../collision/search-box.ts';
 import { flags, floats, IndexList, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
-import { SHORE } from './kernel.ts';
+import { BOUNDARY_REACH } from './kernel.ts';
 
 /** A drop and a line near it. Their distance is n · p − offset, less the solid's move along n. */
-class Shores extends Table {
+class Boundaries extends Table {
   drop = integers();
   body = integers();
   edge = integers();
@@ -25,12 +25,12 @@ class Shores extends Table {
   /** The distance at the start of the tick, which is negative for a drop that is inside. */
   firstDistance = floats();
   /** The gradient of the solid's share of the density in this substep, along the normal. */
-  slope = floats();
+  gradient = floats();
 }
 
 /** By body row. */
-class StandIns extends Table {
-  shores = integers();
+class Proxies extends Table {
+  boundaries = integers();
   /** Whether the body has lately touched something solid, or has drops caught between it and one. */
   liesAgainst = flags();
   inverseMass = floats();
@@ -44,40 +44,40 @@ class StandIns extends Table {
   turn = floats();
 }
 
-export const shores = new Shores();
-export const standIns = new StandIns();
+export const boundaries = new Boundaries();
+export const proxies = new Proxies();
 export const wetBodies = new IndexList();
 
-const region = new Region();
-const pool = new Region();
+const box = new SearchBox();
+const pool = new SearchBox();
 const ring = new IndexList();
 
 /** How far from the drop in hand an edge matters, in metres. */
 const search = { reach: 0.5 };
 
-export function findShores(world: World): void {
+export function findBoundaries(world: World): void {
   const { water, bodies, terrain } = world;
   const { x, y, vx, vy } = water;
-  shores.count = wetBodies.count = 0;
-  standIns.resize(bodies.count);
+  boundaries.count = wetBodies.count = 0;
+  proxies.resize(bodies.count);
 
   let farthest = 0;
   pool.left = pool.bottom = Infinity;
   pool.right = pool.top = -Infinity;
   for (let drop = 0; drop < water.count; drop++) {
-    const reach = (search.reach = SHORE + (Math.abs(vx[drop]) + Math.abs(vy[drop])) * TICK);
+    const reach = (search.reach = BOUNDARY_REACH + (Math.abs(vx[drop]) + Math.abs(vy[drop])) * TICK);
     farthest = Math.max(farthest, reach);
-    pool.left = Math.min(pool.left, (region.left = x[drop] - reach));
-    pool.bottom = Math.min(pool.bottom, (region.bottom = y[drop] - reach));
-    pool.right = Math.max(pool.right, (region.right = x[drop] + reach));
-    pool.top = Math.max(pool.top, (region.top = y[drop] + reach));
-    const edges = terrain.index.edgesNear(region);
+    pool.left = Math.min(pool.left, (box.left = x[drop] - reach));
+    pool.bottom = Math.min(pool.bottom, (box.bottom = y[drop] - reach));
+    pool.right = Math.max(pool.right, (box.right = x[drop] + reach));
+    pool.top = Math.max(pool.top, (box.top = y[drop] + reach));
+    const edges = terrain.index.edgesNear(box);
     if (edges.length > 0) findLines(world, drop, TERRAIN, edges, edges.length);
   }
 
   for (let body = 0; body < bodies.count; body++) {
     if (bodies.kind[body] === ROPE) continue;
-    const travel = (Math.abs(bodies.velocityX[body]) + Math.abs(bodies.velocityY[body]) + bodies.wobble[body]) * TICK;
+    const travel = (Math.abs(bodies.velocityX[body]) + Math.abs(bodies.velocityY[body]) + bodies.peakSpeed[body]) * TICK;
     const left = bodies.left[body] - travel;
     const bottom = bodies.bottom[body] - travel;
     const right = bodies.right[body] + travel;
@@ -85,7 +85,7 @@ export function findShores(world: World): void {
     if (left > pool.right || right < pool.left || bottom > pool.top || top < pool.bottom) continue;
     ring.count = 0;
     for (let i = bodies.first[body]; i < bodies.outlineEnd[body]; i++) ring.push(i);
-    const before = shores.count;
+    const before = boundaries.count;
     for (let drop = 0; drop < water.count; drop++) {
       if (
         x[drop] < left - farthest ||
@@ -94,10 +94,10 @@ export function findShores(world: World): void {
         y[drop] > top + farthest
       )
         continue;
-      search.reach = SHORE + travel + (Math.abs(vx[drop]) + Math.abs(vy[drop])) * TICK;
+      search.reach = BOUNDARY_REACH + travel + (Math.abs(vx[drop]) + Math.abs(vy[drop])) * TICK;
       findLines(world, drop, body, ring.items, ring.count);
     }
-    if (shores.count > before) addStandIn(world, body, shores.count - before);
+    if (boundaries.count > before) addProxy(world, body, boundaries.count - before);
   }
 }
 
@@ -106,7 +106,7 @@ function findLines(world: World, drop: number, body: number, edges: Int32Array, 
   const { x, y, next, previous } = world.particles;
   const px = world.water.x[drop];
   const py = world.water.y[drop];
-  const first = shores.count;
+  const first = boundaries.count;
   let nearestInside = -1;
   let least = body === TERRAIN ? search.reach : Infinity;
   for (let k = 0; k < count; k++) {
@@ -133,59 +133,59 @@ function findLines(world: World, drop: number, body: number, edges: Int32Array, 
     }
     const isNearest = Math.abs(line.distance) < least;
     if (isNearest) least = Math.abs(line.distance);
-    if (isNearest) nearestInside = line.distance < 0 ? shores.count : -1;
-    if (line.distance < 0 ? isNearest : line.distance < search.reach) addShore(world, drop, body, edge);
+    if (isNearest) nearestInside = line.distance < 0 ? boundaries.count : -1;
+    if (line.distance < 0 ? isNearest : line.distance < search.reach) addBoundary(world, drop, body, edge);
   }
   // The far face of a thin wall also has the drop behind it, and must not pull it through.
-  for (let shore = first; shore < shores.count; shore++) {
-    const counts = nearestInside < 0 ? shores.firstDistance[shore] >= 0 : shore === nearestInside;
-    if (!counts) shores.offset[shore] = -Infinity;
+  for (let boundary = first; boundary < boundaries.count; boundary++) {
+    const counts = nearestInside < 0 ? boundaries.firstDistance[boundary] >= 0 : boundary === nearestInside;
+    if (!counts) boundaries.offset[boundary] = -Infinity;
   }
 }
 
 const line = { normalX: 0.5, normalY: 0.5, distance: 0.5 };
 
-function addShore({ water, particles, bodies }: World, drop: number, body: number, edge: number): void {
+function addBoundary({ water, particles, bodies }: World, drop: number, body: number, edge: number): void {
   const { normalX, normalY, distance } = line;
-  if (shores.count === shores.capacity) shores.reserve(1);
-  const shore = shores.count++;
-  shores.drop[shore] = drop;
-  shores.body[shore] = body;
-  shores.edge[shore] = edge;
-  shores.impulse[shore] = 0;
-  shores.normalX[shore] = normalX;
-  shores.normalY[shore] = normalY;
-  shores.firstDistance[shore] = distance;
-  shores.offset[shore] = normalX * water.x[drop] + normalY * water.y[drop] - distance;
+  if (boundaries.count === boundaries.capacity) boundaries.reserve(1);
+  const boundary = boundaries.count++;
+  boundaries.drop[boundary] = drop;
+  boundaries.body[boundary] = body;
+  boundaries.edge[boundary] = edge;
+  boundaries.impulse[boundary] = 0;
+  boundaries.normalX[boundary] = normalX;
+  boundaries.normalY[boundary] = normalY;
+  boundaries.firstDistance[boundary] = distance;
+  boundaries.offset[boundary] = normalX * water.x[drop] + normalY * water.y[drop] - distance;
   if (body === TERRAIN) return;
   const { centreX, centreY } = bodies;
-  shores.arm[shore] = (water.x[drop] - centreX[body]) * normalY - (water.y[drop] - centreY[body]) * normalX;
+  boundaries.arm[boundary] = (water.x[drop] - centreX[body]) * normalY - (water.y[drop] - centreY[body]) * normalX;
   const swellX = particles.vx[edge] - bodies.velocityX[body] + bodies.spin[body] * (particles.y[edge] - centreY[body]);
   const swellY = particles.vy[edge] - bodies.velocityY[body] - bodies.spin[body] * (particles.x[edge] - centreX[body]);
-  shores.swell[shore] = swellX * normalX + swellY * normalY;
+  boundaries.swell[boundary] = swellX * normalX + swellY * normalY;
 }
 
-function addStandIn({ bodies }: World, body: number, shoreCount: number): void {
+function addProxy({ bodies }: World, body: number, boundaryCount: number): void {
   const inverseMass = bodies.pinCount[body] > 0 ? 0 : 1 / bodies.mass[body];
   wetBodies.push(body);
-  standIns.shores[body] = shoreCount;
-  standIns.liesAgainst[body] = bodies.load[body] > 1 ? 1 : 0;
-  standIns.inverseMass[body] = inverseMass;
-  standIns.inverseInertia[body] = inverseMass / bodies.spread[body];
-  standIns.velocityX[body] = bodies.velocityX[body];
-  standIns.velocityY[body] = bodies.velocityY[body];
-  standIns.spin[body] = bodies.spin[body];
-  standIns.moveX[body] = standIns.moveY[body] = standIns.turn[body] = 0;
+  proxies.boundaries[body] = boundaryCount;
+  proxies.liesAgainst[body] = bodies.load[body] > 1 ? 1 : 0;
+  proxies.inverseMass[body] = inverseMass;
+  proxies.inverseInertia[body] = inverseMass / bodies.spread[body];
+  proxies.velocityX[body] = bodies.velocityX[body];
+  proxies.velocityY[body] = bodies.velocityY[body];
+  proxies.spin[body] = bodies.spin[body];
+  proxies.moveX[body] = proxies.moveY[body] = proxies.turn[body] = 0;
 }
 
-/** Gives each wet body the motion that its stand-in has gained. */
+/** Gives each wet body the motion that its proxy has gained. */
 export function pushWetBodies(world: World): void {
   const { particles, bodies } = world;
   for (let k = 0; k < wetBodies.count; k++) {
     const body = wetBodies.items[k];
-    const gainX = standIns.velocityX[body] - bodies.velocityX[body];
-    const gainY = standIns.velocityY[body] - bodies.velocityY[body];
-    const gainSpin = standIns.spin[body] - bodies.spin[body];
+    const gainX = proxies.velocityX[body] - bodies.velocityX[body];
+    const gainY = proxies.velocityY[body] - bodies.velocityY[body];
+    const gainSpin = proxies.spin[body] - bodies.spin[body];
     if (gainX === 0 && gainY === 0) continue;
     for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
       particles.vx[i] += gainX - gainSpin * (particles.y[i] - bodies.centreY[body]);

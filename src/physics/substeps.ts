@@ -7,7 +7,7 @@ import {
   FEWEST_SUBSTEPS,
   MESH_SUBSTEP_TRAVEL,
   MOST_SUBSTEPS,
-  SLICE_TRAVEL,
+  SPLIT_TRAVEL,
   SQUASH_SPEED,
   SUBSTEP_DENT,
   SUBSTEP_TRAVEL,
@@ -15,7 +15,7 @@ import {
 } from './tuning.ts';
 import type { World } from './world.ts';
 
-const MOST_SLICES = 32;
+const MOST_PARTS = 32;
 
 /** The most substeps that an island takes in a tick for the sake of loads and blows. */
 const MOST_FOR_WEIGHT = 64;
@@ -39,10 +39,10 @@ const MILD_BURDEN = 2.5;
 const LOAD_FADE = 6;
 
 /** Whether a body could knock another out of the space that it has claimed for this slice of the tick. */
-export function isTooFast({ islands, order, claims }: World, island: number, slices: number): boolean {
-  if (slices >= MOST_SLICES) return false;
+export function isTooFast({ islands, order, sweptBounds }: World, island: number, parts: number): boolean {
+  if (parts >= MOST_PARTS) return false;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
-    if (claims.travel[order.items[k]] > SLICE_TRAVEL) return true;
+    if (sweptBounds.travel[order.items[k]] > SPLIT_TRAVEL) return true;
   }
   return false;
 }
@@ -51,16 +51,16 @@ export function isTooFast({ islands, order, claims }: World, island: number, sli
  * A contact that is solved once a substep is a spring of stiffness m / h², with m the mass of one particle. So the
  * substep must be short enough for the island's fastest body, its heaviest load and its hardest blow.
  */
-export function countSubsteps(world: World, island: number, slices: number): number {
-  const { islands, order, claims, bodies } = world;
+export function countSubsteps(world: World, island: number, parts: number): number {
+  const { islands, order, sweptBounds, bodies } = world;
   const { kind, thickness, load, loadSubsteps, waveSpeed, mobility } = bodies;
   let forSpeed = 0;
   let forLoad = FEWEST_SUBSTEPS;
   for (let k = islands.first[island]; k < islands.end[island]; k++) {
     const body = order.items[k];
     const mostTravel = (kind[body] === MESH ? MESH_SUBSTEP_TRAVEL : SUBSTEP_TRAVEL) * thickness[body];
-    forSpeed = Math.max(forSpeed, claims.travel[body] / mostTravel);
-    claims.burden[body] = 1;
+    forSpeed = Math.max(forSpeed, sweptBounds.travel[body] / mostTravel);
+    sweptBounds.burden[body] = 1;
     if (kind[body] === DRIVEN) continue;
     // A body keeps its stiffness only while a wave takes over a substep to cross an element (Courant's condition).
     const crossings = waveSpeed[body] * TICK * Math.sqrt(COURANT_FACTOR * mobility[body]);
@@ -70,15 +70,15 @@ export function countSubsteps(world: World, island: number, slices: number): num
     const wanted = TICK * Math.sqrt(load[body] / Math.min(SUBSTEP_DENT, THIN_DENT * thickness[body]));
     if (Math.abs(wanted - loadSubsteps[body]) > STEADINESS) loadSubsteps[body] = Math.round(wanted);
     forLoad = Math.max(forLoad, loadSubsteps[body]);
-    load[body] *= 1 - (LOAD_FADE * TICK) / slices;
+    load[body] *= 1 - (LOAD_FADE * TICK) / parts;
   }
   const forWeight = Math.min(MOST_FOR_WEIGHT, Math.max(forLoad, substepsForBlows(world, island)));
-  return Math.ceil(Math.max(forWeight / slices, Math.min(forSpeed, MOST_SUBSTEPS / slices)));
+  return Math.ceil(Math.max(forWeight / parts, Math.min(forSpeed, MOST_SUBSTEPS / parts)));
 }
 
 /** A body of mass M that meets another at speed v makes a dent of v h √(M / m). Also notes each body's burden. */
-function substepsForBlows({ islands, neighbours, bodies, claims: { burden } }: World, island: number): number {
-  const { kind, first, outlineEnd, mass, rooted, density, restArea, thickness, velocityX, velocityY, wobble } = bodies;
+function substepsForBlows({ islands, neighbours, bodies, sweptBounds: { burden } }: World, island: number): number {
+  const { kind, first, outlineEnd, mass, rooted, density, restArea, thickness, velocityX, velocityY, peakSpeed } = bodies;
   let greatestBurden = 0;
   let greatestSquared = 0;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
@@ -95,7 +95,7 @@ function substepsForBlows({ islands, neighbours, bodies, claims: { burden } }: W
     greatestBurden = Math.max(greatestBurden, pairBurden);
     const closingX = velocityX[a] - velocityX[b];
     const closingY = velocityY[a] - velocityY[b];
-    const speed = Math.sqrt(closingX * closingX + closingY * closingY) + (wobble[a] + wobble[b]) / 2;
+    const speed = Math.sqrt(closingX * closingX + closingY * closingY) + (peakSpeed[a] + peakSpeed[b]) / 2;
     // Past this, absorbImpacts takes the blow.
     const mostSquared = (SQUASH_SPEED * SQUASH_SPEED) / pairBurden;
     const frailty = Math.max(ratioA / (thickness[a] * thickness[a]), ratioB / (thickness[b] * thickness[b]));

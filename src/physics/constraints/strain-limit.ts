@@ -13,7 +13,7 @@ export const goal = { centreX: 0.5, centreY: 0.5, cos: 0.5, sin: 0.5 };
  * Strain limiting: C = d − |p − goal| ≥ 0, stiffly. Without it, a heavy corner pinches a thin arm right through. Only
  * some particles are moved, so the rest of the body takes up the reaction, and both momenta are kept.
  */
-export function limitDents(
+export function limitStrain(
   { particles: { x, y, restX, restY, share }, bodies, solving: { h } }: World,
   body: number,
 ): void {

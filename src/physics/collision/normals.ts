@@ -4,7 +4,7 @@ import type { World } from '../world.ts';
 const MOST_HOPS = 8;
 
 /** Walks each of a pair's contacts to the nearest edge or corner of the other outline, and takes its normal. */
-export function aimContacts({ particles, pairs, contacts }: World, pair: number): void {
+export function updateNormals({ particles, pairs, contacts }: World, pair: number): void {
   const { x, y, next, previous } = particles;
   const { along, normalX, normalY, gap } = contacts;
   for (let contact = pairs.firstContact[pair], end = pairs.endContact[pair]; contact < end; contact++) {
