@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/math/index.ts';
-import { dampWobble } from '../../../src/physics/bodies/damping.ts';
+import { dampShapes } from '../../../src/physics/bodies/damping.ts';
 import { measureIsland } from '../../../src/physics/bodies/measure.ts';
 import { MATERIALS, removeBody, setTraits } from '../../../src/physics/index.ts';
 import { room } from '../../scenes/rooms.js';
@@ -139,7 +139,7 @@ describe('damping', () => {
     for (let i = 0; i < count; i++) vx[i] += 2 * x[i];
     const before = totals(world);
     run(world, 5);
-    return { before, after: totals(world), jiggle: world.bodies.jiggle[0], ...motionOf(world, bodyIds[0]) };
+    return { before, after: totals(world), jiggle: world.bodies.deformationSpeed[0], ...motionOf(world, bodyIds[0]) };
   };
 
   test('shape damping keeps both momenta exactly', () => {
@@ -149,7 +149,7 @@ describe('damping', () => {
     for (const column of [world.particles.vx, world.particles.vy]) column.forEach((_, i) => (column[i] = 4 * random()));
     const before = totals(world);
     measureIsland(world);
-    dampWobble(world, 1);
+    dampShapes(world, 1);
     const after = totals(world);
     for (const key of ['px', 'py', 'angular']) expect(after[key]).toBeCloseTo(before[key], 12);
     expect(after.energy).toBeLessThan(before.energy - 0.1);
