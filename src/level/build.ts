@@ -83,15 +83,16 @@ export function buildBody(world: World, body: LevelBody, tag: number): number {
 
 /** Returns a joint's id, or for a rope, which is a body, that body's. `idOf` turns a level's ids into the world's. */
 export function buildJoint(world: World, joint: LevelJoint, idOf: (name: string) => number): number {
+  const { at, strength } = joint;
+  const [a, b] = [joint.body, joint.other].map((name) => (name === undefined ? undefined : idOf(name)));
   if (joint.kind === 'rope') {
-    const [body, other] = [joint.body, joint.other].map((name) => (name === undefined ? undefined : idOf(name)));
-    return addRope(world, { at: joint.at, body }, { at: joint.to, body: other, loose: joint.loose }, joint.length);
+    return addRope(world, { at, body: a }, { at: joint.to, body: b, loose: joint.loose }, joint.length, strength);
   }
-  const ends = { a: idOf(joint.body), atA: joint.at, b: joint.other === undefined ? undefined : idOf(joint.other) };
-  if (joint.kind === 'hinge') return addJoint(world, ends);
-  if (joint.kind === 'motor') {
-    const id = addJoint(world, ends);
-    setMotor(world, id, joint.speed, joint.torque ?? USUAL.motorTorque);
+  const ends = { a: idOf(joint.body), atA: at, b, strength };
+  if (joint.kind === 'weld') return addJoint(world, { ...ends, limits: [0, 0] });
+  if (joint.kind === 'hinge' || joint.kind === 'motor') {
+    const id = addJoint(world, { ...ends, limits: joint.limits && [radians(joint.limits[0]), radians(joint.limits[1])] });
+    if (joint.kind === 'motor') setMotor(world, id, joint.speed, joint.torque ?? USUAL.motorTorque);
     return id;
   }
   const compliance = joint.kind === 'spring' ? 1 / (joint.stiffness ?? USUAL.springStiffness) : 0;

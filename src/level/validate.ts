@@ -49,7 +49,7 @@ export function validateLevel(value: unknown): Level {
   );
   checkPictures(level);
   checkReferences(level);
-  checkJointLengths(level);
+  checkJoints(level);
   return migrate(level);
 }
 
@@ -124,8 +124,11 @@ function checkWater({ water = [] }: Level): void {
   if (total > MOST_DROPS) throw new LevelError(`comes to more than ${MOST_DROPS} drops`, ['water']);
 }
 
-function checkJointLengths({ joints }: Level): void {
+function checkJoints({ joints }: Level): void {
   joints.forEach((joint, index) => {
+    if ('limits' in joint && joint.limits && !(joint.limits[0] <= 0 && joint.limits[1] >= 0)) {
+      throw new LevelError('must run from 0 or less to 0 or more', ['joints', index, 'limits']);
+    }
     if (!('to' in joint)) return;
     const [shortest, longest] = joint.kind === 'rope' ? RANGES.ropeLength : RANGES.length;
     const length = joint.length ?? distance(joint.at, joint.to);

@@ -1,15 +1,14 @@
-export { applyImpulse, kick, poke, setPinned, setTraits } from './bodies/control.ts';
+export { applyImpulse, kick, poke, setFilter, setPinned, setTraits } from './bodies/control.ts';
 export { drive } from './bodies/driven.ts';
 export { addBody, type BodySpec, poseBody, removeBody } from './bodies/lifecycle.ts';
 export { hasFlowed } from './bodies/plasticity.ts';
 export { takeRoot } from './bodies/roots.ts';
 export { hasBody, outlineOf, ringEnd, ringsOfRow, rowOf } from './bodies/rows.ts';
-export { DRIVEN, LIQUID, MESH, ROPE, TERRAIN, WHOLE } from './bodies/tables.ts';
+export { DRIVEN, LIQUID, MESH, RIGID, ROPE, TERRAIN, WHOLE } from './bodies/tables.ts';
 export { setTerrain, type TerrainPiece } from './collision/terrain.ts';
 export { grab, moveGrab, releaseGrab } from './constraints/grabs.ts';
-export { addJoint, hasJoint, jointEnds, jointRow, type JointSpec, removeJoint } from './constraints/joints.ts';
+export { addJoint, hasJoint, jointEnds, jointRow, type JointSpec, removeJoint, setMotor } from './bodies/joints.ts';
 export { fitRotation } from './constraints/shape.ts';
-export { setMotor } from './constraints/motors.ts';
 export { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from './materials.ts';
 export { bodyAt, isInTerrain } from './queries.ts';
 export { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';

@@ -1,28 +1,34 @@
 import { TICK } from '../math/index.ts';
 import { dampShapes, dampUntanglingBodies } from './bodies/damping.ts';
+import { stopJammedBodies } from './bodies/driven.ts';
 import { deriveVelocities, holdPins, predictPositions } from './bodies/integrate.ts';
+import { gatherJoints } from './bodies/joints.ts';
 import { measureIsland } from './bodies/measure.ts';
 import { flowPlastically } from './bodies/plasticity.ts';
+import { moveRigids, predictRigids } from './bodies/rigid.ts';
 import { dozeWhereCalm } from './bodies/roots.ts';
 import { fallAsleepIfCalm } from './bodies/sleep.ts';
+import { isRigid } from './bodies/tables.ts';
 import { applyFriction, separateContacts } from './collision/contacts.ts';
+import { easeEntangledApart } from './collision/entangled.ts';
 import { resistRolling, resistSqueezing } from './collision/hysteresis.ts';
 import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
 import { clearContactCacheIfDue, loadCachedContacts, cacheContacts } from './collision/cache.ts';
 import { listPressedPairs, openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
+import { carrySlip, separateRigidContacts } from './collision/rigid-contacts.ts';
 import { carryPressure, keepAreas, measureAreas } from './constraints/area.ts';
 import { keepRopeLengths } from './constraints/ropes.ts';
 import { limitCreases } from './constraints/creases.ts';
 import { pullEdges } from './constraints/edges.ts';
 import { pullGrabs } from './constraints/grabs.ts';
-import { gatherJoints, solveJoints } from './constraints/joints.ts';
+import { solveJoints } from './constraints/joints.ts';
 import { pressLiquids, untwistLiquids } from './constraints/liquid.ts';
 import { relaxMeshes } from './constraints/mesh.ts';
-import { turnMotors } from './constraints/motors.ts';
 import { matchShapes } from './constraints/shape.ts';
 import { flow } from './fluid/flow.ts';
 import { countSubsteps, isTooFast, noteLoads } from './substeps.ts';
+import { breakJoints } from './surgery/break.ts';
 import { tear } from './surgery/tear.ts';
 import { MOST_ITERATIONS } from './tuning.ts';
 import type { World } from './world.ts';
@@ -39,6 +45,7 @@ export function step(world: World): void {
   flow(world);
   advance(world, 0, bodies.count, 1);
   tear(world);
+  breakJoints(world);
 }
 
 /**
@@ -71,6 +78,8 @@ function solveIsland(world: World, island: number, parts: number): void {
   solving.end = world.islands.end[island];
   solving.substeps = countSubsteps(world, island, parts);
   solving.h = TICK / parts / solving.substeps;
+  solving.perTickSquared = parts * solving.substeps * parts * solving.substeps;
+  sortBodies(world);
   if (world.settings.sleeping) dozeWhereCalm(world, island);
   const earlierContacts = world.contacts.count;
   openPairs(world, island);
@@ -78,12 +87,13 @@ function solveIsland(world: World, island: number, parts: number): void {
   gatherJoints(world);
 
   for (solving.substepsLeft = solving.substeps; solving.substepsLeft > 0; solving.substepsLeft--) {
-    pullGrabs(world);
-    turnMotors(world);
     refreshContacts(world);
     absorbImpacts(world);
+    stopJammedBodies(world);
     predictPositions(world);
+    predictRigids(world);
     // With one iteration, the last constraint has the last word: so they go from the softest to the hardest.
+    pullGrabs(world);
     keepRopeLengths(world);
     solveJoints(world);
     pressLiquids(world);
@@ -93,10 +103,14 @@ function solveIsland(world: World, island: number, parts: number): void {
     matchShapes(world);
     keepAreas(world);
     holdPins(world);
+    easeEntangledApart(world);
+    separateRigidContacts(world);
     separateContacts(world);
     if (solving.substepsLeft === 1) restoreAreas(world);
     deriveVelocities(world);
+    moveRigids(world);
     applyFriction(world);
+    carrySlip(world);
     dampUntanglingBodies(world);
   }
 
@@ -114,10 +128,19 @@ function solveIsland(world: World, island: number, parts: number): void {
   else world.contacts.count = earlierContacts;
 }
 
+function sortBodies({ bodies, order, solving, softs, rigids, motions }: World): void {
+  softs.count = rigids.count = 0;
+  for (let k = solving.first; k < solving.end; k++) {
+    (isRigid(bodies.kind[order.items[k]]) ? rigids : softs).push(order.items[k]);
+  }
+  if (rigids.count > 0) motions.reserveFor(bodies.count);
+}
+
 /** A hard blow leaves a thin body short of area. The last substep is the one that is seen, so it iterates. */
 function restoreAreas(world: World): void {
   for (let iterations = 1; measureAreas(world) && iterations < MOST_ITERATIONS; iterations++) {
     keepAreas(world);
+    separateRigidContacts(world);
     separateContacts(world);
   }
 }

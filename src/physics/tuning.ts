@@ -4,29 +4,13 @@ export const FEWEST_SUBSTEPS = 4;
 /** The most times that areas and contacts are projected in the last substep of a tick. */
 export const MOST_ITERATIONS = 5;
 
-/** The farthest a body moves in a substep, as a share of its thickness. More lets it fold flat in one move. */
-export const SUBSTEP_TRAVEL = 0.1;
-
-/** The same for a mesh, each of whose triangles resists being flattened. */
-export const MESH_SUBSTEP_TRAVEL = 0.2;
-
-/** The most substeps that an island takes in a tick for speed's sake, which bounds the cost of tiny, fast bodies. */
-export const MOST_SUBSTEPS = 512;
-
 /** The ratio of a body's mass to one particle of its neighbour that the longest substep bears. */
 export const EASY_MASS_RATIO = 40;
-
-/** The most that a load may move one particle in a substep: in metres, and as a share of the body's thickness. */
-export const SUBSTEP_DENT = 0.06;
-export const THIN_DENT = 0.2;
-
-/** The same share for a blow, which is over in a moment. More lets a thin body be pinched through. */
-export const BLOW_DENT = 0.7;
 
 /** An island in which something would move farther than this, in metres, takes its step in two halves. */
 export const SPLIT_TRAVEL = 0.25;
 
-/** Room that every body sweptBounds around its path, in metres, in case it is struck. More makes more pairs to watch. */
+/** Room that every body's swept bounds leave around its path, in metres, in case it is struck. More makes more pairs to watch. */
 export const BOUNDS_MARGIN = 0.12;
 
 /** Gap kept between surfaces, in metres. Wider is safer under load, but has to be hidden by the drawn rim. */
@@ -64,10 +48,7 @@ export const EASING_TICKS = 4;
 /** The fastest impact that a body takes by squashing, in m/s. The rest it takes as a rigid body would. */
 export const SQUASH_SPEED = 12;
 
-/** A body that is stiffer than this, in m/s, takes less by squashing, in proportion. */
-export const SQUASHY_STIFFNESS = 60;
-
-/** Impacts slower than this, in m/s, do not bounce, so that bouncy things come to rest. */
+/** A soft body does not bounce from an impact slower than this, in m/s, or its own wobble would keep it hopping. */
 export const BOUNCE_SPEED = 1;
 
 /** The pull of a stickiness of 1, in newtons per metre of outline, and how far past the skin it reaches, in metres. */
@@ -89,8 +70,11 @@ export const LEAST_FIRMNESS = 5;
 /** The deformation, as a share of a body's thickness, at which it has become twice as stiff. */
 export const HARDENING_STRAIN = 0.4;
 
-/** The dent, as a share of a thin body's thickness, past which it is very much stiffer. */
-export const DEEPEST_DENT = 0.35;
+/** A body that keeps its shape as a whole is rigid from this stiffness on, in m/s. */
+export const RIGID_STIFFNESS = 1000;
+
+/** The most that a load may stretch a joint or a rope's link in a substep, in metres. Less takes more substeps. */
+export const JOINT_GIVE = 0.002;
 
 /** No particle moves faster than this, in m/s. */
 export const TOP_SPEED = 500;
@@ -137,6 +121,10 @@ export const RANGES = {
   conveyor: [-20, 20],
   /** N s */
   impulse: [-1e9, 1e9],
+  /** N */
+  force: [0, 1e9],
+  /** rad */
+  angle: [-100, 100],
   /** N m */
   torque: [0, 10_000],
   /** m/N */

@@ -3,8 +3,17 @@ import { Bodies, Particles, Triangles, Vectors } from './bodies/tables.ts';
 import { Grid } from './collision/grid.ts';
 import { SweptBounds, Contacts, Islands, ContactCache, Neighbours, Pairs, Touches } from './collision/tables.ts';
 import { Terrain } from './collision/terrain.ts';
+import { Change } from './bodies/measure.ts';
+import { RigidMotions } from './bodies/rigid.ts';
+import { Impact } from './collision/impacts.ts';
+import { Nearest } from './collision/nearest.ts';
+import { SearchBox } from './collision/search-box.ts';
+import { Runs } from './collision/self.ts';
+import { Anchor, Correction } from './constraints/anchor.ts';
+import { Patch } from './constraints/patch.ts';
+import type { Break } from './surgery/break.ts';
 import { Grabs } from './constraints/grabs.ts';
-import { Joints } from './constraints/joints.ts';
+import { Joints } from './bodies/joints.ts';
 import { Water } from './fluid/water.ts';
 import { check, checkVector } from './guards.ts';
 import type { Tear } from './surgery/tear.ts';
@@ -27,6 +36,8 @@ export class Solving {
   h = TICK;
   substeps = 0;
   substepsLeft = 0;
+  /** The square of the substeps in a whole tick. */
+  perTickSquared = 0;
 }
 
 /** All that the simulation knows. It is plain data: the functions in the files around this one act on it. */
@@ -48,6 +59,8 @@ export class World {
   readonly touches = new Touches();
   /** What tore in the last tick. */
   readonly tears: Tear[] = [];
+  /** What broke in the last tick. */
+  readonly breaks: Break[] = [];
 
   // Working space, which every tick fills anew.
   readonly sweptBounds = new SweptBounds();
@@ -65,6 +78,25 @@ export class World {
   readonly pressedPairs = new IndexList();
   readonly slidingContacts = new IndexList();
   readonly islandJoints = new IndexList();
+  readonly candidates = new IndexList();
+  /** The island's bodies: those that are particles, and those that are rigid. */
+  readonly softs = new IndexList();
+  readonly rigids = new IndexList();
+  readonly motions = new RigidMotions();
+  readonly rigidPairs = new IndexList();
+  readonly grippingContacts = new IndexList();
+  readonly box = new SearchBox();
+  /** The edges of each side of a pair that come near the other side. */
+  readonly edgesA = new IndexList();
+  readonly edgesB = new IndexList();
+  readonly runs = new Runs();
+  readonly nearest = new Nearest();
+  readonly impact = new Impact();
+  readonly anchorA = new Anchor();
+  readonly anchorB = new Anchor();
+  readonly patch = new Patch();
+  readonly correction = new Correction();
+  readonly change = new Change();
 
   constructor(settings: Partial<Settings> = {}) {
     changeSettings(this, settings);

@@ -14,13 +14,13 @@ type Pose = Pick<LevelBody, 'outline' | 'holes' | 'pins' | 'picture'>;
 export interface Origin extends Pose {
   readonly centre: Point;
   /** Changes if the rest shape does, by a cut or a dent. */
-  readonly restSpread: number;
+  readonly restPerimeter: number;
 }
 
 export function originOf(world: World, id: number, { outline, holes, pins, picture }: LevelBody): Origin {
   const row = rowOf(world, id);
-  const { centreX, centreY, restSpread } = world.bodies;
-  return { outline, holes, pins, picture, centre: [centreX[row], centreY[row]], restSpread: restSpread[row] };
+  const { centreX, centreY, restPerimeter } = world.bodies;
+  return { outline, holes, pins, picture, centre: [centreX[row], centreY[row]], restPerimeter: restPerimeter[row] };
 }
 
 /** Slower than this, in m/s or rad/s, a body is written down as still. */
@@ -41,7 +41,7 @@ function poseOf(world: World, row: number, body: LevelBody, origin?: Origin): Po
   fitRotation(world, row);
   const [cos, sin] = [bodies.cos[row], bodies.sin[row]];
   const flowed = hasFlowed(world, row);
-  if (origin?.restSpread === bodies.restSpread[row] && !flowed) {
+  if (origin?.restPerimeter === bodies.restPerimeter[row] && !flowed) {
     const { outline, holes, pins, picture } = origin;
     // However it sways, a body with two pins is where it was.
     if (bodies.pinCount[row] > 1) return { outline, holes, pins, picture };

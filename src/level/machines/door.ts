@@ -39,8 +39,8 @@ export class Door extends Mover implements Rule {
     const travel = Math.max(length(slide[0], slide[1]), 1e-9);
     this.on = isPowered(shop, this.spec);
     const way = this.on ? 1 : -1;
-    const resistance = -way * this.pressure(shop.world, slide[0] / travel, slide[1] / travel);
-    if (resistance < (this.on ? OPENING_STRENGTH : CLOSING_STRENGTH)) {
+    const strength = this.on ? OPENING_STRENGTH : CLOSING_STRENGTH;
+    if (this.isFree(shop.world, (way * slide[0]) / travel, (way * slide[1]) / travel, strength)) {
       this.open = clamp(this.open + (way * speed * TICK) / travel, 0, 1);
     }
     this.offsetX = this.open * slide[0];

@@ -6,6 +6,9 @@ import type { Shape } from '../schema/shape.ts';
 /** The tag of the bodies that are platforms, doors and plates. */
 const MACHINE_TAG = -3;
 
+/** In metres. */
+const ARRIVED = 1e-6;
+
 /** A machine with a solid part, which nothing can push. */
 export abstract class Mover {
   readonly body: number;
@@ -22,13 +25,19 @@ export abstract class Mover {
   }
 
   protected move(world: World, spin = 0): void {
-    const { centreX, centreY, driveX, driveY, driveSpin } = world.bodies;
     const row = rowOf(world, this.body);
-    const awayX = this.home[0] + this.offsetX - centreX[row];
-    const awayY = this.home[1] + this.offsetY - centreY[row];
-    if (Math.abs(awayX) + Math.abs(awayY) > 1e-6) drive(world, this.body, awayX / TICK, awayY / TICK, spin);
-    // Left alone while it stands still, so that what rests on it can sleep.
-    else if (driveX[row] !== 0 || driveY[row] !== 0 || driveSpin[row] !== spin) drive(world, this.body, 0, 0, spin);
+    const awayX = this.home[0] + this.offsetX - world.bodies.centreX[row];
+    const awayY = this.home[1] + this.offsetY - world.bodies.centreY[row];
+    if (Math.abs(awayX) + Math.abs(awayY) > ARRIVED) drive(world, this.body, awayX / TICK, awayY / TICK, spin);
+    else drive(world, this.body, 0, 0, spin);
+  }
+
+  /** Whether it may go on in a direction: it has not jammed short of where it was sent, nor met more than `strength` newtons. */
+  protected isFree(world: World, towardX: number, towardY: number, strength: number): boolean {
+    const row = rowOf(world, this.body);
+    const awayX = this.home[0] + this.offsetX - world.bodies.centreX[row];
+    const awayY = this.home[1] + this.offsetY - world.bodies.centreY[row];
+    return awayX * towardX + awayY * towardY < 2 * ARRIVED && -this.pressure(world, towardX, towardY) < strength;
   }
 
   /** The force with which bodies pressed on it in the last tick, along a direction, in newtons. */

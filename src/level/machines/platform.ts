@@ -64,7 +64,7 @@ export class Platform extends Mover implements Rule {
     const { from, to, heading, seconds } = this.legs[this.leg];
     this.on = isPowered(shop, this.spec);
     const strength = STRENGTH + (shop.hero?.clinging ? ADHESION_OF_THE_HERO : 0);
-    if (this.on && -this.pressure(shop.world, heading[0], heading[1]) < strength) this.clock += TICK;
+    if (this.on && this.isFree(shop.world, heading[0], heading[1], strength)) this.clock += TICK;
     const share = Math.min(1, Math.max(0, this.clock - pause) / seconds);
     const eased = share * share * (3 - 2 * share);
     this.offsetX = lerp(from[0], to[0], eased);

@@ -66,7 +66,12 @@ const ends = {
   body: described(text(), 'The id of a body.'),
   at: described(point, 'The point of that body which is held.'),
   other: optional(text(), 'The id of a second body. With none, the joint is fixed to the world.'),
+  strength: optional(number([0.01, 1_000_000]), 'The force that breaks it, in newtons. None does unless given.'),
 };
+const limits = optional(
+  pair([-720, 720]),
+  'How far the body may turn from where it starts, in degrees anticlockwise: from 0 or less, to 0 or more.',
+);
 const span = {
   ...ends,
   to: described(point, 'The other end.'),
@@ -74,10 +79,12 @@ const span = {
 };
 
 export const joint = byKind({
-  hinge: record({ kind: word(['hinge']), ...ends }),
+  hinge: record({ kind: word(['hinge']), ...ends, limits }),
+  weld: record({ kind: word(['weld']), ...ends }),
   motor: record({
     kind: word(['motor']),
     ...ends,
+    limits,
     speed: described(number(RANGES.spin), 'How fast the body turns, in rad/s, anticlockwise.'),
     torque: optional(number(RANGES.torque), 'The most that the motor gives, in N m. 20 unless given.'),
     forward: optional(word(KEYS), 'A key that runs it at its speed. With no keys, it always runs.'),

@@ -1,16 +1,18 @@
 // What rules and tools may do to a body between ticks.
 import type { Point } from '../../math/index.ts';
-import { Anchor, placeAt } from '../constraints/anchor.ts';
+import { placeAt } from '../constraints/anchor.ts';
+import { fitPose } from '../constraints/shape.ts';
 import { check, checkVector } from '../guards.ts';
 import type { Traits } from '../materials.ts';
-import { LEAST_FIRMNESS, type RANGES, SHEAR_WAVE } from '../tuning.ts';
+import { LEAST_FIRMNESS, type RANGES, RIGID_STIFFNESS, SHEAR_WAVE } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { weigh } from './mass.ts';
-import { measureBody } from './measure.ts';
+import { addMotion, measureBody } from './measure.ts';
+import { measureRigid } from './rigid.ts';
 import { alertAll } from './roots.ts';
 import { rowOf } from './rows.ts';
-import { wake } from './sleep.ts';
-import { LIQUID } from './tables.ts';
+import { wake, wakeAround } from './sleep.ts';
+import { isRigid, LIQUID, RIGID, WHOLE } from './tables.ts';
 
 const RANGE_OF_TRAIT: Record<keyof Traits, keyof typeof RANGES> = {
   density: 'density',
@@ -53,6 +55,14 @@ export function setTraits(world: World, id: number, traits: Partial<Traits>): vo
     bodies.kind[body] === LIQUID
       ? Math.sqrt((2 * bodies.tension[body]) / thickness)
       : Math.max(SHEAR_WAVE * bodies.stiffness[body], Math.sqrt(LEAST_FIRMNESS * thickness));
+  if (bodies.kind[body] === WHOLE && bodies.stiffness[body] >= RIGID_STIFFNESS) {
+    fitPose(world, body);
+    bodies.kind[body] = RIGID;
+  } else if (bodies.kind[body] === RIGID && bodies.stiffness[body] < RIGID_STIFFNESS) {
+    bodies.kind[body] = WHOLE;
+    world.particles.pointed.fill(1, bodies.first[body], bodies.end[body]);
+  }
+  if (isRigid(bodies.kind[body])) measureRigid(world, body);
   weigh(world, body);
   alertAll(world, body);
   wake(world, body);
@@ -77,15 +87,12 @@ export function kick(world: World, id: number, velocityX: number, velocityY: num
   check('velocity x', velocityX, 'velocity');
   check('velocity y', velocityY, 'velocity');
   check('spin', spin, 'spin');
-  addMotion(world, rowOf(world, id), velocityX, velocityY, spin);
-}
-
-export function addMotion(world: World, body: number, velocityX: number, velocityY: number, spin: number): void {
-  const { particles, bodies } = world;
-  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
-    particles.vx[i] += velocityX - spin * (particles.y[i] - bodies.centreY[body]);
-    particles.vy[i] += velocityY + spin * (particles.x[i] - bodies.centreX[body]);
-  }
+  const { bodies, change } = world;
+  const body = rowOf(world, id);
+  change.x = velocityX;
+  change.y = velocityY;
+  change.spin = spin;
+  addMotion(world, body, change);
   bodies.laggedX[body] += velocityX;
   bodies.laggedY[body] += velocityY;
   measureBody(world, body);
@@ -110,11 +117,20 @@ export function poke(world: World, id: number, impulse: Point, point: Point): vo
   const body = rowOf(world, id);
   checkVector('impulse', impulse, 'impulse');
   checkVector('point', point, 'coordinate');
+  if (isRigid(world.bodies.kind[body])) return applyImpulse(world, id, ...impulse, ...point);
+  const { particles, patch } = world;
   const [placeX, placeY] = placeAt(world, body, point);
-  const anchor = Object.assign(new Anchor(), { body, placeX, placeY, x: impulse[0], y: impulse[1] });
   weigh(world, body);
-  anchor.aim(world);
-  anchor.nudge(world, world.particles.vx, world.particles.vy);
+  patch.fit(world, { body, placeX, placeY });
+  patch.spread(particles, particles.vx, particles.vy, { x: impulse[0], y: impulse[1], twist: 0 }, 1);
   measureBody(world, body);
   wake(world, body);
+}
+
+/** Two bodies collide only if each one's group has a bit of the other's mask. The terrain collides with all. */
+export function setFilter(world: World, id: number, group: number, mask: number): void {
+  const body = rowOf(world, id);
+  wakeAround(world, body);
+  world.bodies.group[body] = group;
+  world.bodies.mask[body] = mask;
 }

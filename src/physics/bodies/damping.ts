@@ -19,10 +19,11 @@ export function dampShapes(world: World, parts: number): void {
   const fall = seconds * (Math.abs(world.settings.gravity[0]) + Math.abs(world.settings.gravity[1]));
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
+    if (bodies.kind[body] === DRIVEN) continue;
     const centreX = bodies.centreX[body];
     const centreY = bodies.centreY[body];
     // Two pins leave a body no rigid motion. A ripple in one place of it is not thinned by all the calm round it.
-    const isLoose = +(bodies.pinCount[body] < 2 || bodies.kind[body] === DRIVEN);
+    const isLoose = +(bodies.pinCount[body] < 2);
     const meanX = isLoose * bodies.velocityX[body];
     const meanY = isLoose * bodies.velocityY[body];
     const spin = isLoose * bodies.spin[body];
@@ -33,7 +34,7 @@ export function dampShapes(world: World, parts: number): void {
     // A body that is being worked free could be wrung out like a pip, so it may not gather speed.
     const gentleSpeed = bodies.untangling[body]
       ? UNTANGLING_SPEED
-      : bodies.overlapsUntil[body] >= world.ticks
+      : bodies.easesUntil[body] >= world.ticks
         ? OVERLAP_SPEED
         : TOP_SPEED;
     const mostSpeed = Math.max(gentleSpeed, world.sweptBounds.travel[body] / seconds + fall);
@@ -75,7 +76,6 @@ export function stopDeforming(world: World, body: number): void {
 
 /** In every substep, so that bodies which are untangling store up no speed to be thrown by. */
 export function dampUntanglingBodies(world: World): void {
-  const { bodies, order, solving } = world;
-  for (let k = solving.first; k < solving.end; k++)
-    if (bodies.untangling[order.items[k]]) stopDeforming(world, order.items[k]);
+  const { bodies, softs } = world;
+  for (let k = 0; k < softs.count; k++) if (bodies.untangling[softs.items[k]]) stopDeforming(world, softs.items[k]);
 }

@@ -1,43 +1,48 @@
+// A driven body is a rigid one that nothing can push: a platform or a door.
+import { gapOf } from '../collision/contacts.ts';
 import { check } from '../guards.ts';
+import { SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { kick } from './control.ts';
+import { addMotion } from './measure.ts';
 import { rowOf } from './rows.ts';
-import { DRIVEN } from './tables.ts';
+import { wake } from './sleep.ts';
+import { DRIVEN, TERRAIN } from './tables.ts';
 
-/** Sets the motion that a driven body keeps from now on: a velocity in m/s, and a spin about its centre in rad/s. */
+/** Sets the motion that a driven body keeps until it jams: a velocity in m/s, and a spin about its centre in rad/s. */
 export function drive(world: World, id: number, velocityX: number, velocityY: number, spin = 0): void {
-  const { bodies, particles } = world;
+  const { bodies, change } = world;
   const body = rowOf(world, id);
   if (bodies.kind[body] !== DRIVEN) throw new RangeError(`Body ${id} is not a driven one`);
-  check('velocity x', velocityX, 'velocity');
-  check('velocity y', velocityY, 'velocity');
-  check('spin', spin, 'spin');
-  if (bodies.driveX[body] === velocityX && bodies.driveY[body] === velocityY && bodies.driveSpin[body] === spin) return;
-  bodies.driveX[body] = velocityX;
-  bodies.driveY[body] = velocityY;
-  bodies.driveSpin[body] = spin;
-  particles.vx.fill(0, bodies.first[body], bodies.end[body]);
-  particles.vy.fill(0, bodies.first[body], bodies.end[body]);
-  kick(world, id, velocityX, velocityY, spin);
+  change.x = check('velocity x', velocityX, 'velocity') - bodies.velocityX[body];
+  change.y = check('velocity y', velocityY, 'velocity') - bodies.velocityY[body];
+  change.spin = check('spin', spin, 'spin') - bodies.spin[body];
+  // Left alone while it stands still, so that what rests on it can sleep.
+  if (change.x === 0 && change.y === 0 && change.spin === 0) return;
+  addMotion(world, body, change);
+  bodies.peakSpeed[body] = Math.abs(spin) * (bodies.right[body] - bodies.left[body] + bodies.top[body] - bodies.bottom[body]);
+  wake(world, body);
 }
 
-/** Lays the rest shape down where one substep of the drive takes it. */
-export function moveDriven({ particles, bodies, solving: { h } }: World, body: number): void {
-  const { x, y, startX, startY, restX, restY } = particles;
-  const first = bodies.first[body];
-  const end = bodies.end[body];
-  const cos = bodies.cos[body];
-  const sin = bodies.sin[body];
-  const centreX = startX[first] - cos * restX[first] + sin * restY[first] + h * bodies.driveX[body];
-  const centreY = startY[first] - sin * restX[first] - cos * restY[first] + h * bodies.driveY[body];
-  // A small turn with no trigonometry: tan θ ≈ θ + θ³/3, then back onto the unit circle.
-  const angle = h * bodies.driveSpin[body];
-  const tangent = angle + (angle * angle * angle) / 3;
-  const length = Math.sqrt((cos * cos + sin * sin) * (1 + tangent * tangent));
-  const newCos = (bodies.cos[body] = (cos - tangent * sin) / length);
-  const newSin = (bodies.sin[body] = (sin + tangent * cos) / length);
-  for (let i = first; i < end; i++) {
-    x[i] = centreX + newCos * restX[i] - newSin * restY[i];
-    y[i] = centreY + newSin * restX[i] + newCos * restY[i];
+/** Stops each driven body that has squeezed out half of the skin at a contact, and would go on. Something is trapped there. */
+export function stopJammedBodies(world: World): void {
+  const { particles, bodies, pairs, rigidPairs, contacts, change } = world;
+  const { x, y } = particles;
+  for (let k = 0; k < rigidPairs.count; k++) {
+    const pair = rigidPairs.items[k];
+    const side = bodies.kind[pairs.a[pair]] === DRIVEN ? 1 : -1;
+    const body = side > 0 ? pairs.a[pair] : pairs.b[pair];
+    if (body === TERRAIN || bodies.kind[body] !== DRIVEN) continue;
+    for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
+      if (gapOf(world, contact) > contacts.gap[contact] - SKIN / 2) continue;
+      const point = contacts.point[contact];
+      const surfaceX = bodies.velocityX[body] - bodies.spin[body] * (y[point] - bodies.centreY[body]);
+      const surfaceY = bodies.velocityY[body] + bodies.spin[body] * (x[point] - bodies.centreX[body]);
+      const parting = surfaceX * contacts.normalX[contact] + surfaceY * contacts.normalY[contact];
+      if (side * contacts.side[contact] * parting >= 0) continue;
+      change.x = -bodies.velocityX[body];
+      change.y = -bodies.velocityY[body];
+      change.spin = -bodies.spin[body];
+      addMotion(world, body, change);
+    }
   }
 }

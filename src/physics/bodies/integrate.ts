@@ -1,9 +1,7 @@
 import type { World } from '../world.ts';
-import { moveDriven } from './driven.ts';
-import { DRIVEN } from './tables.ts';
 
 /** v += h g, then p = x + h v: where each particle would go if nothing held it. */
-export function predictPositions({ particles, bodies, order, solving, settings, midway }: World): void {
+export function predictPositions({ particles, bodies, softs, solving, settings, midway }: World): void {
   const { x, y, vx, vy, startX, startY } = particles;
   if (particles.count > midway.capacity) midway.resize(particles.count);
   const { x: midwayX, y: midwayY } = midway;
@@ -11,8 +9,8 @@ export function predictPositions({ particles, bodies, order, solving, settings, 
   const { h } = solving;
   const gravityX = settings.gravity[0];
   const gravityY = settings.gravity[1];
-  for (let k = solving.first; k < solving.end; k++) {
-    const body = order.items[k];
+  for (let k = 0; k < softs.count; k++) {
+    const body = softs.items[k];
     const fallX = h * weight[body] * gravityX;
     const fallY = h * weight[body] * gravityY;
     for (let i = first[body], stop = end[body]; i < stop; i++) {
@@ -32,17 +30,12 @@ export function predictPositions({ particles, bodies, order, solving, settings, 
  * Puts pinned particles back. Gravity and shape matching move every particle, which keeps their loops short;
  * undoing a pinned particle's move is the force of its pin.
  */
-export function holdPins(world: World): void {
-  const { particles, bodies, order, solving } = world;
+export function holdPins({ particles, bodies, softs }: World): void {
   const { x, y, startX, startY, inverseMass } = particles;
   const { pinCount } = bodies;
-  for (let k = solving.first; k < solving.end; k++) {
-    const body = order.items[k];
+  for (let k = 0; k < softs.count; k++) {
+    const body = softs.items[k];
     if (pinCount[body] === 0) continue;
-    if (bodies.kind[body] === DRIVEN) {
-      moveDriven(world, body);
-      continue;
-    }
     for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
       if (inverseMass[i] > 0) continue;
       x[i] = startX[i];
@@ -55,15 +48,15 @@ export function holdPins(world: World): void {
  * v = (p − x) / h. Projections act at the predicted positions, h v away from where the particles were, so each substep
  * takes h Σ v × Δv from a body's angular momentum, about (ω h)² of it. That sum is noted, for dampShapes to pay back.
  */
-export function deriveVelocities({ particles, bodies, order, solving, settings }: World): void {
+export function deriveVelocities({ particles, bodies, softs, solving, settings }: World): void {
   const { x, y, vx, vy, startX, startY, share } = particles;
   const { first, end, weight, velocityX, velocityY, peakSpeed, owedSpin } = bodies;
   const { h } = solving;
   const perSecond = 1 / h;
   const gravityX = settings.gravity[0];
   const gravityY = settings.gravity[1];
-  for (let k = solving.first; k < solving.end; k++) {
-    const body = order.items[k];
+  for (let k = 0; k < softs.count; k++) {
+    const body = softs.items[k];
     const fallX = h * weight[body] * gravityX;
     const fallY = h * weight[body] * gravityY;
     const meanX = velocityX[body];

@@ -1,18 +1,17 @@
 import { areaOf, carryInside, meshOf, type Point, type Polygon, type Region, withHoles } from '../../math/index.ts';
 import { clearContactCache } from '../collision/cache.ts';
-import { removeJoint } from '../constraints/joints.ts';
-import { startUntangling } from '../constraints/shape.ts';
+import { removeJoint } from './joints.ts';
+import { fitPose, startUntangling } from '../constraints/shape.ts';
 import { check, checkOutline, checkVector } from '../guards.ts';
 import { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from '../materials.ts';
-import { BOUNDS_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { checkTraits, kick, setTraits } from './control.ts';
 import { shareOutMass } from './mass.ts';
 import { measureBody } from './measure.ts';
 import { setRestShape } from './rest-shape.ts';
 import { pointsOfRow, ringsOfRow, rowOf } from './rows.ts';
-import { unsettle, wake } from './sleep.ts';
-import { DRIVEN, LIQUID, MESH, WHOLE } from './tables.ts';
+import { unsettle, wakeAround } from './sleep.ts';
+import { DRIVEN, LIQUID, MESH, RIGID, WHOLE } from './tables.ts';
 
 export interface BodySpec {
   /** A simple polygon, wound either way. Its points become the particles, and its shape the rest shape. */
@@ -81,7 +80,9 @@ export function addRows(world: World, rings: Region, count = rings.flat().length
   bodies.first[body] = bodies.outlineEnd[body] = first;
   bodies.end[body] = particles.count;
   bodies.firstTriangle[body] = bodies.endTriangle[body] = world.triangles.count;
-  bodies.cos[body] = 1;
+  bodies.cos[body] = bodies.group[body] = 1;
+  bodies.mask[body] = ~0;
+  particles.pointed.fill(1, first, particles.count);
   bodies.firstJointEnd[body] = bodies.firstCached[body] = -1;
   for (let i = first; i < particles.count; i++) particles.next[i] = particles.previous[i] = i;
   for (const ring of rings) {
@@ -115,6 +116,7 @@ export function placeRings(world: World, body: number, rings: Region): void {
   const rest = ringsOfRow(world, body, 'rest');
   const inside = pointsOfRow(world, body, 'rest').slice(rest.flat().length);
   placeParticles(world, body, [...rings.flat(), ...inside.map((point) => carryInside(rest, rings, point))]);
+  fitPose(world, body);
 }
 
 /** Removes a body with its joints and grabs, and wakes whatever it held up. */
@@ -162,15 +164,6 @@ export function shiftParticleRows(world: World, particle: number, body: number, 
   }
 }
 
-function wakeAround(world: World, body: number): void {
-  const { left, bottom, right, top, count } = world.bodies;
-  for (let other = 0; other < count; other++) {
-    const apartX = Math.max(left[other] - right[body], left[body] - right[other]);
-    const apartY = Math.max(bottom[other] - top[body], bottom[body] - top[other]);
-    if (Math.max(apartX, apartY) < BOUNDS_MARGIN) wake(world, other);
-  }
-}
-
 /** Moves a body's outline and holes to any pose, however knotted, and stops it. It eases back to its rest shape. */
 export function poseBody(world: World, id: number, ...rings: Region): void {
   const body = rowOf(world, id);
@@ -179,6 +172,6 @@ export function poseBody(world: World, id: number, ...rings: Region): void {
   if (given !== needed) throw new RangeError(`pose needs ${needed} points, but has ${given}`);
   wakeAround(world, body);
   placeRings(world, body, rings);
-  if (world.bodies.kind[body] < DRIVEN) startUntangling(world, body);
+  if (world.bodies.kind[body] < RIGID) startUntangling(world, body);
   measureBody(world, body);
 }

@@ -1,6 +1,7 @@
 // How a body's mass is shared among its particles.
 import { centroid, type Mesh, type Point, type Region, turn } from '../../math/index.ts';
 import type { World } from '../world.ts';
+import { isRigid } from './tables.ts';
 
 /** The least mass of a particle of the outline, as a share of their mean. A light corner gives way to any contact. */
 const LIGHTEST = 0.8;
@@ -46,5 +47,8 @@ function balanced(points: readonly Point[], masses: readonly number[], [centreX,
 export function weigh({ particles, bodies }: World, body: number): void {
   const { share, inverseMass, pinned } = particles;
   const mass = (bodies.mass[body] = bodies.density[body] * bodies.restArea[body]);
-  for (let i = bodies.first[body]; i < bodies.end[body]; i++) inverseMass[i] = pinned[i] ? 0 : 1 / (share[i] * mass);
+  const moveByThemselves = !isRigid(bodies.kind[body]);
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+    inverseMass[i] = moveByThemselves && !pinned[i] ? 1 / (share[i] * mass) : 0;
+  }
 }

@@ -1,5 +1,6 @@
 // A body as a whole: its box, and the rigid motion that is nearest to its particles' own.
 import type { World } from '../world.ts';
+import { isRigid } from './tables.ts';
 
 export function measureBox({ particles: { x, y }, bodies }: World, body: number): void {
   const first = bodies.first[body];
@@ -52,7 +53,7 @@ export function measureMotion({ particles: { x, y, vx, vy, share }, bodies }: Wo
   bodies.centreY[body] = originY + meanY;
   bodies.velocityX[body] = meanVx;
   bodies.velocityY[body] = meanVy;
-  bodies.spread[body] = spread;
+  if (!isRigid(bodies.kind[body])) bodies.spread[body] = spread;
   const spin = (bodies.spin[body] = (moment - meanX * meanVy + meanY * meanVx) / spread);
   const rigidSquared = meanVx * meanVx + meanVy * meanVy + spin * spin * spread;
   bodies.deformationSpeed[body] = Math.sqrt(Math.max(0, speedsSquared - rigidSquared));
@@ -76,6 +77,23 @@ export function measureIsland(world: World): void {
   const { order, solving } = world;
   for (let k = solving.first; k < solving.end; k++) {
     measureBox(world, order.items[k]);
-    measureMotion(world, order.items[k]);
+    if (!isRigid(world.bodies.kind[order.items[k]])) measureMotion(world, order.items[k]);
   }
+}
+
+/** A change of a body's rigid motion: of its velocity in m/s, and of its spin about its centre in rad/s. */
+export class Change {
+  x = 0.5;
+  y = 0.5;
+  spin = 0.5;
+}
+
+export function addMotion({ particles, bodies }: World, body: number, change: Change): void {
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
+    particles.vx[i] += change.x - change.spin * (particles.y[i] - bodies.centreY[body]);
+    particles.vy[i] += change.y + change.spin * (particles.x[i] - bodies.centreX[body]);
+  }
+  bodies.velocityX[body] += change.x;
+  bodies.velocityY[body] += change.y;
+  bodies.spin[body] += change.spin;
 }

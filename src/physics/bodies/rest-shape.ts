@@ -1,6 +1,6 @@
 import { clearance, type Mesh, type Region } from '../../math/index.ts';
 import { addTriangles } from '../constraints/mesh.ts';
-import { DEEPEST_DENT, LIQUID_FILM, SKIN } from '../tuning.ts';
+import { LIQUID_FILM, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { LIQUID } from './tables.ts';
 
@@ -42,18 +42,15 @@ export function settleRestShape({ particles, bodies }: World, body: number): voi
     twiceArea += restX[i] * restY[next[i]] - restY[i] * restX[next[i]];
   }
   const scale = Math.sqrt((2 * bodies.restArea[body]) / Math.max(twiceArea, bodies.restArea[body] / 8));
-  bodies.restSpread[body] = bodies.restPerimeter[body] = bodies.clearance[body] = 0;
+  bodies.restPerimeter[body] = bodies.clearance[body] = 0;
   for (let i = first; i < end; i++) {
     restX[i] = scale * (restX[i] - centreX);
     restY[i] = scale * (restY[i] - centreY);
-    bodies.restSpread[body] += share[i] * (restX[i] * restX[i] + restY[i] * restY[i]);
   }
   for (let i = first; i < end; i++) {
     const edgeX = restX[next[i]] - restX[i];
     const edgeY = restY[next[i]] - restY[i];
     bodies.restPerimeter[body] += edgeLength[i] = Math.sqrt(edgeX * edgeX + edgeY * edgeY);
   }
-  const thickness = (bodies.thickness[body] = (2 * bodies.restArea[body]) / bodies.restPerimeter[body]);
-  // A stout body can be dented deeply before its faces meet: a disc by over half its radius.
-  bodies.deepestDent[body] = thickness * Math.max(DEEPEST_DENT, (1.05 * thickness) / Math.sqrt(bodies.restArea[body]));
+  bodies.thickness[body] = (2 * bodies.restArea[body]) / bodies.restPerimeter[body];
 }

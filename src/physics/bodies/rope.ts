@@ -1,5 +1,5 @@
 import { clamp, direction, distance, type Point, resampleLine } from '../../math/index.ts';
-import { addJoint, jointRow, type JointSpec } from '../constraints/joints.ts';
+import { addJoint, jointRow, type JointSpec } from './joints.ts';
 import { check, checkVector } from '../guards.ts';
 import { MATERIALS } from '../materials.ts';
 import type { World } from '../world.ts';
@@ -29,10 +29,11 @@ export interface RopeEnd {
 }
 
 /** Adds a rope, which is a body of kind ROPE, and returns its id. One longer than the span starts with a sag. */
-export function addRope(world: World, from: RopeEnd, to: RopeEnd, length = distance(from.at, to.at)): number {
+export function addRope(world: World, from: RopeEnd, to: RopeEnd, length = distance(from.at, to.at), strength = 0): number {
   checkVector('rope start', from.at, 'coordinate');
   checkVector('rope end', to.at, 'coordinate');
   check('rope length', length, 'ropeLength');
+  check('strength', strength, 'force');
   for (const { body } of [from, to]) if (body !== undefined) rowOf(world, body);
 
   const beads = clamp(Math.round(length / BEAD_SPACING) + 1, 3, MOST_BEADS);
@@ -41,7 +42,8 @@ export function addRope(world: World, from: RopeEnd, to: RopeEnd, length = dista
     const joint = jointRow(world, addJoint(world, spec));
     world.joints.rope[joint] = id;
   };
-  for (const { at, body, loose } of [from, to]) if (!loose) tie({ a: id, atA: at, b: body });
+  const tied = [from, to].filter(({ loose }) => !loose);
+  for (const end of tied) tie({ a: id, atA: end.at, b: end.body, strength: end === tied.at(-1) ? strength : 0 });
   const [held, other] = from.body === undefined ? [to, from] : [from, to];
   if (held.body !== undefined && held.body !== other.body && !held.loose && !other.loose) {
     tie({ a: held.body, atA: held.at, b: other.body, atB: other.at, length, slack: true });

@@ -1,13 +1,22 @@
 import { TICK } from '../../math/index.ts';
-import { EASING_TICKS, SLEEP_SPEED, SLEEP_TICKS } from '../tuning.ts';
+import { BOUNDS_MARGIN, EASING_TICKS, SLEEP_SPEED, SLEEP_TICKS } from '../tuning.ts';
 import type { World } from '../world.ts';
-import type { Bodies, Particles } from './tables.ts';
+import { type Bodies, DRIVEN, type Particles } from './tables.ts';
 
 /** Wakes a body that has been changed. The next tick wakes all that it touches, and all that they touch. */
 export function wake({ bodies, ticks }: World, body: number): void {
   bodies.changedAt[body] = ticks;
   bodies.asleep[body] = 0;
   bodies.calmTicks[body] = 0;
+}
+
+export function wakeAround(world: World, body: number): void {
+  const { left, bottom, right, top, count } = world.bodies;
+  for (let other = 0; other < count; other++) {
+    const apartX = Math.max(left[other] - right[body], left[body] - right[other]);
+    const apartY = Math.max(bottom[other] - top[body], bottom[body] - top[other]);
+    if (Math.max(apartX, apartY) < BOUNDS_MARGIN) wake(world, other);
+  }
 }
 
 export function fallAsleepIfCalm({ islands, order, bodies, particles }: World, island: number): void {
@@ -41,7 +50,9 @@ export function unsettle(world: World, body: number): void {
 
 /** Goes by positions. Under a steady load, friction leaves velocities that the next projection always undoes. */
 function hasMoved({ x, y, lastX, lastY }: Particles, bodies: Bodies, body: number): boolean {
-  if (bodies.driveX[body] !== 0 || bodies.driveY[body] !== 0 || bodies.driveSpin[body] !== 0) return true;
+  if (bodies.kind[body] === DRIVEN) {
+    return bodies.velocityX[body] !== 0 || bodies.velocityY[body] !== 0 || bodies.spin[body] !== 0;
+  }
   for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
     if (Math.abs(x[i] - lastX[i]) + Math.abs(y[i] - lastY[i]) > SLEEP_SPEED * TICK) return true;
   }

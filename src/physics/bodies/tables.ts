@@ -22,9 +22,14 @@ export class Particles extends Table {
   edgeLength = floats();
   /** The particle's share of its body's mass. */
   share = floats();
-  /** 0 for terrain, and for particles that are pinned or dozing. */
+  /** 0 for the terrain and rigid bodies, and for particles that are pinned or dozing. */
   inverseMass = floats();
   pinned = flags();
+  /** Whether it can poke anything. Of the terrain and of a rigid body, only the corners that stick out can. */
+  pointed = flags();
+  /** How far a rigid body's corner has slipped where friction holds it. See `carrySlip`. */
+  slipX = floats();
+  slipY = floats();
   /** In a rooted body: the ticks left before the particle dozes. See roots.ts. */
   alertTicks = flags();
   /** Neighbours along the outline, or itself if it is inside. An edge goes by the particle that it starts from. */
@@ -70,7 +75,7 @@ export class Bodies extends Table {
   endTriangle = integers();
   /** An index into MATERIAL_NAMES. */
   material = integers();
-  /** WHOLE, MESH, LIQUID, DRIVEN or ROPE. */
+  /** WHOLE, MESH, LIQUID, RIGID, DRIVEN or ROPE. */
   kind = flags();
   /** Whether it gives up area under a load. */
   compressible = flags();
@@ -78,6 +83,9 @@ export class Bodies extends Table {
   rooted = flags();
   /** The owner's own number for the body. The engine never reads it. */
   tag = integers();
+  /** Bits. Two bodies collide only if each one's group has a bit of the other's mask. */
+  group = integers();
+  mask = integers();
 
   // The traits of materials.ts.
   density = floats();
@@ -101,12 +109,8 @@ export class Bodies extends Table {
   restPerimeter = floats();
   /** The mean share of a particle of the outline, which is the mass that a contact meets. */
   outlineShare = floats();
-  /** The mean of |q|² over the rest offsets q. Every mean over a body is weighted by mass. */
-  restSpread = floats();
   /** Twice the area over the perimeter: a disc's radius, or a plank's thickness. */
   thickness = floats();
-  /** How far a particle strays from its goal before limitStrain sets in. */
-  deepestDent = floats();
   /** The least distance in the rest shape from a particle to an edge that it is not an end of, or 0 if not known. */
   clearance = floats();
   /** The gap that the body keeps from itself, which is under SKIN where the rest shape is finer than that. */
@@ -124,7 +128,7 @@ export class Bodies extends Table {
   velocityY = floats();
   /** In rad/s, anticlockwise. */
   spin = floats();
-  /** The mean of |r|² over the present offsets r. Times the mass, it is the moment of inertia. */
+  /** The mean, by mass, of |r|² over the present offsets r. Times the mass, it is the moment of inertia. */
   spread = floats();
   /** The speed of the fastest particle relative to the centre. */
   peakSpeed = floats();
@@ -137,11 +141,6 @@ export class Bodies extends Table {
   bottom = floats();
   right = floats();
   top = floats();
-
-  /** The motion that a driven body is given. */
-  driveX = floats();
-  driveY = floats();
-  driveSpin = floats();
 
   /** A liquid's velocity a moment ago, from which its acceleration is known. See constraints/liquid.ts. */
   laggedX = floats();
@@ -157,9 +156,9 @@ export class Bodies extends Table {
   areaGoal = floats();
   /** Area that the solver aims for on top of the goal, because a steady load presses that much out again. */
   pressure = floats();
-  /** The greatest force that one of its particles has borne of late, over that particle's mass, in m/s². */
+  /** The square of the substeps a tick that its recent loads call for. See substeps.ts. */
   load = floats();
-  /** The substeps a tick that the load calls for. */
+  /** The root of that, rounded, and changed only when it must be. */
   loadSubsteps = integers();
   /** Changes of the velocity, and of the mean of r × v, that the next damping pass is to make. */
   owedX = floats();
@@ -171,16 +170,11 @@ export class Bodies extends Table {
   mayBeBuried = flags();
   /** The tick until which the body's new contacts ease out to the skin, since it may have been put down within it. */
   easesUntil = integers();
-  /** The first and the last tick of the body's latest spell of overlap, which goes on a little after the overlap. */
-  overlapsSince = integers();
-  overlapsUntil = integers();
-  /** The tick until which a mesh is taken to be in danger of turning a triangle over. */
-  crushedUntil = integers();
   /** The tick before which a piece does not tear again, since it is still springing back. */
   healsUntil = integers();
   calmTicks = integers();
   asleep = flags();
-  /** The head of the body's list of joint ends, or -1. See constraints/joints.ts. */
+  /** The head of the body's list of joint ends, or -1. See joints.ts. */
   firstJointEnd = integers();
   /** The head of the body's list of remembered pairs, or -1. See collision/cache.ts. */
   firstCached = integers();
@@ -196,7 +190,11 @@ export const WHOLE = 0;
 export const MESH = 1;
 /** One that keeps only its area, and is held together by surface tension. */
 export const LIQUID = 2;
+/** One that is a position and an angle. */
+export const RIGID = 3;
 /** One that is rigid, moves as it is told, and cannot be pushed. */
-export const DRIVEN = 3;
+export const DRIVEN = 4;
 /** An open chain with no inside. Its last particle is its own `next`, and its first its own `previous`. */
-export const ROPE = 4;
+export const ROPE = 5;
+
+export const isRigid = (kind: number): boolean => kind === RIGID || kind === DRIVEN;

@@ -1,8 +1,8 @@
 import { TERRAIN } from '../bodies/tables.ts';
 import { ADHESION, ADHESION_REACH, RECOVERY_SPEED, ROPE_RADIUS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { easeApart } from './entangled.ts';
-import { CLEAR, ENTANGLED, ROPED, SELF } from './tables.ts';
+import type { Geometry } from './nearest.ts';
+import { CLEAR, ROPED, SELF } from './tables.ts';
 
 /** Contacts that slide faster than this, in m/s, get their friction from the velocity pass. */
 const SLIDING_SPEED = 1;
@@ -12,8 +12,22 @@ export function isEasing({ pairs, bodies: { easesUntil }, ticks }: World, pair: 
   return easesUntil[pairs.a[pair]] >= ticks || (pairs.b[pair] !== TERRAIN && easesUntil[pairs.b[pair]] >= ticks);
 }
 
-/** Appends a contact, whose geometry the caller fills in. Friction is the geometric mean, so 0 on either side is none. */
-export function addContact(world: World, pair: number, point: number, edge: number, side: number): number {
+/** The gap that a pair keeps, in metres. */
+export const skinOf = ({ pairs: { state, a }, bodies }: World, pair: number): number =>
+  state[pair] === SELF ? bodies.selfGap[a[pair]] : state[pair] === ROPED ? SKIN + ROPE_RADIUS : SKIN;
+
+/** The gap that a contact has, in metres. */
+export function gapOf({ particles: { x, y, next }, contacts }: World, contact: number): number {
+  const p = contacts.point[contact];
+  const a = contacts.edge[contact];
+  const t = contacts.along[contact];
+  const apartX = x[p] - x[a] - t * (x[next[a]] - x[a]);
+  const apartY = y[p] - y[a] - t * (y[next[a]] - y[a]);
+  return contacts.normalX[contact] * apartX + contacts.normalY[contact] * apartY;
+}
+
+/** Appends a contact, with the geometry that was found for it. Friction is the geometric mean, so 0 on either side is none. */
+export function addContact(world: World, pair: number, point: number, edge: number, side: number, found: Geometry): number {
   const { bodies, terrain, pairs, contacts } = world;
   const a = pairs.a[pair];
   const b = pairs.b[pair];
@@ -28,6 +42,10 @@ export function addContact(world: World, pair: number, point: number, edge: numb
   contacts.point[contact] = point;
   contacts.edge[contact] = edge;
   contacts.side[contact] = side;
+  contacts.along[contact] = found.along;
+  contacts.normalX[contact] = found.normalX;
+  contacts.normalY[contact] = found.normalY;
+  contacts.gap[contact] = found.distance;
   contacts.friction[contact] = Math.sqrt(bodies.friction[a] * otherFriction);
   contacts.adhesion[contact] =
     stickiness * ADHESION * world.particles.edgeLength[side > 0 || b !== TERRAIN ? point : edge];
@@ -53,10 +71,10 @@ export function slickenSides({ bodies, pairs, contacts, settings: { gravity } }:
  * or it would chatter between sticking and sliding.
  */
 export function separateContacts(world: World): void {
-  const { particles, bodies, pairs, contacts, slidingContacts, solving } = world;
+  const { particles, pairs, contacts, slidingContacts, solving } = world;
   const { x, y, startX, startY, inverseMass, next } = particles;
   const { point, edge, side, along, normalX, normalY, gap, friction, adhesion, belt } = contacts;
-  const { firstContact, endContact, state } = pairs;
+  const { firstContact, endContact, state, isRigid } = pairs;
   const { h } = solving;
   const creep = SLIDING_SPEED * h;
   const easing = RECOVERY_SPEED * h;
@@ -65,11 +83,9 @@ export function separateContacts(world: World): void {
   let slidingCount = 0;
 
   for (let pair = 0; pair < pairs.count; pair++) {
-    if (state[pair] === ENTANGLED) easeApart(world, pair);
     const end = endContact[pair];
-    if (firstContact[pair] === end) continue;
-    const skin =
-      state[pair] === SELF ? bodies.selfGap[pairs.a[pair]] : state[pair] === ROPED ? SKIN + ROPE_RADIUS : SKIN;
+    if (firstContact[pair] === end || isRigid[pair]) continue;
+    const skin = skinOf(world, pair);
     const leastDepth = pairs.sticky[pair] && (state[pair] === CLEAR || state[pair] === ROPED) ? -ADHESION_REACH : 0;
     for (let contact = firstContact[pair]; contact < end; contact++) {
       const p = point[contact];

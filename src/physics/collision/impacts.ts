@@ -1,192 +1,187 @@
 // The velocity pass for restitution. It acts on bodies as wholes: reflecting only the particles that touch would give
 // back next to nothing, since they are a small part of the mass.
-import { measureMotion } from '../bodies/measure.ts';
-import { DRIVEN, TERRAIN } from '../bodies/tables.ts';
+import { addMotion, measureMotion } from '../bodies/measure.ts';
+import { isRigid, TERRAIN } from '../bodies/tables.ts';
 import type { IndexList } from '../table.ts';
-import { BOUNCE_SPEED, SKIN, SQUASH_SPEED, SQUASHY_STIFFNESS } from '../tuning.ts';
+import { BOUNCE_SPEED, SKIN, SQUASH_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
+import { gapOf } from './contacts.ts';
 import { CLEAR } from './tables.ts';
 
-/** A soft body flattens where it lands, which moves the line of the blow up to this share of its thickness inward. */
-const PATCH = 0.3;
+/** A soft body flattens where it lands, which moves the line of the impact up to this share of its thickness inward. */
+const FLAT_SPOT = 0.3;
 
-/** Contacts whose normals agree by this cosine are one blow. */
-const SAME_BLOW = 0.9;
+/** Contacts whose normals agree by this cosine are one impact. */
+const SAME_IMPACT = 0.9;
 
 /** The share of the energy that a bounce loses which goes into a visible squash. */
 const SQUASH_SHARE = 0.5;
 
-/** A blow: its point, its unit normal toward body a, and what is worked out about it. */
-const blow = {
-  x: 0.5,
-  y: 0.5,
-  normalX: 0.5,
-  normalY: 0.5,
-  restitution: 0.5,
-  closing: 0.5,
-  inverseMass: 0.5,
-  impulse: 0.5,
-  squashEnergy: 0.5,
-};
+/** The impact in hand: its point, its unit normal toward body a, and what is worked out about it. */
+export class Impact {
+  x = 0.5;
+  y = 0.5;
+  normalX = 0.5;
+  normalY = 0.5;
+  restitution = 0.5;
+  closing = 0.5;
+  inverseMass = 0.5;
+  impulse = 0.5;
+  squashEnergy = 0.5;
+}
 
-/** A body whose thickness is less than this share of its size, √area, folds through itself more easily. */
-const STOUT = 0.45;
+const isHard = ({ bodies: { kind }, pairs: { a, b } }: World, pair: number) =>
+  isRigid(kind[a[pair]]) && (b[pair] === TERRAIN || isRigid(kind[b[pair]]));
 
-/**
- * Sets the speeds at which a pair's impacts concern its bodies as wholes. Less can be taken by squashing when both are
- * stiff, when either is thin, and when either may be caught between a heavy body and something else.
- */
-export function expectImpacts({ bodies, terrain, sweptBounds, pairs }: World, pair: number, edgesB: IndexList): void {
-  const { stiffness, thickness, restArea, kind, rooted } = bodies;
+/** Sets the least speed at which a pair's impacts concern its bodies as wholes. */
+export function expectImpacts(world: World, pair: number, edgesB: IndexList): void {
+  const { bodies, terrain, sweptBounds, pairs } = world;
   const a = pairs.a[pair];
   const isTerrain = pairs.b[pair] === TERRAIN;
   const b = isTerrain ? a : pairs.b[pair];
-  const softness = Math.min(1, SQUASHY_STIFFNESS / Math.min(stiffness[a], stiffness[b]));
-  const stoutA = kind[a] === DRIVEN || rooted[a] ? 1 : (thickness[a] * thickness[a]) / (STOUT * STOUT * restArea[a]);
-  const stoutB = kind[b] === DRIVEN || rooted[b] ? 1 : (thickness[b] * thickness[b]) / (STOUT * STOUT * restArea[b]);
-  const capacity = Math.sqrt(Math.min(1, stoutA, stoutB) / Math.max(sweptBounds.burden[a], sweptBounds.burden[b]));
-  pairs.squashSpeed[pair] = Math.max(BOUNCE_SPEED, SQUASH_SPEED * softness * capacity);
+  // Less can be taken by squashing when either may be caught between a heavy body and something else.
+  const capacity = Math.sqrt(1 / Math.max(sweptBounds.burden[a], sweptBounds.burden[b]));
+  pairs.squashSpeed[pair] = isHard(world, pair) ? Infinity : Math.max(BOUNCE_SPEED, SQUASH_SPEED * capacity);
 
   let restitution = bodies.restitution[a] + bodies.restitution[b];
   if (isTerrain) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
-  pairs.impactSpeed[pair] = restitution > 0 ? BOUNCE_SPEED : pairs.squashSpeed[pair];
+  pairs.impactSpeed[pair] = restitution === 0 ? pairs.squashSpeed[pair] : isHard(world, pair) ? 0 : BOUNCE_SPEED;
 }
 
 /**
  * For pairs that will meet in this substep: sets the normal velocity to −e times what it was. With no restitution, it
- * still takes away what is above the squash speed, which would otherwise fold a body through itself.
+ * still takes away what is above the squash speed. Without that, a body thrown at 200 m/s folds through itself.
  */
 export function absorbImpacts(world: World): void {
-  const { pairs } = world;
+  const { pairs, impact } = world;
   const { speed, impactSpeed, firstContact, endContact } = pairs;
   for (let pair = 0; pair < pairs.count; pair++) {
-    if (speed[pair] < impactSpeed[pair] || firstContact[pair] === endContact[pair]) continue;
-    if (pairs.state[pair] === CLEAR && findBlow(world, pair)) strike(world, pair);
+    if (speed[pair] <= impactSpeed[pair] || firstContact[pair] === endContact[pair]) continue;
+    if (pairs.state[pair] === CLEAR && findImpact(world, pair, impact)) strike(world, pair, impact);
   }
 }
 
+/** The speed at which a contact closes, or 0 unless it will meet in this substep. */
+function closingSpeed(world: World, contact: number): number {
+  const { vx, vy, next } = world.particles;
+  const { point, edge, along, normalX, normalY } = world.contacts;
+  const p = point[contact];
+  const a = edge[contact];
+  const closing =
+    normalX[contact] * (vx[a] + along[contact] * (vx[next[a]] - vx[a]) - vx[p]) +
+    normalY[contact] * (vy[a] + along[contact] * (vy[next[a]] - vy[a]) - vy[p]);
+  return closing > 0 && gapOf(world, contact) - closing * world.solving.h < SKIN ? closing : 0;
+}
+
 /** Averages the contacts that close in this substep and agree with the one that closes fastest. */
-function findBlow(world: World, pair: number): boolean {
-  const { particles, bodies, terrain, pairs, contacts, solving } = world;
-  const { x, y, vx, vy, next } = particles;
+function findImpact(world: World, pair: number, impact: Impact): boolean {
+  const { particles, bodies, terrain, pairs, contacts } = world;
+  const { side, normalX, normalY } = contacts;
   const other = pairs.b[pair];
   let fastest = -1;
+  let greatest = 0;
   for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
-    const p = contacts.point[contact];
-    const a = contacts.edge[contact];
-    const b = next[a];
-    const t = contacts.along[contact];
-    const nx = contacts.normalX[contact];
-    const ny = contacts.normalY[contact];
-    const distance = nx * (x[p] - x[a] - t * (x[b] - x[a])) + ny * (y[p] - y[a] - t * (y[b] - y[a]));
-    const closing = -nx * (vx[p] - vx[a] - t * (vx[b] - vx[a])) - ny * (vy[p] - vy[a] - t * (vy[b] - vy[a]));
-    const meets = closing > 0 && distance - closing * solving.h < SKIN;
-    contacts.closing[contact] = meets ? closing : 0;
-    if (meets && (fastest < 0 || closing > contacts.closing[fastest])) fastest = contact;
+    const closing = closingSpeed(world, contact);
+    if (closing > greatest) fastest = contact;
+    greatest = Math.max(greatest, closing);
   }
   if (fastest < 0) return false;
 
   let total = 0;
-  blow.x = blow.y = blow.normalX = blow.normalY = 0;
+  impact.x = impact.y = impact.normalX = impact.normalY = 0;
   for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
-    const agreement =
-      contacts.side[contact] *
-      contacts.side[fastest] *
-      (contacts.normalX[contact] * contacts.normalX[fastest] + contacts.normalY[contact] * contacts.normalY[fastest]);
-    if (agreement < SAME_BLOW) continue;
-    const weight = contacts.closing[contact];
+    const agreement = normalX[contact] * normalX[fastest] + normalY[contact] * normalY[fastest];
+    if (side[contact] * side[fastest] * agreement < SAME_IMPACT) continue;
+    const weight = closingSpeed(world, contact);
     total += weight;
-    blow.x += weight * x[contacts.point[contact]];
-    blow.y += weight * y[contacts.point[contact]];
-    blow.normalX += weight * contacts.side[contact] * contacts.normalX[contact];
-    blow.normalY += weight * contacts.side[contact] * contacts.normalY[contact];
+    impact.x += weight * particles.x[contacts.point[contact]];
+    impact.y += weight * particles.y[contacts.point[contact]];
+    impact.normalX += weight * side[contact] * normalX[contact];
+    impact.normalY += weight * side[contact] * normalY[contact];
   }
   if (total === 0) return false;
-  const length = Math.sqrt(blow.normalX * blow.normalX + blow.normalY * blow.normalY);
-  blow.x /= total;
-  blow.y /= total;
-  blow.normalX /= length;
-  blow.normalY /= length;
+  const length = Math.sqrt(impact.normalX * impact.normalX + impact.normalY * impact.normalY);
+  impact.x /= total;
+  impact.y /= total;
+  impact.normalX /= length;
+  impact.normalY /= length;
   const terrainEdge = Math.min(contacts.point[fastest], contacts.edge[fastest]);
   const otherRestitution = other === TERRAIN ? terrain.restitution[terrainEdge] : bodies.restitution[other];
-  blow.restitution = Math.max(bodies.restitution[pairs.a[pair]], otherRestitution);
+  impact.restitution = Math.max(bodies.restitution[pairs.a[pair]], otherRestitution);
   pairs.pushedContact[pair] = fastest;
   return true;
 }
 
-function strike(world: World, pair: number): void {
-  const { bodies, pairs } = world;
+function strike(world: World, pair: number, impact: Impact): void {
+  const { bodies, pairs, solving, settings } = world;
   const a = pairs.a[pair];
   const b = pairs.b[pair];
   const movesA = bodies.pinCount[a] === 0;
   const movesB = b !== TERRAIN && bodies.pinCount[b] === 0;
   if (!movesA && !movesB) return;
-  if (movesA) centreBlow(world, a);
-  if (movesB) centreBlow(world, b);
-  blow.closing = blow.inverseMass = 0;
-  weigh(world, a, 1);
-  if (b !== TERRAIN) weigh(world, b, -1);
+  if (movesA && !isRigid(bodies.kind[a])) flatten(world, a, impact);
+  if (movesB && !isRigid(bodies.kind[b])) flatten(world, b, impact);
+  impact.closing = impact.inverseMass = 0;
+  addSide(world, a, 1, impact);
+  if (b !== TERRAIN) addSide(world, b, -1, impact);
 
-  const { closing, restitution, inverseMass } = blow;
-  const bounces = restitution > 0 && closing > BOUNCE_SPEED;
+  const { closing, restitution, inverseMass } = impact;
+  // What is hard has no wobble to set it off again, so it need only not bounce on what gravity adds in a substep or two.
+  const fall = solving.h * (Math.abs(settings.gravity[0]) + Math.abs(settings.gravity[1]));
+  const bounces = restitution > 0 && closing > (isHard(world, pair) ? 2 * fall : BOUNCE_SPEED);
   const change = bounces ? (1 + restitution) * closing : closing - pairs.squashSpeed[pair];
   if (change <= 0) return;
-  blow.impulse = change / inverseMass;
+  impact.impulse = change / inverseMass;
   const squashing = Math.min(closing, pairs.squashSpeed[pair]);
   const lostEnergy = bounces ? ((1 - restitution * restitution) * squashing * squashing) / (2 * inverseMass) : 0;
-  blow.squashEnergy = (SQUASH_SHARE * lostEnergy) / inverseMass;
-  if (movesA) deliver(world, a, 1);
-  if (movesB) deliver(world, b, -1);
-  pairs.pushX[pair] += blow.impulse * world.solving.h * blow.normalX;
-  pairs.pushY[pair] += blow.impulse * world.solving.h * blow.normalY;
+  impact.squashEnergy = (SQUASH_SHARE * lostEnergy) / inverseMass;
+  if (movesA) deliver(world, a, 1, impact);
+  if (movesB) deliver(world, b, -1, impact);
+  pairs.pushX[pair] += impact.impulse * solving.h * impact.normalX;
+  pairs.pushY[pair] += impact.impulse * solving.h * impact.normalY;
   if (bounces) pairs.bounced[pair] = 1;
 }
 
-function centreBlow(world: World, body: number): void {
+function flatten(world: World, body: number, impact: Impact): void {
   const { bodies } = world;
   measureMotion(world, body);
-  const arm = (blow.x - bodies.centreX[body]) * blow.normalY - (blow.y - bodies.centreY[body]) * blow.normalX;
-  const patch = PATCH * bodies.thickness[body];
-  const shift = Math.max(-patch, Math.min(patch, arm));
-  blow.x -= shift * blow.normalY;
-  blow.y += shift * blow.normalX;
+  const arm = (impact.x - bodies.centreX[body]) * impact.normalY - (impact.y - bodies.centreY[body]) * impact.normalX;
+  const spot = FLAT_SPOT * bodies.thickness[body];
+  const shift = Math.max(-spot, Math.min(spot, arm));
+  impact.x -= shift * impact.normalY;
+  impact.y += shift * impact.normalX;
 }
 
 /** Adds the body's part of the closing speed, and of the inverse mass 1/m + (r × n)² / I. */
-function weigh({ bodies }: World, body: number, sign: number): void {
-  const arm = (blow.x - bodies.centreX[body]) * blow.normalY - (blow.y - bodies.centreY[body]) * blow.normalX;
-  const speed = bodies.velocityX[body] * blow.normalX + bodies.velocityY[body] * blow.normalY;
-  blow.closing -= sign * (speed + bodies.spin[body] * arm);
-  if (bodies.pinCount[body] === 0) blow.inverseMass += (1 + (arm * arm) / bodies.spread[body]) / bodies.mass[body];
+function addSide({ bodies }: World, body: number, sign: number, impact: Impact): void {
+  const arm = (impact.x - bodies.centreX[body]) * impact.normalY - (impact.y - bodies.centreY[body]) * impact.normalX;
+  const speed = bodies.velocityX[body] * impact.normalX + bodies.velocityY[body] * impact.normalY;
+  impact.closing -= sign * (speed + bodies.spin[body] * arm);
+  if (bodies.pinCount[body] === 0) impact.inverseMass += (1 + (arm * arm) / bodies.spread[body]) / bodies.mass[body];
 }
 
-/** Gives the body its impulse, and a squash along the normal that carries no momentum of either kind. */
-function deliver({ particles, bodies }: World, body: number, sign: number): void {
-  const { normalX, normalY } = blow;
+/** Gives the body its impulse, and if it is soft, a squash along the normal that carries no momentum of either kind. */
+function deliver(world: World, body: number, sign: number, impact: Impact): void {
+  const { particles, bodies, change } = world;
+  const { normalX, normalY } = impact;
   const mass = bodies.mass[body];
   const centreX = bodies.centreX[body];
   const centreY = bodies.centreY[body];
-  const first = bodies.first[body];
-  const end = bodies.end[body];
   const inertia = mass * bodies.spread[body];
-  const speed = (sign * blow.impulse) / mass;
   // The lighter body takes more of the squash. The field rate × (r mirrored in the surface) has energy ½ I rate².
-  const rate = Math.sqrt((2 * blow.squashEnergy) / mass / inertia);
+  const rate = isRigid(bodies.kind[body]) ? 0 : Math.sqrt((2 * impact.squashEnergy) / mass / inertia);
   let squashMoment = 0;
-  for (let i = first; i < end; i++) {
+  for (let i = bodies.first[body]; i < bodies.end[body]; i++) {
     const rx = particles.x[i] - centreX;
     const ry = particles.y[i] - centreY;
-    squashMoment -= 2 * particles.share[i] * rate * (rx * normalX + ry * normalY) * (rx * normalY - ry * normalX);
+    const inward = 2 * rate * (rx * normalX + ry * normalY);
+    particles.vx[i] += rate * rx - inward * normalX;
+    particles.vy[i] += rate * ry - inward * normalY;
+    squashMoment -= particles.share[i] * inward * (rx * normalY - ry * normalX);
   }
-  const arm = (blow.x - centreX) * normalY - (blow.y - centreY) * normalX;
-  const spin = (sign * blow.impulse * arm) / inertia - squashMoment / bodies.spread[body];
-  for (let i = first; i < end; i++) {
-    const rx = particles.x[i] - centreX;
-    const ry = particles.y[i] - centreY;
-    const outward = speed - 2 * rate * (rx * normalX + ry * normalY);
-    particles.vx[i] += outward * normalX + rate * rx - spin * ry;
-    particles.vy[i] += outward * normalY + rate * ry + spin * rx;
-  }
-  bodies.velocityX[body] += speed * normalX;
-  bodies.velocityY[body] += speed * normalY;
+  const arm = (impact.x - centreX) * normalY - (impact.y - centreY) * normalX;
+  change.x = (sign * impact.impulse * normalX) / mass;
+  change.y = (sign * impact.impulse * normalY) / mass;
+  change.spin = (sign * impact.impulse * arm) / inertia - squashMoment / bodies.spread[body];
+  addMotion(world, body, change);
 }

@@ -1,7 +1,6 @@
 // The broad phase: which bodies might meet, and so which have to be solved together.
-import { TERRAIN } from '../bodies/tables.ts';
-import { areHinged, bodyAcross, nextJointEnd } from '../constraints/joints.ts';
-import { IndexList } from '../table.ts';
+import { ROPE, TERRAIN } from '../bodies/tables.ts';
+import { areHinged, bodyAcross, nextJointEnd } from '../bodies/joints.ts';
 import type { World } from '../world.ts';
 import { sweepBounds, widenBounds } from './swept-bounds.ts';
 
@@ -11,7 +10,8 @@ const BEING_SORTED = -2;
 /** In bodies. */
 const LARGE_ISLAND = 256;
 
-const candidates = new IndexList();
+/** The most pairs that a body has with larger ones that it may be overlapping. A crowd on one spot parts a few at a time. */
+const LARGEST_CROWD = 4;
 
 /**
  * Divides `order[first..end)` into islands for 1/`parts` of a tick, and appends them and their neighbours to the
@@ -19,7 +19,7 @@ const candidates = new IndexList();
  * stay asleep drop out of the order.
  */
 export function findIslands(world: World, first: number, end: number, parts: number): void {
-  const { bodies, order, islands, neighbours } = world;
+  const { bodies, order, islands, neighbours, candidates } = world;
   let anyAwake = false;
   for (let k = first; k < end && !anyAwake; k++) anyAwake = !bodies.asleep[order.items[k]];
   if (!anyAwake) return;
@@ -54,10 +54,11 @@ function sortByRow({ islands, order, sweptBounds: { place } }: World, island: nu
 }
 
 function floodIslands(world: World, first: number): void {
-  const { bodies, order, sweptBounds, grid, islands, neighbours } = world;
+  const { bodies, order, sweptBounds, grid, islands, neighbours, candidates } = world;
   grid.build(sweptBounds, candidates);
   for (let k = 0; k < candidates.count; k++) {
     sweptBounds.place[candidates.items[k]] = UNPLACED;
+    sweptBounds.crowd[candidates.items[k]] = 0;
     sweptBounds.seenBy[candidates.items[k]] = candidates.items[k];
   }
 
@@ -108,8 +109,8 @@ function spread(world: World, body: number, placed: number): number {
         seenBy[other] = body;
         if (left[other] > right[body] || left[body] > right[other]) continue;
         if (bottom[other] > top[body] || bottom[body] > top[other]) continue;
+        if (!mayCollide(world, body, other)) continue;
         if (otherPlace === UNPLACED) placed = place(world, other, placed);
-        if (areHinged(world, body, other)) continue;
         if (neighbours.count === neighbours.capacity) neighbours.reserve(1);
         const pair = neighbours.count++;
         neighbours.a[pair] = body;
@@ -119,4 +120,13 @@ function spread(world: World, body: number, placed: number): number {
   }
   sweptBounds.endNeighbour[body] = neighbours.count;
   return placed;
+}
+
+function mayCollide(world: World, a: number, b: number): boolean {
+  const { kind, group, mask, easesUntil, restArea, left, bottom, right, top } = world.bodies;
+  if (!(group[a] & mask[b] && group[b] & mask[a]) || (kind[a] === ROPE && kind[b] === ROPE)) return false;
+  if (areHinged(world, a, b)) return false;
+  if (easesUntil[a] < world.ticks || easesUntil[b] < world.ticks) return true;
+  if (left[a] >= right[b] || left[b] >= right[a] || bottom[a] >= top[b] || bottom[b] >= top[a]) return true;
+  return world.sweptBounds.crowd[restArea[a] < restArea[b] ? a : b]++ < LARGEST_CROWD;
 }

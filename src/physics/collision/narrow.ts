@@ -1,25 +1,21 @@
 // The narrow phase: which particles of a pair are near which edges.
 import { measureBox } from '../bodies/measure.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
-import { IndexList } from '../table.ts';
+import type { IndexList } from '../table.ts';
 import { CONTACT_MARGIN, CACHE_TICKS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addContact, isEasing, slickenSides } from './contacts.ts';
 import { anyCross } from './crossings.ts';
 import { expectImpacts } from './impacts.ts';
-import { findOverlap, isNested, mayBeLocking } from './overlap.ts';
-import { collectBodyEdges, collectEdges, SearchBox } from './search-box.ts';
+import { HERE } from './nearest.ts';
+import { findOverlap, isNested } from './overlap.ts';
+import { collectBodyEdges, collectEdges } from './search-box.ts';
 import { findRopeContacts } from './rope-contacts.ts';
 import { CLEAR } from './tables.ts';
 
-/** The edges of each side of the pair that come near the other side. */
-const edgesA = new IndexList();
-const edgesB = new IndexList();
-const box = new SearchBox();
-
 /** Replaces the pair's contacts with all that can become active before its slack is used up. */
 export function findContacts(world: World, pair: number): void {
-  const { pairs, contacts, bodies, terrain } = world;
+  const { pairs, contacts, bodies, terrain, edgesA, edgesB, box } = world;
   const a = pairs.a[pair];
   const b = pairs.b[pair];
   pairs.state[pair] = CLEAR;
@@ -50,7 +46,7 @@ export function findContacts(world: World, pair: number): void {
   const belongsInside = bodies.rooted[a] && (b === TERRAIN || bodies.rooted[b]);
   if (
     !belongsInside &&
-    ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b) || mayBeLocking(world, pair))
+    ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b))
   ) {
     findOverlap(world, pair, edgesA, edgesB);
   }
@@ -65,7 +61,7 @@ export function findContacts(world: World, pair: number): void {
 
 /** Sets the box to all that is within the pair's reach of a body's box. */
 function surround(world: World, pair: number, body: number): void {
-  const { bodies, solving } = world;
+  const { bodies, solving, box } = world;
   const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
   if (solving.substepsLeft < solving.substeps) measureBox(world, body);
   box.left = bodies.left[body] - reach;
@@ -74,7 +70,7 @@ function surround(world: World, pair: number, body: number): void {
   box.top = bodies.top[body] + reach;
 }
 
-function surroundEdges({ particles: { x, y, next }, pairs }: World, pair: number, edges: IndexList): void {
+function surroundEdges({ particles: { x, y, next }, pairs, box }: World, pair: number, edges: IndexList): void {
   const reach = SKIN + CONTACT_MARGIN + pairs.slack[pair];
   box.left = box.bottom = Infinity;
   box.right = box.top = -Infinity;
@@ -94,10 +90,9 @@ function surroundEdges({ particles: { x, y, next }, pairs }: World, pair: number
  * Returns whether any point lies within reach behind an edge.
  */
 function findNearPoints(world: World, pair: number, points: IndexList, edges: IndexList, side: number): boolean {
-  const { particles, contacts, terrain } = world;
-  const { x, y, next, previous } = particles;
+  const { particles, nearest } = world;
+  const { x, y, next, pointed } = particles;
   const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
-  const pointsAreTerrain = side < 0 && world.pairs.b[pair] === TERRAIN;
   const { items: pointRows, count: pointCount } = points;
   let anyBehind = false;
   for (let e = 0; e < edges.count; e++) {
@@ -107,8 +102,7 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
     const edgeX = x[next[edge]] - ax;
     const edgeY = y[next[edge]] - ay;
     const lengthSquared = edgeX * edgeX + edgeY * edgeY;
-    const length = Math.sqrt(lengthSquared);
-    const near = reach * length;
+    const near = reach * Math.sqrt(lengthSquared);
     for (let p = 0; p < pointCount; p++) {
       const point = pointRows[p];
       const dx = x[point] - ax;
@@ -118,33 +112,13 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
       const forward = dx * edgeX + dy * edgeY;
       // One branch that is nearly always taken, where `||` would make three that are hard to predict.
       if (+(Math.abs(outward) > near) | +(forward < -near) | +(forward >= lengthSquared)) continue;
-      if (pointsAreTerrain && !terrain.pointed[point]) continue;
+      if (!pointed[point]) continue;
 
-      if (forward >= 0) {
-        if (outward < 0) {
-          anyBehind = true;
-          continue;
-        }
-        const contact = addContact(world, pair, point, edge, side);
-        contacts.along[contact] = forward / lengthSquared;
-        contacts.normalX[contact] = edgeY / length;
-        contacts.normalY[contact] = -edgeX / length;
-        contacts.gap[contact] = outward / length;
-        continue;
-      }
-
-      // Before this edge and past the last one lies the corner's own wedge, which is outside if the corner is convex.
-      const squared = dx * dx + dy * dy;
-      if (squared > reach * reach || squared === 0) continue;
-      const lastX = ax - x[previous[edge]];
-      const lastY = ay - y[previous[edge]];
-      if (dx * lastX + dy * lastY < 0 || lastX * edgeY - lastY * edgeX <= 0) continue;
-      const contact = addContact(world, pair, point, edge, side);
-      const distance = Math.sqrt(squared);
-      contacts.along[contact] = 0;
-      contacts.normalX[contact] = dx / distance;
-      contacts.normalY[contact] = dy / distance;
-      contacts.gap[contact] = distance;
+      nearest.pointX = x[point];
+      nearest.pointY = y[point];
+      if (nearest.measure(particles, edge, false) !== HERE || Math.abs(nearest.distance) > reach) continue;
+      if (nearest.distance < 0) anyBehind = true;
+      else if (nearest.distance > 1e-9 || forward >= 0) addContact(world, pair, point, edge, side, nearest);
     }
   }
   return anyBehind;

@@ -12,9 +12,6 @@ import { ENTANGLED, OVERLAPPING } from './tables.ts';
 /** A lens deeper than this share of the thinner body is left by moving the bodies whole. */
 const DEEP = 0.5;
 
-/** Ticks of unbroken overlap after which bodies stop trying to wriggle apart, and part as wholes. */
-const PATIENCE = 60;
-
 /** While a body is led out of the terrain, contacts whose normals oppose its way by this cosine stand down. */
 const OPPOSED = -0.2;
 
@@ -53,9 +50,8 @@ export function findOverlap(world: World, pair: number, edgesA: IndexList, edges
     if (!bodies.mayBeBuried[a]) return;
   }
 
-  if (b === TERRAIN) bodies.easesUntil[a] = world.ticks + EASING_TICKS;
-  else for (const body of [a, b]) noteOverlap(world, body);
-  const lenses = b !== TERRAIN && (isStuck(world, a) || isStuck(world, b)) ? undefined : findLenses(world, crossings);
+  for (const body of b === TERRAIN ? [a] : [a, b]) bodies.easesUntil[body] = world.ticks + EASING_TICKS;
+  const lenses = findLenses(world, crossings);
   let escape: Point | undefined;
   if (lenses) {
     const firstBuried = contacts.count;
@@ -78,31 +74,6 @@ export function findOverlap(world: World, pair: number, edgesA: IndexList, edges
     const agreement = contacts.normalX[contact] * escape[0] + contacts.normalY[contact] * escape[1];
     if (b !== TERRAIN || contacts.side[contact] * agreement < OPPOSED) contacts.gap[contact] = -Infinity;
   }
-}
-
-/**
- * Whether a pair that touches should be treated as entangled. A small body can lock two overlapping ones together, as
- * a pin locks a shackle. So one that stays stuck lets go of its smaller neighbours, for one spell in every three.
- */
-export function mayBeLocking({ bodies, pairs, ticks }: World, pair: number): boolean {
-  const a = pairs.a[pair];
-  const b = pairs.b[pair];
-  if (b === TERRAIN || pairs.firstContact[pair] === pairs.endContact[pair]) return false;
-  const larger = bodies.restArea[a] > bodies.restArea[b] ? a : b;
-  return (
-    bodies.overlapsUntil[larger] >= ticks && (ticks - bodies.overlapsSince[larger]) % (3 * PATIENCE) >= 2 * PATIENCE
-  );
-}
-
-function noteOverlap({ bodies, ticks }: World, body: number): void {
-  if (bodies.overlapsUntil[body] < ticks) bodies.overlapsSince[body] = ticks;
-  bodies.overlapsUntil[body] = bodies.easesUntil[body] = ticks + EASING_TICKS;
-}
-
-/** Whether the body's lenses have been failing to free it. Those of a knotted body are trusted less. */
-function isStuck({ bodies, ticks }: World, body: number): boolean {
-  const patience = bodies.untangling[body] > 0 ? PATIENCE / 4 : PATIENCE;
-  return ticks - bodies.overlapsSince[body] > patience;
 }
 
 const pointOf = ({ particles }: World, i: number): Point => [particles.x[i], particles.y[i]];
@@ -162,10 +133,7 @@ function leadOut(world: World, pair: number, point: number, run: readonly number
     const along = (way[0] * dy - way[1] * dx) / facing;
     const gap = (dx * edgeY - dy * edgeX) / facing;
     if (!(facing > 0 && along >= 0 && along <= 1 && gap < 1e-6)) continue;
-    const contact = addContact(world, pair, point, edge, side);
-    contacts.along[contact] = along;
-    [contacts.normalX[contact], contacts.normalY[contact]] = way;
-    contacts.gap[contact] = gap;
+    const contact = addContact(world, pair, point, edge, side, { along, normalX: way[0], normalY: way[1], distance: gap });
     contacts.friction[contact] = 0;
     return;
   }

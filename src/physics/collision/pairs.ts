@@ -1,34 +1,36 @@
 // Keeps each pair's contacts valid through the substeps, and finds them again only when the pair has moved enough.
-import { DRIVEN, ROPE, TERRAIN } from '../bodies/tables.ts';
+import { DRIVEN, isRigid, ROPE, TERRAIN } from '../bodies/tables.ts';
 import { NORMAL_DRIFT, CONTACT_MARGIN, LEAST_LOOKAHEAD, MOST_LOOKAHEAD, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { updateNormals } from './normals.ts';
-import { updateCapsuleNormals } from './capsule.ts';
 import { findContacts } from './narrow.ts';
+import { updateNormals, updateTwoSidedNormals } from './normals.ts';
 import { findSelfContacts } from './self.ts';
 import { CLEAR, ROPED, SELF } from './tables.ts';
 
 /** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
-  const { islands, sweptBounds, neighbours, order, solving, pairs } = world;
-  pairs.count = 0;
+  const { islands, sweptBounds, neighbours, order, softs, solving, pairs } = world;
+  pairs.count = world.rigidPairs.count = 0;
   pairs.reserve(2 * (solving.end - solving.first) + islands.endNeighbours[island] - islands.firstNeighbours[island]);
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
     for (let row = sweptBounds.firstNeighbour[body]; row < sweptBounds.endNeighbour[body]; row++)
       openPair(world, body, neighbours.b[row]);
   }
-  for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], order.items[k]);
+  for (let k = 0; k < softs.count; k++) {
+    if (world.bodies.kind[softs.items[k]] !== ROPE) openPair(world, softs.items[k], softs.items[k]);
+  }
   for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], TERRAIN);
 }
 
-function openPair({ bodies, pairs }: World, a: number, b: number): void {
+function openPair({ bodies, pairs, rigidPairs }: World, a: number, b: number): void {
   const { kind, left, bottom, right, top, velocityX, velocityY } = bodies;
   if (kind[a] === DRIVEN && (b === TERRAIN || kind[b] === DRIVEN)) return;
-  if (kind[a] === ROPE && b !== TERRAIN && kind[b] === ROPE) return;
   const pair = pairs.count++;
   pairs.a[pair] = a;
   pairs.b[pair] = b;
+  pairs.isRigid[pair] = +(isRigid(kind[a]) || (b !== TERRAIN && isRigid(kind[b])));
+  if (pairs.isRigid[pair]) rigidPairs.push(pair);
   pairs.state[pair] = a === b ? SELF : CLEAR;
   pairs.firstContact[pair] = pairs.endContact[pair] = 0;
   pairs.pushX[pair] = pairs.pushY[pair] = pairs.pushes[pair] = pairs.bounced[pair] = pairs.sticky[pair] = 0;
@@ -60,7 +62,7 @@ export function refreshContacts(world: World): void {
       drift[pair] = 0;
     } else if (drift[pair] > NORMAL_DRIFT && firstContact[pair] < endContact[pair]) {
       if (state[pair] === CLEAR) updateNormals(world, pair);
-      else if (state[pair] === SELF || state[pair] === ROPED) updateCapsuleNormals(world, pair, false);
+      else if (state[pair] === SELF || state[pair] === ROPED) updateTwoSidedNormals(world, pair);
       drift[pair] = 0;
     }
     slack[pair] -= travel;
@@ -93,6 +95,8 @@ export function reportTouches(world: World): void {
     const push = pairs.push[pair];
     const b = pairs.b[pair];
     const point = contacts.point[pairs.pushedContact[pair]];
+    // However slow, a belt keeps what it carries awake.
+    if (contacts.belt[pairs.pushedContact[pair]] !== 0) bodies.calmTicks[pairs.a[pair]] = 0;
     const touch = touches.count++;
     touches.a[touch] = bodies.id[pairs.a[pair]];
     touches.b[touch] = b === TERRAIN ? TERRAIN : bodies.id[b];

@@ -2,13 +2,12 @@
 import { ringEnd } from '../bodies/rows.ts';
 import { LIQUID, MESH } from '../bodies/tables.ts';
 import { fitRotation, startUntangling } from '../constraints/shape.ts';
-import { floats, IndexList, integers, Table } from '../table.ts';
+import { floats, integers, Table } from '../table.ts';
 import { CONTACT_MARGIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { updateCapsuleNormals, measureCapsule, nearest } from './capsule.ts';
 import { addContact, isEasing } from './contacts.ts';
 import { edgesCross } from './crossings.ts';
-import { collectEdges, SearchBox } from './search-box.ts';
+import { collectEdges } from './search-box.ts';
 
 /** How far from the centre every edge of a plump body stays, as a share of its thickness. */
 const PLUMP_CLEARANCE = 0.2;
@@ -19,11 +18,8 @@ const CRUSHED = 0.6;
 /** The length of outline round the end of a film, in film widths. */
 const ROUND_END = 1.4;
 
-const box = new SearchBox();
-const near = new IndexList();
-
 /** Runs of edges along one ring, with their boxes. They bring the search from n² tests down to about n √n. */
-class Runs extends Table {
+export class Runs extends Table {
   first = integers();
   end = integers();
   left = floats();
@@ -32,10 +28,8 @@ class Runs extends Table {
   top = floats();
 }
 
-const runs = new Runs();
-
 export function findSelfContacts(world: World, pair: number): void {
-  const { particles, bodies, pairs, contacts } = world;
+  const { particles, bodies, pairs, contacts, nearest, box, runs, edgesA: near } = world;
   const { x, y, next, edgeLength } = particles;
   const body = pairs.a[pair];
   const first = bodies.first[body];
@@ -68,15 +62,17 @@ export function findSelfContacts(world: World, pair: number): void {
       if (point === a || point === b) continue;
       if (point > a && after !== a && edgesCross(world, a, point)) knotted = true;
 
-      measureCapsule(world, point, a);
+      nearest.pointX = x[point];
+      nearest.pointY = y[point];
+      nearest.measure(particles, a, true);
       // A point off the end of an edge may yet slide onto it. A particle's own neighbour matters only once it has closed in.
-      if (nearest.squared > reach * reach) continue;
+      if (nearest.distance > reach) continue;
       const isAhead = nearest.along === 1 && next[b] === point;
       const toNeighbour = isAhead ? edgeLength[b] : nearest.along === 0 && after === a ? edgeLength[point] : Infinity;
-      if (nearest.squared > CRUSHED * CRUSHED * toNeighbour * toNeighbour) continue;
+      if (nearest.distance > CRUSHED * toNeighbour) continue;
       if (bodies.kind[body] === LIQUID && isRoundTheEnd(world, body, point, a)) continue;
-      const contact = addContact(world, pair, point, a, 1);
-      contacts.gap[contact] = eases ? Math.sqrt(nearest.squared) : bodies.selfGap[body];
+      const contact = addContact(world, pair, point, a, 1, nearest);
+      if (!eases) contacts.gap[contact] = bodies.selfGap[body];
     }
   }
 
@@ -87,10 +83,10 @@ export function findSelfContacts(world: World, pair: number): void {
     contacts.count = pairs.firstContact[pair];
   }
   pairs.endContact[pair] = contacts.count;
-  updateCapsuleNormals(world, pair, true);
 }
 
 function boxRuns(world: World, body: number): void {
+  const { runs } = world;
   const { x, y, next } = world.particles;
   const { first, outlineEnd } = world.bodies;
   const longest = Math.ceil(Math.sqrt(outlineEnd[body] - first[body]));

@@ -1,12 +1,9 @@
-// A claim is the box that a body may reach in a slice of time. It goes equally far every way, since a bounce can turn
-// a body round. But a very fast body with nothing in its path sweptBounds only that path, and so leaves its neighbours be.
+// A body's swept bounds are the box that it may reach in a part of a tick. They go equally far every way, since a bounce
+// can turn it round. But those of a very fast body with nothing in its path cover only that, and leave its neighbours be.
 import { TICK } from '../../math/index.ts';
 import type { IndexList } from '../table.ts';
 import { BOUNDS_MARGIN, SPLIT_TRAVEL } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { SearchBox } from './search-box.ts';
-
-const path = new SearchBox();
 
 export function sweepBounds(world: World, candidates: IndexList, parts: number): void {
   const { bodies, sweptBounds } = world;
@@ -29,9 +26,9 @@ function boundAllRound({ bodies, sweptBounds }: World, body: number): void {
   sweptBounds.isPath[body] = 0;
 }
 
-/** SweptBounds the body's straight path, unless terrain lies in it. */
+/** Bounds the body's straight path, unless terrain lies in it. */
 function boundPath(
-  { particles: { x, y, next }, bodies, terrain, sweptBounds }: World,
+  { particles: { x, y, next }, bodies, terrain, sweptBounds, box: path }: World,
   body: number,
   parts: number,
 ): boolean {

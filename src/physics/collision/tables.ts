@@ -1,6 +1,6 @@
 import { flags, floats, integers, Table } from '../table.ts';
 
-/** By body row: the box that the body may reach in the present slice of time. */
+/** By body row: the box that the body may reach in this part of the tick. */
 export class SweptBounds extends Table {
   left = floats();
   bottom = floats();
@@ -19,6 +19,8 @@ export class SweptBounds extends Table {
   endNeighbour = integers();
   /** The last body that was tested against this one, so that sharing several cells makes only one pair. */
   seenBy = integers();
+  /** How many pairs it has with bodies that it may be overlapping. */
+  crowd = integers();
 }
 
 /** Groups of bodies that can affect each other, as ranges of `World.order` and of `World.neighbours`. */
@@ -63,6 +65,8 @@ export class Pairs extends Manifolds {
   a = integers();
   b = integers();
   state = flags();
+  /** Whether either body is rigid. */
+  isRigid = flags();
   /** The most that any point of a moves relative to any point of b, in m/s. */
   speed = floats();
   /** The way out for `a`, when the pair is entangled. */
@@ -109,10 +113,8 @@ export class Contacts extends Table {
   adhesion = floats();
   /** The speed of a conveyor's surface. */
   belt = floats();
-  /** The most slip that friction can undo in this substep, in metres. */
+  /** For the velocity pass, in metres: the most slip that friction can undo, or on a rigid corner the slip that it left. */
   grip = floats();
-  /** The speed at which the contact will close in this substep, for absorbImpacts. */
-  closing = floats();
 }
 
 /** Two things that pressed on each other in the last tick. The same two may have several rows. */

@@ -40,8 +40,6 @@ export class Terrain {
   readonly restitution: Float64Array;
   readonly stickiness: Float64Array;
   readonly conveyor: Float64Array;
-  /** Whether the edge's first corner sticks out. Only such corners can poke a body. */
-  readonly pointed: Uint8Array;
 
   constructor(readonly pieces: readonly TerrainPiece[]) {
     pieces.forEach(({ outline }, index) => checkOutline(`terrain[${index}].outline`, outline));
@@ -80,7 +78,6 @@ export class Terrain {
     this.restitution = byEdge('restitution');
     this.stickiness = byEdge('stickiness');
     this.conveyor = byEdge('conveyor');
-    this.pointed = Uint8Array.from(this.rings.flatMap((ring) => ring.map((_, k) => Number(isPointed(ring, k)))));
   }
 }
 
@@ -126,6 +123,7 @@ export function layTerrain(world: World, terrain: Terrain): void {
       const i = first + k;
       particles.x[i] = particles.startX[i] = particles.lastX[i] = x;
       particles.y[i] = particles.startY[i] = particles.lastY[i] = y;
+      particles.pointed[i] = Number(isPointed(ring, k));
     });
     linkRing(world, first, ring.length);
     first += ring.length;

@@ -1,113 +1,109 @@
-// An anchor is any point of a body, not only a particle, and goes by its place in the rest shape. It is the weighted
-// mean Σ wᵢ pᵢ whose weights are those of moving least squares: the best affine fit of the particles round that place.
-// Being linear, its gradient is just the weights, and a pull on it keeps both momenta. In a mesh the fit is local, so
-// a pull stretches only the part that is held. Any other body is fitted as a whole.
+// An anchor is any point of a body, not only a particle, and goes by its place in the rest shape.
 import { nearestIndex, type Point } from '../../math/index.ts';
 import { pointsOfRow } from '../bodies/rows.ts';
-import { MESH, ROPE, TERRAIN } from '../bodies/tables.ts';
+import { isRigid, ROPE, TERRAIN } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
+import { Patch } from './patch.ts';
 
-/** The width of the patch that an anchor holds in a mesh, in thicknesses, and at most in metres. Narrower pulls out a spike. */
-const PATCH = 2;
-const WIDEST_PATCH = 1.2;
-
-/** A reusable cursor onto one anchor. Set `body` and the place, aim it, and then read it or nudge it. */
+/** A reusable cursor onto one anchor. On a rigid body it is a lever, and on any other a patch of particles. */
 export class Anchor {
   body = TERRAIN;
   /** The offset in the rest shape. On TERRAIN it is the point itself, and on a rope `placeX` is a bead's index. */
   placeX = 0.5;
   placeY = 0.5;
-  /** What `read` found, or what `nudge` is to apply. */
+  /** Where the anchor was when the substep began. */
+  startX = 0.5;
+  startY = 0.5;
+  /** Where it is. */
   x = 0.5;
   y = 0.5;
-  /** Σ wᵢ² / mᵢ */
+  /** Along a direction n, its inverse mass is inverseMass + (lever × n)² × inverseInertia. */
   inverseMass = 0.5;
-  /** The particles that have weights. */
-  private first = 0;
-  private count = 0;
-  private weights = new Float64Array(64);
+  inverseInertia = 0.5;
+  leverX = 0.5;
+  leverY = 0.5;
+  /** Which way it faces: the rotation (cos, sin), and then a small turn more. */
+  cos = 0.5;
+  sin = 0.5;
+  turn = 0.5;
+  private isRigid = false;
+  private readonly patch = new Patch();
 
-  aim(world: World): void {
-    const { particles, bodies } = world;
+  /** Finds the anchor's weights or its lever, for this substep. */
+  attach(world: World): void {
+    const { particles, bodies, motions } = world;
+    const { body, placeX, placeY, patch } = this;
+    this.isRigid = body !== TERRAIN && isRigid(bodies.kind[body]);
+    if (this.isRigid) {
+      const scale = Math.sqrt(bodies.areaGoal[body] / bodies.restArea[body]);
+      this.startX = bodies.centreX[body] + scale * (bodies.cos[body] * placeX - bodies.sin[body] * placeY);
+      this.startY = bodies.centreY[body] + scale * (bodies.sin[body] * placeX + bodies.cos[body] * placeY);
+      this.leverX = this.startX - motions.pivotX[body];
+      this.leverY = this.startY - motions.pivotY[body];
+      this.inverseMass = motions.inverseMass[body];
+      this.inverseInertia = motions.inverseInertia[body];
+      return;
+    }
+    patch.fit(world, this);
+    patch.average(particles.startX, particles.startY);
+    this.startX = patch.meanX;
+    this.startY = patch.meanY;
+    this.inverseMass = patch.inverseMass;
+    this.leverX = this.leverY = this.inverseInertia = 0;
+  }
+
+  locate({ particles, motions }: World): void {
+    const { body, leverX, leverY, patch } = this;
+    if (this.isRigid) {
+      const turn = (this.turn = motions.turn[body]);
+      const sin = turn * (1 - (turn * turn) / 6);
+      this.x = this.startX + motions.moveX[body] - sin * leverY - 0.5 * turn * turn * leverX;
+      this.y = this.startY + motions.moveY[body] + sin * leverX - 0.5 * turn * turn * leverY;
+      return;
+    }
+    patch.average(particles.x, particles.y);
+    this.x = patch.meanX;
+    this.y = patch.meanY;
+    this.turn = 0;
+  }
+
+  orient(world: World): void {
+    const { body, patch } = this;
+    if (!this.isRigid) patch.orient(world);
+    this.cos = this.isRigid ? world.bodies.cos[body] : patch.cos;
+    this.sin = this.isRigid ? world.bodies.sin[body] : patch.sin;
+    this.turn = this.isRigid ? world.motions.turn[body] : 0;
+    if (!this.isRigid) this.inverseInertia = patch.inverseInertia;
+  }
+
+  /** Applies a correction, or with a `sign` of −1 its reaction. */
+  correct({ particles, motions }: World, correction: Correction, sign: number): void {
     const { body } = this;
-    this.inverseMass = this.count = 0;
-    if (body === TERRAIN) return;
-    if (bodies.kind[body] === ROPE) {
-      this.first = bodies.first[body] + this.placeX;
-      this.weights[0] = this.count = 1;
-    } else {
-      this.fit(world);
+    if (!this.isRigid) {
+      this.patch.spread(particles, particles.x, particles.y, correction, sign);
+      return;
     }
-    const { first, weights } = this;
-    let inverseMass = 0;
-    for (let k = 0; k < this.count; k++) inverseMass += weights[k] * weights[k] * particles.inverseMass[first + k];
-    this.inverseMass = inverseMass;
+    const moment = correction.twist + this.leverX * correction.y - this.leverY * correction.x;
+    motions.moveX[body] += sign * this.inverseMass * correction.x;
+    motions.moveY[body] += sign * this.inverseMass * correction.y;
+    motions.turn[body] += sign * this.inverseInertia * moment;
   }
+}
 
-  /** Takes the weighted mean of a pair of columns: positions or velocities. */
-  read(xs: Float64Array, ys: Float64Array): void {
-    const { first, count, weights } = this;
-    let sumX = 0;
-    let sumY = 0;
-    for (let k = 0; k < count; k++) {
-      sumX += weights[k] * (xs[first + k] - xs[first]);
-      sumY += weights[k] * (ys[first + k] - ys[first]);
-    }
-    this.x = count === 0 ? this.placeX : xs[first] + sumX;
-    this.y = count === 0 ? this.placeY : ys[first] + sumY;
-  }
+/** λ ∇C, which an inverse mass turns into a move: a push in kg m, and a twist in kg m². */
+export class Correction {
+  x = 0.5;
+  y = 0.5;
+  twist = 0.5;
+}
 
-  /** Applies the impulse (x, y) to a pair of columns: each particle changes by wᵢ / mᵢ times it. */
-  nudge({ particles: { inverseMass } }: World, xs: Float64Array, ys: Float64Array): void {
-    const { first, count, weights, x, y } = this;
-    for (let k = 0; k < count; k++) {
-      xs[first + k] += weights[k] * inverseMass[first + k] * x;
-      ys[first + k] += weights[k] * inverseMass[first + k] * y;
-    }
-  }
-
-  /** wᵢ = uᵢ (1 − (dᵢ − d̄)ᵀ S⁻¹ d̄), with dᵢ from the place, and d̄ and S their mean and covariance under the kernel u. */
-  private fit({ particles: { restX, restY, share }, bodies }: World): void {
-    const { body, placeX, placeY } = this;
-    const first = (this.first = bodies.first[body]);
-    const count = (this.count = bodies.end[body] - first);
-    if (count > this.weights.length) this.weights = new Float64Array(2 * count);
-    const { weights } = this;
-    const spacing = bodies.restPerimeter[body] / (bodies.outlineEnd[body] - first);
-    const patch = Math.max(2 * spacing, Math.min(WIDEST_PATCH, PATCH * bodies.thickness[body]));
-    const narrowness = bodies.kind[body] === MESH ? 1 / (patch * patch) : 0;
-
-    let total = 0;
-    let meanX = 0;
-    let meanY = 0;
-    let xx = 0;
-    let xy = 0;
-    let yy = 0;
-    for (let k = 0; k < count; k++) {
-      const dx = restX[first + k] - placeX;
-      const dy = restY[first + k] - placeY;
-      const far = 1 + narrowness * (dx * dx + dy * dy);
-      const weight = (weights[k] = share[first + k] / (far * far * far * far));
-      total += weight;
-      meanX += weight * dx;
-      meanY += weight * dy;
-      xx += weight * dx * dx;
-      xy += weight * dx * dy;
-      yy += weight * dy * dy;
-    }
-    meanX /= total;
-    meanY /= total;
-    xx = xx / total - meanX * meanX;
-    xy = xy / total - meanX * meanY;
-    yy = yy / total - meanY * meanY;
-    const determinant = xx * yy - xy * xy + 1e-30;
-    const tiltX = (xy * meanY - yy * meanX) / determinant;
-    const tiltY = (xy * meanX - xx * meanY) / determinant;
-    for (let k = 0; k < count; k++) {
-      const tilt = tiltX * (restX[first + k] - placeX - meanX) + tiltY * (restY[first + k] - placeY - meanY);
-      weights[k] *= (1 + tilt) / total;
-    }
-  }
+/** Where a place of a body is, now or at the start of the tick. It is for use between ticks. */
+export function pointAt(world: World, body: number, [placeX, placeY]: Point, when: 'now' | 'last' = 'now'): Point {
+  const { particles, patch } = world;
+  patch.fit(world, { body, placeX, placeY });
+  if (when === 'now') patch.average(particles.x, particles.y);
+  else patch.average(particles.lastX, particles.lastY);
+  return [patch.meanX, patch.meanY];
 }
 
 /** The place of the anchor that is now at `point`, by Newton's method from the nearest particle. */
@@ -115,12 +111,7 @@ export function placeAt(world: World, body: number, point: Point): Point {
   if (body === TERRAIN) return point;
   const nearest = nearestIndex(pointsOfRow(world, body), point);
   if (world.bodies.kind[body] === ROPE) return [nearest, 0];
-  const anchor = Object.assign(new Anchor(), { body });
-  const missFrom = (placeX: number, placeY: number) => {
-    Object.assign(anchor, { placeX, placeY }).aim(world);
-    anchor.read(world.particles.x, world.particles.y);
-    return [anchor.x - point[0], anchor.y - point[1]];
-  };
+  const missFrom = (...place: Point) => pointAt(world, body, place).map((value, axis) => value - point[axis]);
   const nudge = 0.01;
   let [x, y] = pointsOfRow(world, body, 'rest')[nearest];
   for (let round = 0; round < 4; round++) {

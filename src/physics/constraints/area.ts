@@ -1,6 +1,6 @@
 import { TICK } from '../../math/index.ts';
 import { ringEnd } from '../bodies/rows.ts';
-import { DRIVEN } from '../bodies/tables.ts';
+import { RIGID } from '../bodies/tables.ts';
 import { RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 
@@ -19,10 +19,10 @@ const AREA_TOLERANCE = 0.04;
 export function keepAreas(world: World): void {
   const { particles, bodies, order, solving } = world;
   const { x, y, inverseMass } = particles;
-  const { kind, first, outlineEnd, areaGoal, pressure, restArea, restPerimeter, inflation, untangling } = bodies;
+  const { kind, first, outlineEnd, areaGoal, pressure, restArea, inflation, untangling } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (kind[body] >= DRIVEN) continue;
+    if (kind[body] >= RIGID) continue;
     const stop = outlineEnd[body];
     const originX = x[first[body]];
 
@@ -54,12 +54,7 @@ export function keepAreas(world: World): void {
       areaGoal[body] = Math.max(twiceArea / 2, 0.01 * restArea[body]);
       continue;
     }
-    // The goal eases toward a new inflation, or else the whole change would become velocity in one substep.
-    const wanted = inflation[body] * restArea[body];
-    if (areaGoal[body] !== wanted) {
-      const mostChange = RECOVERY_SPEED * solving.h * restPerimeter[body];
-      areaGoal[body] = Math.max(areaGoal[body] - mostChange, Math.min(areaGoal[body] + mostChange, wanted));
-    }
+    if (areaGoal[body] !== inflation[body] * restArea[body]) easeArea(world, body);
     // The triangles of foam and of soft ground keep their own areas, softly.
     if (bodies.compressible[body]) continue;
 
@@ -87,13 +82,20 @@ export function keepAreas(world: World): void {
   }
 }
 
+/** The goal eases toward a new inflation, or else the whole change would become velocity in one substep. */
+export function easeArea({ bodies: { areaGoal, inflation, restArea, restPerimeter }, solving }: World, body: number): void {
+  const mostChange = RECOVERY_SPEED * solving.h * restPerimeter[body];
+  const wanted = inflation[body] * restArea[body];
+  areaGoal[body] = Math.max(areaGoal[body] - mostChange, Math.min(areaGoal[body] + mostChange, wanted));
+}
+
 /** Notes each body's area, and returns whether the contacts have left any too small by more than the tolerance. */
 export function measureAreas({ particles: { x, y, next }, bodies, order, solving }: World): boolean {
   const { kind, first, outlineEnd, area, areaGoal, compressible, untangling } = bodies;
   let isAnyShort = false;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (kind[body] >= DRIVEN || compressible[body]) continue;
+    if (kind[body] >= RIGID || compressible[body]) continue;
     const originX = x[first[body]];
     let twiceArea = 0;
     for (let a = first[body], stop = outlineEnd[body]; a < stop; a++) {
@@ -113,7 +115,7 @@ export function carryPressure({ bodies, order, solving }: World, parts: number):
   const { kind, area, areaGoal, pressure, compressible, untangling } = bodies;
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
-    if (kind[body] >= DRIVEN || compressible[body]) continue;
+    if (kind[body] >= RIGID || compressible[body]) continue;
     const shortfall = areaGoal[body] - area[body];
     const change = (shortfall * (shortfall > 0 ? PRESSURE_RISE : PRESSURE_FALL) * TICK) / parts;
     pressure[body] = untangling[body] ? 0 : Math.max(0, Math.min(MOST_PRESSURE * areaGoal[body], pressure[body] + change));

@@ -4,7 +4,7 @@ import { wake } from '../bodies/sleep.ts';
 import { checkVector } from '../guards.ts';
 import { findRow, floats, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
-import { Anchor, placeAt } from './anchor.ts';
+import { placeAt, pointAt } from './anchor.ts';
 
 /** How fast a held point closes on the hand, in 1/s, and at most in m/s. */
 const FOLLOW_RATE = 18;
@@ -56,46 +56,40 @@ export function releaseGrab(world: World, id: number): void {
   world.grabs.splice(row, 1);
 }
 
-const anchor = new Anchor();
-
-function aimAnchor(world: World, row: number): void {
-  anchor.body = world.grabs.body[row];
-  anchor.placeX = world.grabs.placeX[row];
-  anchor.placeY = world.grabs.placeY[row];
-  anchor.aim(world);
-}
-
 /** Where the grab in a row holds its body now. */
-export function heldPoint(world: World, row: number): Point {
-  aimAnchor(world, row);
-  anchor.read(world.particles.x, world.particles.y);
-  return [anchor.x, anchor.y];
-}
+export const heldPoint = (world: World, row: number): Point =>
+  pointAt(world, world.grabs.body[row], [world.grabs.placeX[row], world.grabs.placeY[row]]);
 
-/** A grab is a bounded force and not a constraint, so that contacts always win against it. */
+/** A grab is a constraint on the speed of its anchor, whose force is bounded, so that contacts always win against it. */
 export function pullGrabs(world: World): void {
-  const { grabs, bodies, particles, sweptBounds, solving } = world;
-  const { lastX, lastY, vx, vy } = particles;
+  const { grabs, bodies, particles, sweptBounds, solving, anchorA: anchor, patch, correction } = world;
+  const { h } = solving;
   for (let row = 0; row < grabs.count; row++) {
     const body = grabs.body[row];
     if (sweptBounds.place[body] < solving.first || sweptBounds.place[body] >= solving.end) continue;
-    aimAnchor(world, row);
-    if (anchor.inverseMass === 0) continue;
+    anchor.body = body;
+    anchor.placeX = grabs.placeX[row];
+    anchor.placeY = grabs.placeY[row];
+    anchor.attach(world);
+    anchor.locate(world);
+    const weight =
+      anchor.inverseMass + anchor.inverseInertia * (anchor.leverX * anchor.leverX + anchor.leverY * anchor.leverY);
+    if (weight === 0) continue;
 
     // The hand moves once a tick, so the way to it is measured from where the tick began, for an even speed.
-    anchor.read(lastX, lastY);
-    const awayX = grabs.targetX[row] - anchor.x;
-    const awayY = grabs.targetY[row] - anchor.y;
+    patch.fit(world, anchor);
+    patch.average(particles.lastX, particles.lastY);
+    const awayX = grabs.targetX[row] - patch.meanX;
+    const awayY = grabs.targetY[row] - patch.meanY;
     const rate = Math.min(FOLLOW_RATE, FOLLOW_SPEED / Math.sqrt(awayX * awayX + awayY * awayY));
 
-    anchor.read(vx, vy);
-    const impulseX = (rate * awayX - anchor.x) / anchor.inverseMass;
-    const impulseY = (rate * awayY - anchor.y) / anchor.inverseMass;
-    const mostImpulse = STRENGTH * bodies.mass[body] * solving.h;
-    const share = Math.min(1, mostImpulse / Math.sqrt(impulseX * impulseX + impulseY * impulseY));
-    anchor.x = share * impulseX;
-    anchor.y = share * impulseY;
-    anchor.nudge(world, vx, vy);
-    bodies.owedSpin[body] -= STEADYING * solving.h * bodies.spin[body] * bodies.spread[body];
+    const pushX = (anchor.startX + h * rate * awayX - anchor.x) / weight;
+    const pushY = (anchor.startY + h * rate * awayY - anchor.y) / weight;
+    const share = Math.min(1, (STRENGTH * bodies.mass[body] * h * h) / Math.sqrt(pushX * pushX + pushY * pushY));
+    correction.x = share * pushX;
+    correction.y = share * pushY;
+    correction.twist = 0;
+    anchor.correct(world, correction, 1);
+    bodies.owedSpin[body] -= STEADYING * h * bodies.spin[body] * bodies.spread[body];
   }
 }

@@ -18,9 +18,9 @@ const HARDENING = 4;
 const MOST_BULK = 0.95;
 const MOST_SHEAR = 0.5;
 
-/** A triangle that is down to this share of its area calls for short substeps, for this many ticks. See substeps.ts. */
+/** A triangle that is down to this share of its area calls for the substeps in which it can harden before it turns over. */
 const CRUSHED = 0.3;
-const CRUSHED_TICKS = 4;
+const CRUSH_SUBSTEPS = 12;
 
 /** Gives the newest body its triangles. */
 export function addTriangles({ particles, triangles, bodies }: World, body: number, mesh: Mesh): void {
@@ -75,7 +75,7 @@ export function relaxMeshes(world: World): void {
  * Each has the multiplier λ = −C / max(α / h², Σ w |∇C|²), where XPBD adds the two. So the modulus is exact whatever the
  * substep, until it asks for most of a whole projection.
  */
-function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway, ticks }: World, body: number): void {
+function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }: World, body: number): void {
   const { a: cornerA, b: cornerB, c: cornerC, gradientBX, gradientBY, gradientCX, gradientCY } = triangles;
   const { fanSize, restArea, mobility, dormant } = triangles;
   const { x, y, inverseMass } = particles;
@@ -131,7 +131,7 @@ function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway, 
       let shearing = density * restArea[t] * modulus;
       let pressure = bulk * shearing * swell;
       if (bulkShare > MOST_BULK) {
-        if (swell < CRUSHED - 1) bodies.crushedUntil[body] = ticks + CRUSHED_TICKS;
+        if (swell < CRUSHED - 1) bodies.load[body] = Math.max(bodies.load[body], CRUSH_SUBSTEPS * CRUSH_SUBSTEPS);
         pressure *= MOST_BULK / bulkShare;
         if (shearShare > MOST_SHEAR) shearing *= MOST_SHEAR / shearShare;
       }

@@ -1,4 +1,5 @@
 import { ROPE } from '../bodies/tables.ts';
+import { JOINT_GIVE } from '../tuning.ts';
 import type { World } from '../world.ts';
 
 /** Sweeps over a rope in a substep. Each halves its stretch under a load in the middle. */
@@ -33,16 +34,20 @@ export function keepRopeLengths({ particles, bodies, order, solving }: World): v
       y[i + 1] -= kinkY;
     }
 
+    let stretch = 0;
     for (let half = 0; half < 2 * SWEEPS; half++) {
       for (let a = first + (half & 1); a < last; a += 2) {
         const edgeX = x[a + 1] - x[a];
         const edgeY = y[a + 1] - y[a];
-        const pull = 0.5 * (1 - edgeLength[a] / (Math.sqrt(edgeX * edgeX + edgeY * edgeY) + 1e-12));
+        const length = Math.sqrt(edgeX * edgeX + edgeY * edgeY) + 1e-12;
+        const pull = 0.5 * (1 - edgeLength[a] / length);
+        if (half === 2 * SWEEPS - 1) stretch = Math.max(stretch, length - edgeLength[a]);
         x[a] += pull * edgeX;
         y[a] += pull * edgeY;
         x[a + 1] -= pull * edgeX;
         y[a + 1] -= pull * edgeY;
       }
     }
+    bodies.load[body] = Math.max(bodies.load[body], (stretch / JOINT_GIVE) * solving.perTickSquared);
   }
 }

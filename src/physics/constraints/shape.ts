@@ -1,7 +1,6 @@
-import { DRIVEN, MESH, WHOLE } from '../bodies/tables.ts';
+import { isRigid, MESH, WHOLE } from '../bodies/tables.ts';
 import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { goal, limitStrain } from './strain-limit.ts';
 
 /** A body larger than this, in metres, is as quick to wobble as one of this size. Otherwise it would sag into a puddle. */
 const LARGEST_SIZE = 2;
@@ -17,14 +16,16 @@ export function startUntangling({ bodies }: World, body: number): void {
   bodies.untangling[body] = bodies.restPerimeter[body] / (Math.PI * RECOVERY_SPEED);
 }
 
-/** What `fitRotation` found: the centre of mass, and the means of |r|² and of r · R q. */
-const fit = { centreX: 0.5, centreY: 0.5, spread: 0.5, agreement: 0.5 };
+/** Brings a body's `cos` and `sin` up to date. The step does that only for whole and rigid bodies. */
+export function fitRotation(world: World, body: number): void {
+  if (!isRigid(world.bodies.kind[body])) fitPose(world, body);
+}
 
 /**
- * Finds the rotation R that best carries a body's rest offsets q onto its present ones r: (cos, sin) ∝ (Σ m q · r,
- * Σ m q × r). The step keeps it up to date only for a whole body, so call this before reading that of any other.
+ * Finds a body's centre of mass, and the rotation R that best carries its rest offsets q onto its present ones r:
+ * (cos, sin) ∝ (Σ m q · r, Σ m q × r).
  */
-export function fitRotation({ particles: { x, y, restX, restY, share }, bodies }: World, body: number): void {
+export function fitPose({ particles: { x, y, restX, restY, share }, bodies }: World, body: number): void {
   const start = bodies.first[body];
   // Since Σ m q = 0, offsets from any origin give the same rotation. A near one keeps the sums precise.
   const originX = x[start];
@@ -33,7 +34,6 @@ export function fitRotation({ particles: { x, y, restX, restY, share }, bodies }
   let sumY = 0;
   let dot = 0;
   let cross = 0;
-  let squares = 0;
   for (let i = start, stop = bodies.end[body]; i < stop; i++) {
     const rx = x[i] - originX;
     const ry = y[i] - originY;
@@ -43,14 +43,12 @@ export function fitRotation({ particles: { x, y, restX, restY, share }, bodies }
     sumY += weightedY;
     dot += restX[i] * weightedX + restY[i] * weightedY;
     cross += restX[i] * weightedY - restY[i] * weightedX;
-    squares += rx * weightedX + ry * weightedY;
   }
-  const agreement = (fit.agreement = Math.sqrt(dot * dot + cross * cross));
-  fit.centreX = originX + sumX;
-  fit.centreY = originY + sumY;
-  fit.spread = squares - sumX * sumX - sumY * sumY;
+  const agreement = Math.sqrt(dot * dot + cross * cross);
+  bodies.centreX[body] = originX + sumX;
+  bodies.centreY[body] = originY + sumY;
   // A mirrored disc fits every rotation equally badly, and keeps the one that it had.
-  if (agreement > 1e-9 * bodies.restSpread[body]) {
+  if (agreement > 1e-9 * bodies.restArea[body]) {
     bodies.cos[body] = dot / agreement;
     bodies.sin[body] = cross / agreement;
   }
@@ -61,20 +59,27 @@ export function fitRotation({ particles: { x, y, restX, restY, share }, bodies }
  * of frequency ω, so that XPBD moves it (ω h)² / (1 + (ω h)²) of the way. The moves add up to no force and no torque.
  */
 export function matchShapes(world: World): void {
-  const { particles, bodies, order, solving } = world;
-  const { x, y, restX, restY } = particles;
-  const { kind, first, end, stiffness, areaGoal, restArea, restSpread, thickness, untangling } = bodies;
+  const { particles, bodies, softs, solving } = world;
+  const { x, y, restX, restY, share } = particles;
+  const { kind, first, end, stiffness, areaGoal, restArea, thickness, untangling } = bodies;
   const { h } = solving;
-  for (let k = solving.first; k < solving.end; k++) {
-    const body = order.items[k];
-    if (kind[body] !== WHOLE && (!untangling[body] || kind[body] >= DRIVEN)) continue;
+  for (let k = 0; k < softs.count; k++) {
+    const body = softs.items[k];
+    if (kind[body] !== WHOLE && !untangling[body]) continue;
     const start = first[body];
     const stop = end[body];
-    fitRotation(world, body);
-
-    // The mean of |r − R q|², by expanding the square.
+    fitPose(world, body);
     const scale = untangling[body] ? Math.sqrt(bodies.inflation[body]) : Math.sqrt(areaGoal[body] / restArea[body]);
-    const offSquared = Math.max(0, fit.spread + scale * (scale * restSpread[body] - 2 * fit.agreement));
+    const centreX = bodies.centreX[body];
+    const centreY = bodies.centreY[body];
+    const cos = scale * bodies.cos[body];
+    const sin = scale * bodies.sin[body];
+    let offSquared = 0;
+    for (let i = start; i < stop; i++) {
+      const offX = centreX + cos * restX[i] - sin * restY[i] - x[i];
+      const offY = centreY + sin * restX[i] + cos * restY[i] - y[i];
+      offSquared += share[i] * (offX * offX + offY * offY);
+    }
     const strainSquared = offSquared / (thickness[body] * thickness[body]);
 
     let pull: number;
@@ -91,27 +96,9 @@ export function matchShapes(world: World): void {
       pull = omegaHSquared / (1 + omegaHSquared);
     }
 
-    const { centreX, centreY } = fit;
-    const cos = scale * bodies.cos[body];
-    const sin = scale * bodies.sin[body];
-    let fourthPowers = 0;
     for (let i = start; i < stop; i++) {
-      const qx = restX[i];
-      const qy = restY[i];
-      const offX = centreX + cos * qx - sin * qy - x[i];
-      const offY = centreY + sin * qx + cos * qy - y[i];
-      x[i] += pull * offX;
-      y[i] += pull * offY;
-      fourthPowers += (offX * offX + offY * offY) * (offX * offX + offY * offY);
-    }
-
-    const deepest = bodies.deepestDent[body];
-    if (fourthPowers > deepest * deepest * deepest * deepest && !untangling[body]) {
-      goal.centreX = centreX;
-      goal.centreY = centreY;
-      goal.cos = cos;
-      goal.sin = sin;
-      limitStrain(world, body);
+      x[i] += pull * (centreX + cos * restX[i] - sin * restY[i] - x[i]);
+      y[i] += pull * (centreY + sin * restX[i] + cos * restY[i] - y[i]);
     }
   }
 }

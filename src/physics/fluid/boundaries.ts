@@ -169,7 +169,7 @@ function addProxy({ bodies }: World, body: number, boundaryCount: number): void 
   const inverseMass = bodies.pinCount[body] > 0 ? 0 : 1 / bodies.mass[body];
   wetBodies.push(body);
   proxies.boundaries[body] = boundaryCount;
-  proxies.liesAgainst[body] = bodies.load[body] > 1 ? 1 : 0;
+  proxies.liesAgainst[body] = bodies.load[body] > 0.005 ? 1 : 0;
   proxies.inverseMass[body] = inverseMass;
   proxies.inverseInertia[body] = inverseMass / bodies.spread[body];
   proxies.velocityX[body] = bodies.velocityX[body];

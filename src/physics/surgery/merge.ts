@@ -13,7 +13,7 @@ import {
 } from '../../math/index.ts';
 import { stopDeforming } from '../bodies/damping.ts';
 import { outlineOf, ringsOfRow, rowOf } from '../bodies/rows.ts';
-import { DRIVEN } from '../bodies/tables.ts';
+import { DRIVEN, RIGID } from '../bodies/tables.ts';
 import { startUntangling } from '../constraints/shape.ts';
 import { type MaterialName, MATERIALS } from '../materials.ts';
 import { SKIN } from '../tuning.ts';
@@ -56,7 +56,7 @@ export function roundOff(world: World, id: number, spacing?: number): number {
   const body = rowOf(world, id);
   const count = countForBall(world, body, spacing ?? spacingOf(world, body));
   const outline = resample(outlineOf(world, id), count);
-  if (world.bodies.kind[body] >= DRIVEN || signedArea(outline) <= 0) return id;
+  if (world.bodies.kind[body] >= RIGID || signedArea(outline) <= 0) return id;
   const [round] = replaceBodies(world, [id], [ballFrom(outline)]);
   startUntangling(world, rowOf(world, round));
   return round;

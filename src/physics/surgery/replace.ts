@@ -1,14 +1,14 @@
 // What slicing and merging share: new bodies take the place of old ones, and all that is conserved carries over.
 import { areaOf, distanceToRegionEdge, isIn, nearestIndex, type Point, type Region } from '../../math/index.ts';
-import { addMotion, setPinned, traitsOfRow } from '../bodies/control.ts';
+import { setPinned, traitsOfRow } from '../bodies/control.ts';
 import { addBody, placeRings, removeBody } from '../bodies/lifecycle.ts';
-import { measureBody } from '../bodies/measure.ts';
+import { addMotion, measureBody } from '../bodies/measure.ts';
 import { markRooted } from '../bodies/roots.ts';
 import { pointsOfRow, ringsOfRow, rowOf } from '../bodies/rows.ts';
-import { WHOLE } from '../bodies/tables.ts';
+import { MESH, LIQUID } from '../bodies/tables.ts';
 import { placeAt } from '../constraints/anchor.ts';
 import { heldPoint } from '../constraints/grabs.ts';
-import { jointEnds, removeJoint, threadJoints } from '../constraints/joints.ts';
+import { jointEnds, removeJoint, threadJoints } from '../bodies/joints.ts';
 import { MATERIAL_NAMES, type MaterialName, MATERIALS } from '../materials.ts';
 import type { World } from '../world.ts';
 
@@ -48,13 +48,15 @@ export function replaceBodies(
       outline,
       holes,
       material: material ?? MATERIAL_NAMES[bodies.material[elder]],
-      bends: bodies.kind[elder] !== WHOLE,
+      bends: bodies.kind[elder] === MESH || bodies.kind[elder] === LIQUID,
       traits: { ...traitsOfRow(world, elder), density, weight },
       tag: bodies.tag[elder],
     });
     const body = rowOf(world, id);
     placeRings(world, body, rings);
     bodies.areaGoal[body] = areaOf(rings);
+    bodies.group[body] = bodies.group[elder];
+    bodies.mask[body] = bodies.mask[elder];
     return id;
   });
   const children = ids.map((id) => rowOf(world, id));
@@ -100,7 +102,8 @@ function inheritMotion(world: World, parents: readonly number[], children: reado
   const spin = (before.angularMomentum - after.angularMomentum) / after.inertia;
   for (const child of children) {
     const [rx, ry] = [bodies.centreX[child] - after.x, bodies.centreY[child] - after.y];
-    addMotion(world, child, before.vx - after.vx - spin * ry, before.vy - after.vy + spin * rx, spin);
+    addMotion(world, child, { x: before.vx - after.vx - spin * ry, y: before.vy - after.vy + spin * rx, spin });
+    measureBody(world, child);
   }
 }
 
@@ -135,6 +138,7 @@ export function removeBodyKeepingJoints(world: World, id: number, heirIds: reado
     const place = placeAt(world, child, point);
     if (isA) [joints.a[joint], joints.placeAX[joint], joints.placeAY[joint]] = [child, ...place];
     else [joints.b[joint], joints.placeBX[joint], joints.placeBY[joint]] = [child, ...place];
+    joints.cos[joint] = joints.sin[joint] = 0;
     if (joints.rope[joint] === id) joints.rope[joint] = world.bodies.id[child];
     if (joints.a[joint] === joints.b[joint]) removeJoint(world, joints.id[joint]);
   }
