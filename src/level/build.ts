@@ -91,7 +91,10 @@ export function buildJoint(world: World, joint: LevelJoint, idOf: (name: string)
   const ends = { a: idOf(joint.body), atA: at, b, strength };
   if (joint.kind === 'weld') return addJoint(world, { ...ends, limits: [0, 0] });
   if (joint.kind === 'hinge' || joint.kind === 'motor') {
-    const id = addJoint(world, { ...ends, limits: joint.limits && [radians(joint.limits[0]), radians(joint.limits[1])] });
+    const id = addJoint(world, {
+      ...ends,
+      limits: joint.limits && [radians(joint.limits[0]), radians(joint.limits[1])],
+    });
     if (joint.kind === 'motor') setMotor(world, id, joint.speed, joint.torque ?? USUAL.motorTorque);
     return id;
   }

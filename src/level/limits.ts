@@ -11,6 +11,8 @@ export const LIMITS = {
   things: 20_000,
   pools: 200,
   /** Metres across one pool. */
+  ropes: 1000,
+  ropeMetres: 5000,
   poolSpan: 200,
   outlinePoints: 2000,
   /** In one body. Their points count toward its outline's. */

@@ -125,6 +125,10 @@ function checkWater({ water = [] }: Level): void {
 }
 
 function checkJoints({ joints }: Level): void {
+  const ropes = joints.flatMap((joint) =>
+    joint.kind === 'rope' ? [joint.length ?? distance(joint.at, joint.to)] : [],
+  );
+  if (ropes.length > LIMITS.ropes) throw new LevelError(`has more than ${LIMITS.ropes} ropes`, ['joints']);
   joints.forEach((joint, index) => {
     if ('limits' in joint && joint.limits && !(joint.limits[0] <= 0 && joint.limits[1] >= 0)) {
       throw new LevelError('must run from 0 or less to 0 or more', ['joints', index, 'limits']);
@@ -139,4 +143,7 @@ function checkJoints({ joints }: Level): void {
       ]);
     }
   });
+  if (ropes.reduce((total, length) => total + length, 0) > LIMITS.ropeMetres) {
+    throw new LevelError(`has more than ${LIMITS.ropeMetres} m of rope in all`, ['joints']);
+  }
 }

@@ -16,7 +16,7 @@ import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
 import { clearContactCacheIfDue, loadCachedContacts, cacheContacts } from './collision/cache.ts';
 import { listPressedPairs, openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
-import { carrySlip, separateRigidContacts } from './collision/rigid-contacts.ts';
+import { separateRigidContacts, warmStartContacts } from './collision/rigid-contacts.ts';
 import { carryPressure, keepAreas, measureAreas } from './constraints/area.ts';
 import { keepRopeLengths } from './constraints/ropes.ts';
 import { limitCreases } from './constraints/creases.ts';
@@ -26,6 +26,7 @@ import { solveJoints } from './constraints/joints.ts';
 import { pressLiquids, untwistLiquids } from './constraints/liquid.ts';
 import { relaxMeshes } from './constraints/mesh.ts';
 import { matchShapes } from './constraints/shape.ts';
+import { noteSubstep } from './constraints/slack.ts';
 import { flow } from './fluid/flow.ts';
 import { countSubsteps, isTooFast, noteLoads } from './substeps.ts';
 import { breakJoints } from './surgery/break.ts';
@@ -104,13 +105,13 @@ function solveIsland(world: World, island: number, parts: number): void {
     keepAreas(world);
     holdPins(world);
     easeEntangledApart(world);
+    warmStartContacts(world);
     separateRigidContacts(world);
     separateContacts(world);
     if (solving.substepsLeft === 1) restoreAreas(world);
     deriveVelocities(world);
     moveRigids(world);
     applyFriction(world);
-    carrySlip(world);
     dampUntanglingBodies(world);
   }
 
@@ -123,6 +124,7 @@ function solveIsland(world: World, island: number, parts: number): void {
   carryPressure(world, parts);
   dampShapes(world, parts);
   noteLoads(world);
+  noteSubstep(world);
   reportTouches(world);
   if (parts === 1) cacheContacts(world);
   else world.contacts.count = earlierContacts;

@@ -12,11 +12,15 @@ const SUBSTEP_TRAVEL = 0.2;
 const LOAD_DENT = 0.06;
 const THIN_DENT = 0.2;
 
+/** The same for a rigid body or a rope, in metres. At four times this, a tower of thirty boxes buckles. */
+const HARD_DENT = SKIN / 32;
+
 /** The same share for a blow, which is over in a moment. More lets a thin body be pinched through. */
 const BLOW_DENT = 0.7;
 
-/** The most substeps in a tick: for speed, for loads and blows, and for a stiff mesh, which past that is softer than it says. */
+/** The most substeps in a tick: for speed, for blows, for loads, and for a stiff mesh, which past that is softer than it says. */
 const MOST_FOR_SPEED = 512;
+const MOST_FOR_BLOWS = 256;
 const MOST_FOR_LOAD = 64;
 const MOST_FOR_STIFFNESS = 16;
 
@@ -32,8 +36,13 @@ const STEADINESS = 0.75;
 /** Up to this burden, a neighbour's weight is left to be felt as a load. A heavier one could crush before it is felt. */
 const MILD_BURDEN = 2.5;
 
+/** From this burden on, a hard corner can press a body that is thinner than this, in metres, flat. Then only its skin can give. */
+const PINCHING_BURDEN = 10;
+const THIN = 0.25;
+
 /** How fast a load is forgotten, in 1/s. Slowly enough that the count of substeps does not flicker. */
 const LOAD_FADE = 6;
+const JOINT_LOAD_FADE = 2;
 
 const mostSubsteps = ({ particles }: World) =>
   Math.max(FEWEST_SUBSTEPS, Math.min(MOST_FOR_SPEED, Math.floor(MOST_WORK / particles.count)));
@@ -62,11 +71,18 @@ export function countSubsteps(world: World, island: number, parts: number): numb
     const crossings = waveSpeed[body] * TICK * Math.sqrt(COURANT_FACTOR * mobility[body]);
     if (crossings > forLoad) forLoad = Math.max(forLoad, Math.min(MOST_FOR_STIFFNESS, Math.round(crossings)));
     const wanted = Math.sqrt(load[body]);
-    if (Math.abs(wanted - loadSubsteps[body]) > STEADINESS) loadSubsteps[body] = Math.round(wanted);
+    // A chain that stiffened each time that it stretched would pump itself up like a swing. So its count falls only by half.
+    const isJointed = bodies.firstJointEnd[body] >= 0;
+    const fewest = isJointed ? loadSubsteps[body] / 2 : loadSubsteps[body] - STEADINESS;
+    if (wanted < fewest || wanted > loadSubsteps[body] + STEADINESS) loadSubsteps[body] = Math.round(wanted);
     forLoad = Math.max(forLoad, loadSubsteps[body]);
-    load[body] = Math.min(load[body], MOST_FOR_LOAD * MOST_FOR_LOAD) * (1 - (LOAD_FADE * TICK) / parts);
+    const fade = isJointed ? JOINT_LOAD_FADE : LOAD_FADE;
+    load[body] = Math.min(load[body], MOST_FOR_LOAD * MOST_FOR_LOAD) * (1 - (fade * TICK) / parts);
   }
-  const forWeight = Math.min(MOST_FOR_LOAD, Math.max(forLoad, substepsForBlows(world, island)));
+  const forWeight = Math.max(
+    Math.min(MOST_FOR_LOAD, forLoad),
+    Math.min(MOST_FOR_BLOWS, substepsForBlows(world, island)),
+  );
   return Math.ceil(Math.min(Math.max(forWeight, forSpeed * parts), mostSubsteps(world)) / parts);
 }
 
@@ -84,25 +100,23 @@ function substepsForBlows({ islands, neighbours, bodies, sweptBounds: { burden }
     const b = neighbours.b[row];
     if (rooted[a] && rooted[b]) continue;
     let frailty = 0;
-    let pairBurden = 1;
     for (let body = a, other = b, sides = 0; sides < 2; body = b, other = a, sides++) {
       if (kind[body] === DRIVEN || (kind[other] === DRIVEN && !isRigid(kind[body]))) continue;
       // Of soft ground, only a part about as large as its neighbour is in the blow. It meets one particle of a soft body,
       // backed by its part of those inside.
       const blow = kind[other] === DRIVEN ? mass[body] : rooted[other] ? density[other] * restArea[body] : mass[other];
       const ratio = (blow * (isRigid(kind[body]) ? 1 : outlineEnd[body] - first[body])) / mass[body];
-      const dent = isRigid(kind[body]) ? SKIN / 2 : BLOW_DENT * thickness[body];
+      const isPinched = isRigid(kind[other]) && ratio > PINCHING_BURDEN * EASY_MASS_RATIO && thickness[body] < THIN;
+      const dent = isRigid(kind[body]) || isPinched ? SKIN / 2 : BLOW_DENT * thickness[body];
       burden[body] = Math.max(burden[body], ratio / EASY_MASS_RATIO);
-      pairBurden = Math.max(pairBurden, ratio / EASY_MASS_RATIO);
+      greatestBurden = Math.max(greatestBurden, ratio / EASY_MASS_RATIO);
       frailty = Math.max(frailty, ratio / (dent * dent));
     }
-    greatestBurden = Math.max(greatestBurden, pairBurden);
     const closingX = velocityX[a] - velocityX[b];
     const closingY = velocityY[a] - velocityY[b];
     const speed = Math.sqrt(closingX * closingX + closingY * closingY) + (peakSpeed[a] + peakSpeed[b]) / 2;
     // Past this, absorbImpacts takes the blow.
-    const mostSquared = (SQUASH_SPEED * SQUASH_SPEED) / pairBurden;
-    greatestSquared = Math.max(greatestSquared, Math.min(speed * speed, mostSquared) * frailty);
+    greatestSquared = Math.max(greatestSquared, Math.min(speed * speed, SQUASH_SPEED * SQUASH_SPEED) * frailty);
   }
   const forBurden = greatestBurden > MILD_BURDEN ? FEWEST_SUBSTEPS * Math.sqrt(greatestBurden) : 0;
   return Math.round(Math.max(forBurden, TICK * Math.sqrt(greatestSquared)));
@@ -121,7 +135,7 @@ export function noteLoads({ bodies, pairs, pressedPairs, solving }: World): void
     for (let body = pairs.a[pair], sides = 0; sides < 2 && body !== TERRAIN; body = pairs.b[pair], sides++) {
       if (kind[body] === DRIVEN) continue;
       const pushed = isRigid(kind[body]) ? mass[body] : mass[body] * outlineShare[body] * sharers;
-      const dent = hasOnlySkin(kind[body]) ? SKIN / 8 : Math.min(LOAD_DENT, THIN_DENT * thickness[body]);
+      const dent = hasOnlySkin(kind[body]) ? HARD_DENT : Math.min(LOAD_DENT, THIN_DENT * thickness[body]);
       load[body] = Math.max(load[body], meanPush / (pushed * dent));
     }
   }

@@ -14,6 +14,7 @@ import { Patch } from './constraints/patch.ts';
 import type { Break } from './surgery/break.ts';
 import { Grabs } from './constraints/grabs.ts';
 import { Joints } from './bodies/joints.ts';
+import { Fluid } from './fluid/tables.ts';
 import { Water } from './fluid/water.ts';
 import { check, checkVector } from './guards.ts';
 import type { Tear } from './surgery/tear.ts';
@@ -65,6 +66,7 @@ export class World {
   // Working space, which every tick fills anew.
   readonly sweptBounds = new SweptBounds();
   readonly grid = new Grid();
+  readonly fluid = new Fluid();
   /** Body rows, each island's together. */
   readonly order = new IndexList();
   readonly islands = new Islands();
@@ -84,7 +86,6 @@ export class World {
   readonly rigids = new IndexList();
   readonly motions = new RigidMotions();
   readonly rigidPairs = new IndexList();
-  readonly grippingContacts = new IndexList();
   readonly box = new SearchBox();
   /** The edges of each side of a pair that come near the other side. */
   readonly edgesA = new IndexList();

@@ -34,7 +34,7 @@ export function dampShapes(world: World, parts: number): void {
     // A body that is being worked free could be wrung out like a pip, so it may not gather speed.
     const gentleSpeed = bodies.untangling[body]
       ? UNTANGLING_SPEED
-      : bodies.easesUntil[body] >= world.ticks
+      : bodies.overlapsUntil[body] >= world.ticks
         ? OVERLAP_SPEED
         : TOP_SPEED;
     const mostSpeed = Math.max(gentleSpeed, world.sweptBounds.travel[body] / seconds + fall);

@@ -19,7 +19,8 @@ export function drive(world: World, id: number, velocityX: number, velocityY: nu
   // Left alone while it stands still, so that what rests on it can sleep.
   if (change.x === 0 && change.y === 0 && change.spin === 0) return;
   addMotion(world, body, change);
-  bodies.peakSpeed[body] = Math.abs(spin) * (bodies.right[body] - bodies.left[body] + bodies.top[body] - bodies.bottom[body]);
+  bodies.peakSpeed[body] =
+    Math.abs(spin) * (bodies.right[body] - bodies.left[body] + bodies.top[body] - bodies.bottom[body]);
   wake(world, body);
 }
 

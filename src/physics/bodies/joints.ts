@@ -21,6 +21,9 @@ export class Joints extends Table {
   shortest = floats();
   longest = floats();
   compliance = floats();
+  /** How far the anchors may stay apart for now. See constraints/slack.ts. */
+  slackX = floats();
+  slackY = floats();
   /** The id of the rope that the joint ties on or tethers, or 0. */
   rope = integers();
   /** The spin of a relative to b that a motor aims for, and the most torque that it has: 0 when there is none. */
@@ -36,7 +39,8 @@ export class Joints extends Table {
   sin = floats();
   /** The force that breaks it, in newtons, or 0. */
   strength = floats();
-  /** What it has borne in this tick, in N s. */
+  /** What it bore in the last substep, in newtons, and has borne in this tick, in N s. */
+  force = floats();
   impulse = floats();
   /** The next entry in the list of joint ends on body a, and on body b. Joint j has ends 2j and 2j + 1. */
   nextOnA = integers();

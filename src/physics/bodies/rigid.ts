@@ -18,6 +18,10 @@ export class RigidMotions extends Table {
   moveX = floats();
   moveY = floats();
   turn = floats();
+  /** A further move and turn, which lead it out of an overlap and give it no speed. */
+  shiftX = floats();
+  shiftY = floats();
+  twist = floats();
 
   /** One row more than there are bodies, which stays all zeros, and stands for whatever is not rigid. */
   reserveFor(bodies: number): void {
@@ -30,7 +34,7 @@ export class RigidMotions extends Table {
 /** v += h g, and then a move of h v and a turn of h ω. */
 export function predictRigids(world: World): void {
   const { particles, bodies, rigids, motions, solving, settings } = world;
-  const { x, y, startX, startY, pinned } = particles;
+  const { x, y, startX, startY, borneX, borneY, pinned } = particles;
   const { h } = solving;
   for (let k = 0; k < rigids.count; k++) {
     const body = rigids.items[k];
@@ -44,6 +48,7 @@ export function predictRigids(world: World): void {
     for (let i = bodies.first[body], end = bodies.end[body]; i < end; i++) {
       startX[i] = x[i];
       startY[i] = y[i];
+      borneX[i] = borneY[i] = 0;
       if (pins === 1 && pinned[i]) {
         pivotX = x[i];
         pivotY = y[i];
@@ -61,17 +66,18 @@ export function predictRigids(world: World): void {
     motions.moveX[body] = pins > 0 && !isDriven ? 0 : moveX;
     motions.moveY[body] = pins > 0 && !isDriven ? 0 : moveY;
     motions.turn[body] = pins > 1 && !isDriven ? 0 : turn;
+    motions.shiftX[body] = motions.shiftY[body] = motions.twist[body] = 0;
     easeArea(world, body);
   }
 }
 
 /** Makes the move and the turn, reads the velocities off them, and lays the rest shape down in the new pose. */
 export function moveRigids({ particles, bodies, rigids, motions, solving: { h } }: World): void {
-  const { x, y, vx, vy, restX, restY, slipX, slipY } = particles;
+  const { x, y, vx, vy, restX, restY } = particles;
   for (let k = 0; k < rigids.count; k++) {
     const body = rigids.items[k];
     // Taylor's series serves for so small a turn, and gives the same bits everywhere.
-    const turn = motions.turn[body];
+    const turn = motions.turn[body] + motions.twist[body];
     const turnCos = 1 - ((turn * turn) / 2) * (1 - (turn * turn) / 12);
     const turnSin = turn * (1 - ((turn * turn) / 6) * (1 - (turn * turn) / 20));
     const newCos = turnCos * bodies.cos[body] - turnSin * bodies.sin[body];
@@ -81,9 +87,9 @@ export function moveRigids({ particles, bodies, rigids, motions, solving: { h } 
     const oldArmY = bodies.centreY[body] - motions.pivotY[body];
     const armX = unit * (turnCos * oldArmX - turnSin * oldArmY);
     const armY = unit * (turnSin * oldArmX + turnCos * oldArmY);
-    const centreX = (bodies.centreX[body] = motions.pivotX[body] + motions.moveX[body] + armX);
-    const centreY = (bodies.centreY[body] = motions.pivotY[body] + motions.moveY[body] + armY);
-    const spin = (bodies.spin[body] = turn / h);
+    const centreX = (bodies.centreX[body] = motions.pivotX[body] + motions.moveX[body] + motions.shiftX[body] + armX);
+    const centreY = (bodies.centreY[body] = motions.pivotY[body] + motions.moveY[body] + motions.shiftY[body] + armY);
+    const spin = (bodies.spin[body] = motions.turn[body] / h);
     const velocityX = (bodies.velocityX[body] = motions.moveX[body] / h - spin * armY);
     const velocityY = (bodies.velocityY[body] = motions.moveY[body] / h + spin * armX);
 
@@ -98,7 +104,6 @@ export function moveRigids({ particles, bodies, rigids, motions, solving: { h } 
       y[i] = centreY + ry;
       vx[i] = velocityX - spin * ry;
       vy[i] = velocityY + spin * rx;
-      slipX[i] = slipY[i] = 0;
       if (rx * rx + ry * ry > farthestSquared) farthestSquared = rx * rx + ry * ry;
     }
     bodies.peakSpeed[body] = Math.abs(spin) * Math.sqrt(farthestSquared);

@@ -29,7 +29,13 @@ export interface RopeEnd {
 }
 
 /** Adds a rope, which is a body of kind ROPE, and returns its id. One longer than the span starts with a sag. */
-export function addRope(world: World, from: RopeEnd, to: RopeEnd, length = distance(from.at, to.at), strength = 0): number {
+export function addRope(
+  world: World,
+  from: RopeEnd,
+  to: RopeEnd,
+  length = distance(from.at, to.at),
+  strength = 0,
+): number {
   checkVector('rope start', from.at, 'coordinate');
   checkVector('rope end', to.at, 'coordinate');
   check('rope length', length, 'ropeLength');

@@ -27,9 +27,9 @@ export class Particles extends Table {
   pinned = flags();
   /** Whether it can poke anything. Of the terrain and of a rigid body, only the corners that stick out can. */
   pointed = flags();
-  /** How far a rigid body's corner has slipped where friction holds it. See `carrySlip`. */
-  slipX = floats();
-  slipY = floats();
+  /** The force of hard things on a rigid body's corner, in newtons. See `inheritForces`. */
+  borneX = floats();
+  borneY = floats();
   /** In a rooted body: the ticks left before the particle dozes. See roots.ts. */
   alertTicks = flags();
   /** Neighbours along the outline, or itself if it is inside. An edge goes by the particle that it starts from. */
@@ -170,6 +170,11 @@ export class Bodies extends Table {
   mayBeBuried = flags();
   /** The tick until which the body's new contacts ease out to the skin, since it may have been put down within it. */
   easesUntil = integers();
+  /** The last tick in which it counts as overlapping something, and so may not gather speed. */
+  overlapsUntil = integers();
+  /** The length of its last substep in seconds, and how much longer a rope's links may be for now. See constraints/slack.ts. */
+  lastSubstep = floats();
+  linkSlack = floats();
   /** The tick before which a piece does not tear again, since it is still springing back. */
   healsUntil = integers();
   calmTicks = integers();

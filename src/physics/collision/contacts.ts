@@ -2,7 +2,7 @@ import { TERRAIN } from '../bodies/tables.ts';
 import { ADHESION, ADHESION_REACH, RECOVERY_SPEED, ROPE_RADIUS, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import type { Geometry } from './nearest.ts';
-import { CLEAR, ROPED, SELF } from './tables.ts';
+import { CLEAR, ROPED, SELF, SOFT } from './tables.ts';
 
 /** Contacts that slide faster than this, in m/s, get their friction from the velocity pass. */
 const SLIDING_SPEED = 1;
@@ -26,8 +26,25 @@ export function gapOf({ particles: { x, y, next }, contacts }: World, contact: n
   return contacts.normalX[contact] * apartX + contacts.normalY[contact] * apartY;
 }
 
+/** How fast that gap is opening, in m/s. */
+export function partingSpeed({ particles: { vx, vy, next }, contacts }: World, contact: number): number {
+  const p = contacts.point[contact];
+  const a = contacts.edge[contact];
+  const t = contacts.along[contact];
+  const partingX = vx[p] - vx[a] - t * (vx[next[a]] - vx[a]);
+  const partingY = vy[p] - vy[a] - t * (vy[next[a]] - vy[a]);
+  return contacts.normalX[contact] * partingX + contacts.normalY[contact] * partingY;
+}
+
 /** Appends a contact, with the geometry that was found for it. Friction is the geometric mean, so 0 on either side is none. */
-export function addContact(world: World, pair: number, point: number, edge: number, side: number, found: Geometry): number {
+export function addContact(
+  world: World,
+  pair: number,
+  point: number,
+  edge: number,
+  side: number,
+  found: Geometry,
+): number {
   const { bodies, terrain, pairs, contacts } = world;
   const a = pairs.a[pair];
   const b = pairs.b[pair];
@@ -50,6 +67,7 @@ export function addContact(world: World, pair: number, point: number, edge: numb
   contacts.adhesion[contact] =
     stickiness * ADHESION * world.particles.edgeLength[side > 0 || b !== TERRAIN ? point : edge];
   contacts.belt[contact] = b === TERRAIN ? terrain.conveyor[ground] : 0;
+  contacts.normalForce[contact] = contacts.frictionForce[contact] = 0;
   return contact;
 }
 
@@ -74,7 +92,7 @@ export function separateContacts(world: World): void {
   const { particles, pairs, contacts, slidingContacts, solving } = world;
   const { x, y, startX, startY, inverseMass, next } = particles;
   const { point, edge, side, along, normalX, normalY, gap, friction, adhesion, belt } = contacts;
-  const { firstContact, endContact, state, isRigid } = pairs;
+  const { firstContact, endContact, state, rigidity } = pairs;
   const { h } = solving;
   const creep = SLIDING_SPEED * h;
   const easing = RECOVERY_SPEED * h;
@@ -84,7 +102,7 @@ export function separateContacts(world: World): void {
 
   for (let pair = 0; pair < pairs.count; pair++) {
     const end = endContact[pair];
-    if (firstContact[pair] === end || isRigid[pair]) continue;
+    if (firstContact[pair] === end || rigidity[pair] !== SOFT) continue;
     const skin = skinOf(world, pair);
     const leastDepth = pairs.sticky[pair] && (state[pair] === CLEAR || state[pair] === ROPED) ? -ADHESION_REACH : 0;
     for (let contact = firstContact[pair]; contact < end; contact++) {

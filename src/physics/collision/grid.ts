@@ -1,7 +1,10 @@
 import { IndexList } from '../table.ts';
-import type { SweptBounds } from './tables.ts';
 
-/** A hashed grid of boxes, built by counting sort. Building it and asking it cost a constant time per body. */
+/** Rows are this many buckets apart, so the cells round any one have different buckets, and are near in memory. */
+const ROW_STRIDE = 181;
+const FEWEST_BUCKETS = 16;
+
+/** A hashed grid of boxes, built by counting sort. Building it and asking it cost a constant time per box. */
 export class Grid {
   /** Bucket k holds `entries[starts[k]..starts[k + 1])`. */
   readonly starts = new IndexList();
@@ -12,49 +15,62 @@ export class Grid {
   firstRow = 0;
   lastRow = 0;
   private cellsPerMetre = 0.5;
+  private readonly cell: number;
   private mask = 0;
+  private left: Float64Array = new Float64Array(0);
+  private bottom = this.left;
+  private right = this.left;
+  private top = this.left;
 
-  build(sweptBounds: SweptBounds, bodies: IndexList): void {
-    // With cells as wide as the root mean square of the boxes, the entries stay linear in the bodies, however unequal.
+  /** With no `cell` size, cells are as wide as the boxes' root mean square, which keeps the entries linear, however unequal. */
+  constructor(cell = 0) {
+    this.cell = cell;
+  }
+
+  /** Enters the boxes in the given rows of four columns. A point is a box whose sides meet. */
+  build(rows: IndexList, left: Float64Array, bottom: Float64Array, right = left, top = bottom): void {
+    this.left = left;
+    this.bottom = bottom;
+    this.right = right;
+    this.top = top;
     let squares = 0;
-    for (let k = 0; k < bodies.count; k++) {
-      const body = bodies.items[k];
-      const side = Math.max(sweptBounds.right[body] - sweptBounds.left[body], sweptBounds.top[body] - sweptBounds.bottom[body]);
+    for (let k = 0; k < rows.count; k++) {
+      const row = rows.items[k];
+      const side = this.cell || Math.max(right[row] - left[row], top[row] - bottom[row]);
       squares += side * side;
     }
-    this.cellsPerMetre = Math.sqrt(bodies.count / squares);
-    const buckets = 2 << (32 - Math.clz32(bodies.count));
+    this.cellsPerMetre = Math.sqrt(rows.count / squares);
+    const buckets = Math.max(FEWEST_BUCKETS, 2 << (32 - Math.clz32(rows.count)));
     this.mask = buckets - 1;
     this.starts.resize(buckets + 1);
     const starts = this.starts.items.fill(0, 0, buckets + 1);
 
-    this.enter(sweptBounds, bodies, false);
+    this.enter(rows, false);
     for (let bucket = 1; bucket <= buckets; bucket++) starts[bucket] += starts[bucket - 1];
     this.entries.resize(starts[buckets]);
-    this.enter(sweptBounds, bodies, true);
+    this.enter(rows, true);
   }
 
-  cover(sweptBounds: SweptBounds, body: number): void {
-    this.firstColumn = Math.floor(sweptBounds.left[body] * this.cellsPerMetre) | 0;
-    this.lastColumn = Math.floor(sweptBounds.right[body] * this.cellsPerMetre) | 0;
-    this.firstRow = Math.floor(sweptBounds.bottom[body] * this.cellsPerMetre) | 0;
-    this.lastRow = Math.floor(sweptBounds.top[body] * this.cellsPerMetre) | 0;
+  cover(box: number): void {
+    this.firstColumn = Math.floor(this.left[box] * this.cellsPerMetre) | 0;
+    this.lastColumn = Math.floor(this.right[box] * this.cellsPerMetre) | 0;
+    this.firstRow = Math.floor(this.bottom[box] * this.cellsPerMetre) | 0;
+    this.lastRow = Math.floor(this.top[box] * this.cellsPerMetre) | 0;
   }
 
-  /** Cells of one row get consecutive buckets, so that neighbours are near in memory. */
   bucket(column: number, row: number): number {
-    return (column + (Math.imul(row, 0x9e3779b1) >> 12)) & this.mask;
+    return (column + Math.imul(row, ROW_STRIDE)) & this.mask;
   }
 
-  /** Counts the bodies in each bucket, or, once the counts are summed, fills each bucket from its end. */
-  private enter(sweptBounds: SweptBounds, bodies: IndexList, filling: boolean): void {
+  /** Counts the boxes in each bucket, or, once the counts are summed, fills each bucket from its end. */
+  private enter(boxes: IndexList, filling: boolean): void {
     const starts = this.starts.items;
-    for (let k = bodies.count - 1; k >= 0; k--) {
-      const body = bodies.items[k];
-      this.cover(sweptBounds, body);
+    for (let k = boxes.count - 1; k >= 0; k--) {
+      const box = boxes.items[k];
+      this.cover(box);
       for (let row = this.firstRow; row <= this.lastRow; row++) {
         for (let column = this.firstColumn; column <= this.lastColumn; column++) {
-          if (filling) this.entries.items[--starts[this.bucket(column, row)]] = body;
+          if (filling) this.entries.items[--starts[this.bucket(column, row)]] = box;
           else starts[this.bucket(column, row)]++;
         }
       }

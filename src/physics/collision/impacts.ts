@@ -5,8 +5,8 @@ import { isRigid, TERRAIN } from '../bodies/tables.ts';
 import type { IndexList } from '../table.ts';
 import { BOUNCE_SPEED, SKIN, SQUASH_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { gapOf } from './contacts.ts';
-import { CLEAR } from './tables.ts';
+import { gapOf, partingSpeed } from './contacts.ts';
+import { CLEAR, HARD } from './tables.ts';
 
 /** A soft body flattens where it lands, which moves the line of the impact up to this share of its thickness inward. */
 const FLAT_SPOT = 0.3;
@@ -30,9 +30,6 @@ export class Impact {
   squashEnergy = 0.5;
 }
 
-const isHard = ({ bodies: { kind }, pairs: { a, b } }: World, pair: number) =>
-  isRigid(kind[a[pair]]) && (b[pair] === TERRAIN || isRigid(kind[b[pair]]));
-
 /** Sets the least speed at which a pair's impacts concern its bodies as wholes. */
 export function expectImpacts(world: World, pair: number, edgesB: IndexList): void {
   const { bodies, terrain, sweptBounds, pairs } = world;
@@ -41,11 +38,12 @@ export function expectImpacts(world: World, pair: number, edgesB: IndexList): vo
   const b = isTerrain ? a : pairs.b[pair];
   // Less can be taken by squashing when either may be caught between a heavy body and something else.
   const capacity = Math.sqrt(1 / Math.max(sweptBounds.burden[a], sweptBounds.burden[b]));
-  pairs.squashSpeed[pair] = isHard(world, pair) ? Infinity : Math.max(BOUNCE_SPEED, SQUASH_SPEED * capacity);
+  pairs.squashSpeed[pair] = pairs.rigidity[pair] === HARD ? Infinity : Math.max(BOUNCE_SPEED, SQUASH_SPEED * capacity);
 
   let restitution = bodies.restitution[a] + bodies.restitution[b];
   if (isTerrain) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
-  pairs.impactSpeed[pair] = restitution === 0 ? pairs.squashSpeed[pair] : isHard(world, pair) ? 0 : BOUNCE_SPEED;
+  pairs.impactSpeed[pair] =
+    restitution === 0 ? pairs.squashSpeed[pair] : pairs.rigidity[pair] === HARD ? 0 : BOUNCE_SPEED;
 }
 
 /**
@@ -63,13 +61,7 @@ export function absorbImpacts(world: World): void {
 
 /** The speed at which a contact closes, or 0 unless it will meet in this substep. */
 function closingSpeed(world: World, contact: number): number {
-  const { vx, vy, next } = world.particles;
-  const { point, edge, along, normalX, normalY } = world.contacts;
-  const p = point[contact];
-  const a = edge[contact];
-  const closing =
-    normalX[contact] * (vx[a] + along[contact] * (vx[next[a]] - vx[a]) - vx[p]) +
-    normalY[contact] * (vy[a] + along[contact] * (vy[next[a]] - vy[a]) - vy[p]);
+  const closing = -partingSpeed(world, contact);
   return closing > 0 && gapOf(world, contact) - closing * world.solving.h < SKIN ? closing : 0;
 }
 
@@ -128,7 +120,7 @@ function strike(world: World, pair: number, impact: Impact): void {
   const { closing, restitution, inverseMass } = impact;
   // What is hard has no wobble to set it off again, so it need only not bounce on what gravity adds in a substep or two.
   const fall = solving.h * (Math.abs(settings.gravity[0]) + Math.abs(settings.gravity[1]));
-  const bounces = restitution > 0 && closing > (isHard(world, pair) ? 2 * fall : BOUNCE_SPEED);
+  const bounces = restitution > 0 && closing > (pairs.rigidity[pair] === HARD ? 2 * fall : BOUNCE_SPEED);
   const change = bounces ? (1 + restitution) * closing : closing - pairs.squashSpeed[pair];
   if (change <= 0) return;
   impact.impulse = change / inverseMass;

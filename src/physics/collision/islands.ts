@@ -55,7 +55,7 @@ function sortByRow({ islands, order, sweptBounds: { place } }: World, island: nu
 
 function floodIslands(world: World, first: number): void {
   const { bodies, order, sweptBounds, grid, islands, neighbours, candidates } = world;
-  grid.build(sweptBounds, candidates);
+  grid.build(candidates, sweptBounds.left, sweptBounds.bottom, sweptBounds.right, sweptBounds.top);
   for (let k = 0; k < candidates.count; k++) {
     sweptBounds.place[candidates.items[k]] = UNPLACED;
     sweptBounds.crowd[candidates.items[k]] = 0;
@@ -97,7 +97,7 @@ function spread(world: World, body: number, placed: number): number {
   }
 
   sweptBounds.firstNeighbour[body] = neighbours.count;
-  grid.cover(sweptBounds, body);
+  grid.cover(body);
   for (let row = grid.firstRow; row <= grid.lastRow; row++) {
     for (let column = grid.firstColumn; column <= grid.lastColumn; column++) {
       const bucket = grid.bucket(column, row);

@@ -11,7 +11,8 @@ import { HERE } from './nearest.ts';
 import { findOverlap, isNested } from './overlap.ts';
 import { collectBodyEdges, collectEdges } from './search-box.ts';
 import { findRopeContacts } from './rope-contacts.ts';
-import { CLEAR } from './tables.ts';
+import { inheritForces } from './rigid-contacts.ts';
+import { CLEAR, HARD } from './tables.ts';
 
 /** Replaces the pair's contacts with all that can become active before its slack is used up. */
 export function findContacts(world: World, pair: number): void {
@@ -44,10 +45,7 @@ export function findContacts(world: World, pair: number): void {
   // Outlines that were apart begin to cross when a point slips just behind an edge, so the full test can mostly wait.
   const mayCross = aIsBehind || bIsBehind || isEasing(world, pair) || world.ticks % CACHE_TICKS === 0;
   const belongsInside = bodies.rooted[a] && (b === TERRAIN || bodies.rooted[b]);
-  if (
-    !belongsInside &&
-    ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b))
-  ) {
+  if (!belongsInside && ((mayCross && anyCross(world, edgesA, edgesB)) || isNested(world, a, b))) {
     findOverlap(world, pair, edgesA, edgesB);
   }
   // A pair that is within its skin only because it is pressed there gets no allowance, or it would throb every tick.
@@ -56,6 +54,7 @@ export function findContacts(world: World, pair: number): void {
   }
 
   if (b !== TERRAIN && bodies.sideFriction[a] * bodies.sideFriction[b] < 1) slickenSides(world, pair);
+  if (pairs.rigidity[pair] === HARD) inheritForces(world, pair);
   expectImpacts(world, pair, edgesB);
 }
 

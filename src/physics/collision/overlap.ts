@@ -50,7 +50,9 @@ export function findOverlap(world: World, pair: number, edgesA: IndexList, edges
     if (!bodies.mayBeBuried[a]) return;
   }
 
-  for (const body of b === TERRAIN ? [a] : [a, b]) bodies.easesUntil[body] = world.ticks + EASING_TICKS;
+  for (const body of b === TERRAIN ? [a] : [a, b]) {
+    bodies.easesUntil[body] = bodies.overlapsUntil[body] = world.ticks + EASING_TICKS;
+  }
   const lenses = findLenses(world, crossings);
   let escape: Point | undefined;
   if (lenses) {
@@ -133,7 +135,12 @@ function leadOut(world: World, pair: number, point: number, run: readonly number
     const along = (way[0] * dy - way[1] * dx) / facing;
     const gap = (dx * edgeY - dy * edgeX) / facing;
     if (!(facing > 0 && along >= 0 && along <= 1 && gap < 1e-6)) continue;
-    const contact = addContact(world, pair, point, edge, side, { along, normalX: way[0], normalY: way[1], distance: gap });
+    const contact = addContact(world, pair, point, edge, side, {
+      along,
+      normalX: way[0],
+      normalY: way[1],
+      distance: gap,
+    });
     contacts.friction[contact] = 0;
     return;
   }

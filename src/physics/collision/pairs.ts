@@ -5,7 +5,7 @@ import type { World } from '../world.ts';
 import { findContacts } from './narrow.ts';
 import { updateNormals, updateTwoSidedNormals } from './normals.ts';
 import { findSelfContacts } from './self.ts';
-import { CLEAR, ROPED, SELF } from './tables.ts';
+import { CLEAR, ROPED, SELF, SOFT } from './tables.ts';
 
 /** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
@@ -29,8 +29,8 @@ function openPair({ bodies, pairs, rigidPairs }: World, a: number, b: number): v
   const pair = pairs.count++;
   pairs.a[pair] = a;
   pairs.b[pair] = b;
-  pairs.isRigid[pair] = +(isRigid(kind[a]) || (b !== TERRAIN && isRigid(kind[b])));
-  if (pairs.isRigid[pair]) rigidPairs.push(pair);
+  pairs.rigidity[pair] = +isRigid(kind[a]) + +isRigid(kind[b === TERRAIN ? a : b]);
+  if (pairs.rigidity[pair] !== SOFT) rigidPairs.push(pair);
   pairs.state[pair] = a === b ? SELF : CLEAR;
   pairs.firstContact[pair] = pairs.endContact[pair] = 0;
   pairs.pushX[pair] = pairs.pushY[pair] = pairs.pushes[pair] = pairs.bounced[pair] = pairs.sticky[pair] = 0;

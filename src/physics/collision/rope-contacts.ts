@@ -31,7 +31,8 @@ export function findRopeContacts(world: World, pair: number, edgesA: IndexList, 
       nearest.pointY = y[bead];
       nearest.measure(particles, corner, true);
       const isOutside = nearest.normalX * edgeY - nearest.normalY * edgeX > 0;
-      if (nearest.distance < reach && nearest.along < 1 && isOutside) addContact(world, pair, bead, corner, side, nearest);
+      if (nearest.distance < reach && nearest.along < 1 && isOutside)
+        addContact(world, pair, bead, corner, side, nearest);
 
       if (!pointed[corner]) continue;
       nearest.pointX = x[corner];
@@ -40,7 +41,8 @@ export function findRopeContacts(world: World, pair: number, edgesA: IndexList, 
       const chordX = x[next[corner]] - x[previous[corner]];
       const chordY = y[next[corner]] - y[previous[corner]];
       const facesLink = nearest.normalX * chordY - nearest.normalY * chordX < 0;
-      if (nearest.distance < reach && nearest.along < 1 && facesLink) addContact(world, pair, corner, bead, -side, nearest);
+      if (nearest.distance < reach && nearest.along < 1 && facesLink)
+        addContact(world, pair, corner, bead, -side, nearest);
     }
   }
   pairs.endContact[pair] = contacts.count;

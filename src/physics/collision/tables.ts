@@ -31,7 +31,7 @@ export class Islands extends Table {
   endNeighbours = integers();
 }
 
-/** Pairs of bodies whose sweptBounds overlap. */
+/** Pairs of bodies whose swept bounds overlap. */
 export class Neighbours extends Table {
   a = integers();
   b = integers();
@@ -43,6 +43,11 @@ export const OVERLAPPING = 1;
 export const ENTANGLED = 2;
 export const SELF = 3;
 export const ROPED = 4;
+
+/** How many of a pair's sides cannot dent. A soft body on the terrain counts as SOFT. */
+export const SOFT = 0;
+export const MIXED = 1;
+export const HARD = 2;
 
 /** What the narrow phase found out about a pair, which holds for as long as the pair hardly moves. */
 export class Manifolds extends Table {
@@ -65,8 +70,7 @@ export class Pairs extends Manifolds {
   a = integers();
   b = integers();
   state = flags();
-  /** Whether either body is rigid. */
-  isRigid = flags();
+  rigidity = flags();
   /** The most that any point of a moves relative to any point of b, in m/s. */
   speed = floats();
   /** The way out for `a`, when the pair is entangled. */
@@ -113,7 +117,10 @@ export class Contacts extends Table {
   adhesion = floats();
   /** The speed of a conveyor's surface. */
   belt = floats();
-  /** For the velocity pass, in metres: the most slip that friction can undo, or on a rigid corner the slip that it left. */
+  /** In a pair with a rigid body, in newtons: along the normal, and along the tangent (−ny, nx). */
+  normalForce = floats();
+  frictionForce = floats();
+  /** In any other pair, for the velocity pass: the most slip that friction can undo, in metres. */
   grip = floats();
 }
 

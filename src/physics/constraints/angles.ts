@@ -1,8 +1,11 @@
-// What holds the angle θ of one end of a joint against the other: a motor, and a hinge's limits. A weld is a hinge whose
+// What holds the angle θ of one end of a joint against the other: a motor, a hinge's friction, and its limits. A weld is a hinge whose
 // limits are both zero. Each twists one body one way and the other back, with λ = −C / (1 / I_a + 1 / I_b).
 import { JOINT_GIVE } from '../tuning.ts';
 import type { World } from '../world.ts';
 import type { Anchor } from './anchor.ts';
+
+/** A hinge's friction is a torque of its load times this, in metres. With none, a loaded bridge never stops bobbing. */
+const FRICTION_ARM = 0.002;
 
 export function holdAngle(world: World, joint: number, a: Anchor, b: Anchor): void {
   const { joints, bodies, correction, solving } = world;
@@ -15,18 +18,20 @@ export function holdAngle(world: World, joint: number, a: Anchor, b: Anchor): vo
   const before = joints.angle[joint] + a.turn - b.turn;
 
   // A motor is C = θ − goal, for a goal that advances, with λ bounded by its torque times h². The goal waits for a stalled one.
-  let angle = before;
-  if (joints.motorTorque[joint] > 0) {
-    const goal = joints.motorGoal[joint] + joints.motorSpeed[joint] * h;
-    const most = joints.motorTorque[joint] * h * h * weight;
-    angle = Math.max(before - most, Math.min(before + most, goal));
-    if (angle === goal && joints.motorSpeed[joint] !== 0) bodies.calmTicks[a.body] = 0;
-  }
+  // Friction is a weak motor that aims to stand still.
+  const isMotor = joints.motorTorque[joint] > 0;
+  const goal = joints.motorGoal[joint] + (isMotor ? joints.motorSpeed[joint] * h : 0);
+  const most = (isMotor ? joints.motorTorque[joint] : FRICTION_ARM * joints.force[joint]) * h * h * weight;
+  const angle = Math.max(before - most, Math.min(before + most, goal));
+  if (isMotor && angle === goal && joints.motorSpeed[joint] !== 0) bodies.calmTicks[a.body] = 0;
   const limited = Math.max(joints.leastAngle[joint], Math.min(joints.mostAngle[joint], angle));
   joints.motorGoal[joint] = limited;
   // A torque counts as the force that would give it on an arm of one metre, and an angle as the arc that it sweeps.
   joints.impulse[joint] += Math.abs(limited - angle) / (weight * h);
-  bodies.load[a.body] = Math.max(bodies.load[a.body], (Math.abs(limited - before) / JOINT_GIVE) * solving.perTickSquared);
+  bodies.load[a.body] = Math.max(
+    bodies.load[a.body],
+    (Math.abs(limited - before) / JOINT_GIVE) * solving.perTickSquared,
+  );
 
   correction.x = correction.y = 0;
   correction.twist = (limited - before) / weight;

@@ -83,7 +83,10 @@ export function keepAreas(world: World): void {
 }
 
 /** The goal eases toward a new inflation, or else the whole change would become velocity in one substep. */
-export function easeArea({ bodies: { areaGoal, inflation, restArea, restPerimeter }, solving }: World, body: number): void {
+export function easeArea(
+  { bodies: { areaGoal, inflation, restArea, restPerimeter }, solving }: World,
+  body: number,
+): void {
   const mostChange = RECOVERY_SPEED * solving.h * restPerimeter[body];
   const wanted = inflation[body] * restArea[body];
   areaGoal[body] = Math.max(areaGoal[body] - mostChange, Math.min(areaGoal[body] + mostChange, wanted));
@@ -118,6 +121,8 @@ export function carryPressure({ bodies, order, solving }: World, parts: number):
     if (kind[body] >= RIGID || compressible[body]) continue;
     const shortfall = areaGoal[body] - area[body];
     const change = (shortfall * (shortfall > 0 ? PRESSURE_RISE : PRESSURE_FALL) * TICK) / parts;
-    pressure[body] = untangling[body] ? 0 : Math.max(0, Math.min(MOST_PRESSURE * areaGoal[body], pressure[body] + change));
+    pressure[body] = untangling[body]
+      ? 0
+      : Math.max(0, Math.min(MOST_PRESSURE * areaGoal[body], pressure[body] + change));
   }
 }

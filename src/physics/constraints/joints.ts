@@ -3,6 +3,7 @@ import { JOINT_GIVE, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import type { Anchor } from './anchor.ts';
 import { holdAngle } from './angles.ts';
+import { slackenJoint } from './slack.ts';
 
 export function solveJoints(world: World): void {
   const { joints, islandJoints, anchorA: a, anchorB: b } = world;
@@ -16,7 +17,9 @@ export function solveJoints(world: World): void {
     b.placeX = joints.placeBX[joint];
     b.placeY = joints.placeBY[joint];
     b.attach(world);
-    if (joints.motorTorque[joint] > 0 || joints.mostAngle[joint] < Infinity) holdAngle(world, joint, a, b);
+    const isHinge = joints.longest[joint] === 0 && joints.rope[joint] === 0;
+    if (isHinge || joints.motorTorque[joint] > 0 || joints.mostAngle[joint] < Infinity) holdAngle(world, joint, a, b);
+    if (joints.compliance[joint] === 0) slackenJoint(world, joint, a, b);
     holdDistance(world, joint, a, b);
   }
 }
@@ -31,10 +34,11 @@ function holdDistance(world: World, joint: number, a: Anchor, b: Anchor): void {
   const { joints, bodies, correction, solving } = world;
   a.locate(world);
   b.locate(world);
-  const dx = a.x - b.x;
-  const dy = a.y - b.y;
+  const dx = a.x - b.x - joints.slackX[joint];
+  const dy = a.y - b.y - joints.slackY[joint];
   const apart = Math.sqrt(dx * dx + dy * dy);
   const error = apart - Math.max(joints.shortest[joint], Math.min(joints.longest[joint], apart));
+  joints.force[joint] = 0;
   if (error === 0 || apart === 0) return;
   const strain = Math.min(1, Math.abs(error) / SKIN);
   for (let end = a, ends = 0; ends < 2; end = b, ends++) {
@@ -69,7 +73,9 @@ function holdDistance(world: World, joint: number, a: Anchor, b: Anchor): void {
   a.correct(world, correction, 1);
   b.correct(world, correction, -1);
 
-  joints.impulse[joint] += Math.sqrt(correction.x * correction.x + correction.y * correction.y) / solving.h;
+  const impulse = Math.sqrt(correction.x * correction.x + correction.y * correction.y) / solving.h;
+  joints.impulse[joint] += impulse;
+  joints.force[joint] = impulse / solving.h;
   if (joints.compliance[joint] > 0) return;
   bodies.load[a.body] = Math.max(bodies.load[a.body], (Math.abs(error) / JOINT_GIVE) * solving.perTickSquared);
 }

@@ -1,6 +1,7 @@
 import { ROPE } from '../bodies/tables.ts';
 import { JOINT_GIVE } from '../tuning.ts';
 import type { World } from '../world.ts';
+import { slackenRope } from './slack.ts';
 
 /** Sweeps over a rope in a substep. Each halves its stretch under a load in the middle. */
 const SWEEPS = 3;
@@ -12,7 +13,8 @@ const BENDING = 400;
  * A rope is a chain of distance constraints, C = |b − a| − d. Even links are solved, then odd ones, so that no end is
  * favoured. A pull from end to end is borne by the rope's tether, a long-range attachment (Kim et al. 2012).
  */
-export function keepRopeLengths({ particles, bodies, order, solving }: World): void {
+export function keepRopeLengths(world: World): void {
+  const { particles, bodies, order, solving } = world;
   const { x, y, edgeLength } = particles;
   const { kind } = bodies;
   const smoothing = BENDING * solving.h * solving.h;
@@ -34,14 +36,16 @@ export function keepRopeLengths({ particles, bodies, order, solving }: World): v
       y[i + 1] -= kinkY;
     }
 
+    slackenRope(world, body);
+    const slack = bodies.linkSlack[body];
     let stretch = 0;
     for (let half = 0; half < 2 * SWEEPS; half++) {
       for (let a = first + (half & 1); a < last; a += 2) {
         const edgeX = x[a + 1] - x[a];
         const edgeY = y[a + 1] - y[a];
         const length = Math.sqrt(edgeX * edgeX + edgeY * edgeY) + 1e-12;
-        const pull = 0.5 * (1 - edgeLength[a] / length);
-        if (half === 2 * SWEEPS - 1) stretch = Math.max(stretch, length - edgeLength[a]);
+        const pull = 0.5 * (1 - (edgeLength[a] + slack) / length);
+        if (half === 2 * SWEEPS - 1) stretch = Math.max(stretch, length - edgeLength[a] - slack);
         x[a] += pull * edgeX;
         y[a] += pull * edgeY;
         x[a + 1] -= pull * edgeX;

@@ -3,60 +3,13 @@
 import { TICK } from '../../math/index.ts';
 import { wake } from '../bodies/sleep.ts';
 import { ROPE, TERRAIN } from '../bodies/tables.ts';
-import { SearchBox } from '../collision/search-box.ts';
-import { flags, floats, IndexList, integers, Table } from '../table.ts';
+import { type Geometry, HERE } from '../collision/nearest.ts';
 import type { World } from '../world.ts';
 import { BOUNDARY_REACH } from './kernel.ts';
 
-/** A drop and a line near it. Their distance is n · p − offset, less the solid's move along n. */
-class Boundaries extends Table {
-  drop = integers();
-  body = integers();
-  edge = integers();
-  /** What the drop has given a body in this tick, in N s. */
-  impulse = floats();
-  normalX = floats();
-  normalY = floats();
-  offset = floats();
-  /** r × n about the body's centre. */
-  arm = floats();
-  /** How fast the line moves along its normal beyond the body's rigid motion. */
-  swell = floats();
-  /** The distance at the start of the tick, which is negative for a drop that is inside. */
-  firstDistance = floats();
-  /** The gradient of the solid's share of the density in this substep, along the normal. */
-  gradient = floats();
-}
-
-/** By body row. */
-class Proxies extends Table {
-  boundaries = integers();
-  /** Whether the body has lately touched something solid, or has drops caught between it and one. */
-  liesAgainst = flags();
-  inverseMass = floats();
-  inverseInertia = floats();
-  velocityX = floats();
-  velocityY = floats();
-  spin = floats();
-  /** Since the start of the tick. */
-  moveX = floats();
-  moveY = floats();
-  turn = floats();
-}
-
-export const boundaries = new Boundaries();
-export const proxies = new Proxies();
-export const wetBodies = new IndexList();
-
-const box = new SearchBox();
-const pool = new SearchBox();
-const ring = new IndexList();
-
-/** How far from the drop in hand an edge matters, in metres. */
-const search = { reach: 0.5 };
-
 export function findBoundaries(world: World): void {
-  const { water, bodies, terrain } = world;
+  const { water, bodies, terrain, box, edgesA: ring } = world;
+  const { boundaries, proxies, wetBodies, pool } = world.fluid;
   const { x, y, vx, vy } = water;
   boundaries.count = wetBodies.count = 0;
   proxies.resize(bodies.count);
@@ -65,7 +18,7 @@ export function findBoundaries(world: World): void {
   pool.left = pool.bottom = Infinity;
   pool.right = pool.top = -Infinity;
   for (let drop = 0; drop < water.count; drop++) {
-    const reach = (search.reach = BOUNDARY_REACH + (Math.abs(vx[drop]) + Math.abs(vy[drop])) * TICK);
+    const reach = BOUNDARY_REACH + (Math.abs(vx[drop]) + Math.abs(vy[drop])) * TICK;
     farthest = Math.max(farthest, reach);
     pool.left = Math.min(pool.left, (box.left = x[drop] - reach));
     pool.bottom = Math.min(pool.bottom, (box.bottom = y[drop] - reach));
@@ -77,7 +30,9 @@ export function findBoundaries(world: World): void {
 
   for (let body = 0; body < bodies.count; body++) {
     if (bodies.kind[body] === ROPE) continue;
-    const travel = (Math.abs(bodies.velocityX[body]) + Math.abs(bodies.velocityY[body]) + bodies.peakSpeed[body]) * TICK;
+    const travel =
+      (Math.abs(bodies.velocityX[body]) + Math.abs(bodies.velocityY[body]) + bodies.peakSpeed[body]) * TICK;
+    proxies.travel[body] = travel;
     const left = bodies.left[body] - travel;
     const bottom = bodies.bottom[body] - travel;
     const right = bodies.right[body] + travel;
@@ -94,7 +49,6 @@ export function findBoundaries(world: World): void {
         y[drop] > top + farthest
       )
         continue;
-      search.reach = BOUNDARY_REACH + travel + (Math.abs(vx[drop]) + Math.abs(vy[drop])) * TICK;
       findLines(world, drop, body, ring.items, ring.count);
     }
     if (boundaries.count > before) addProxy(world, body, boundaries.count - before);
@@ -103,38 +57,22 @@ export function findBoundaries(world: World): void {
 
 /** Adds a line for each local minimum of the distance to the solid. If the drop is inside, only the nearest stays. */
 function findLines(world: World, drop: number, body: number, edges: Int32Array, count: number): void {
-  const { x, y, next, previous } = world.particles;
-  const px = world.water.x[drop];
-  const py = world.water.y[drop];
+  const { particles, water, nearest } = world;
+  const { boundaries, proxies } = world.fluid;
+  const travel = (Math.abs(water.vx[drop]) + Math.abs(water.vy[drop])) * TICK;
+  const reach = BOUNDARY_REACH + travel + (body === TERRAIN ? 0 : proxies.travel[body]);
+  nearest.pointX = water.x[drop];
+  nearest.pointY = water.y[drop];
   const first = boundaries.count;
   let nearestInside = -1;
-  let least = body === TERRAIN ? search.reach : Infinity;
+  let least = body === TERRAIN ? reach : Infinity;
   for (let k = 0; k < count; k++) {
-    const edge = edges[k];
-    const edgeX = x[next[edge]] - x[edge];
-    const edgeY = y[next[edge]] - y[edge];
-    const dx = px - x[edge];
-    const dy = py - y[edge];
-    const forward = dx * edgeX + dy * edgeY;
-    const lengthSquared = edgeX * edgeX + edgeY * edgeY;
-    if (forward >= lengthSquared) continue;
-    if (forward >= 0) {
-      const length = Math.sqrt(lengthSquared);
-      line.normalX = edgeY / length;
-      line.normalY = -edgeX / length;
-      line.distance = dx * line.normalX + dy * line.normalY;
-    } else {
-      const lastX = x[edge] - x[previous[edge]];
-      const lastY = y[edge] - y[previous[edge]];
-      if (dx * lastX + dy * lastY < 0) continue;
-      line.distance = Math.sqrt(dx * dx + dy * dy + 1e-24) * (lastX * edgeY - lastY * edgeX < 0 ? -1 : 1);
-      line.normalX = dx / line.distance;
-      line.normalY = dy / line.distance;
-    }
-    const isNearest = Math.abs(line.distance) < least;
-    if (isNearest) least = Math.abs(line.distance);
-    if (isNearest) nearestInside = line.distance < 0 ? boundaries.count : -1;
-    if (line.distance < 0 ? isNearest : line.distance < search.reach) addBoundary(world, drop, body, edge);
+    if (nearest.measure(particles, edges[k], false) !== HERE) continue;
+    const { distance } = nearest;
+    const isNearest = Math.abs(distance) < least;
+    if (isNearest) least = Math.abs(distance);
+    if (isNearest) nearestInside = distance < 0 ? boundaries.count : -1;
+    if (distance < 0 ? isNearest : distance < reach) addBoundary(world, drop, body, edges[k], nearest);
   }
   // The far face of a thin wall also has the drop behind it, and must not pull it through.
   for (let boundary = first; boundary < boundaries.count; boundary++) {
@@ -143,9 +81,9 @@ function findLines(world: World, drop: number, body: number, edges: Int32Array, 
   }
 }
 
-const line = { normalX: 0.5, normalY: 0.5, distance: 0.5 };
-
-function addBoundary({ water, particles, bodies }: World, drop: number, body: number, edge: number): void {
+function addBoundary(world: World, drop: number, body: number, edge: number, line: Geometry): void {
+  const { water, particles, bodies } = world;
+  const { boundaries } = world.fluid;
   const { normalX, normalY, distance } = line;
   if (boundaries.count === boundaries.capacity) boundaries.reserve(1);
   const boundary = boundaries.count++;
@@ -165,7 +103,7 @@ function addBoundary({ water, particles, bodies }: World, drop: number, body: nu
   boundaries.swell[boundary] = swellX * normalX + swellY * normalY;
 }
 
-function addProxy({ bodies }: World, body: number, boundaryCount: number): void {
+function addProxy({ bodies, fluid: { proxies, wetBodies } }: World, body: number, boundaryCount: number): void {
   const inverseMass = bodies.pinCount[body] > 0 ? 0 : 1 / bodies.mass[body];
   wetBodies.push(body);
   proxies.boundaries[body] = boundaryCount;
@@ -181,6 +119,7 @@ function addProxy({ bodies }: World, body: number, boundaryCount: number): void 
 /** Gives each wet body the motion that its proxy has gained. */
 export function pushWetBodies(world: World): void {
   const { particles, bodies } = world;
+  const { proxies, wetBodies } = world.fluid;
   for (let k = 0; k < wetBodies.count; k++) {
     const body = wetBodies.items[k];
     const gainX = proxies.velocityX[body] - bodies.velocityX[body];

@@ -1,15 +1,14 @@
 // Position Based Fluids (Macklin and Müller 2013), with substeps in place of iterations.
 import { TICK } from '../../math/index.ts';
 import { TERRAIN } from '../bodies/tables.ts';
-import { floats, Table } from '../table.ts';
 import { RECOVERY_SPEED, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { KERNEL, REST_DENSITY, BOUNDARY_REACH, BOUNDARY_DENSITY } from './kernel.ts';
-import { firstLink, linkNeighbours, links } from './neighbours.ts';
+import { linkNeighbours } from './neighbours.ts';
 import { seep } from './seepage.ts';
-import { findBoundaries, pushWetBodies, boundaries, proxies, wetBodies } from './boundaries.ts';
+import { findBoundaries, pushWetBodies } from './boundaries.ts';
 import { shareVelocities } from './viscosity.ts';
-import { DROP_MASS, PACKED_ACROSS, type Water } from './water.ts';
+import { DROP_MASS, PACKED_ACROSS } from './water.ts';
 
 /** More make deep water less springy, and cost in proportion. */
 const SUBSTEPS = 4;
@@ -27,43 +26,30 @@ const CUSHION = 0.08;
 /** In m/s. Neighbours are found once a tick, so faster drops would pass through each other. */
 const TOP_SPEED = 16;
 
-/** By drop, for one substep. */
-class Sums extends Table {
-  startX = floats();
-  startY = floats();
-  density = floats();
-  /** The gradient of the drop's constraint at the drop itself, and Σ |∇C|² over all the others. */
-  ownGradientX = floats();
-  ownGradientY = floats();
-  otherGradients = floats();
-  lambda = floats();
-}
-
-const sums = new Sums();
-
 /** Advances the water by one tick, and gives wet bodies its push. */
 export function flow(world: World): void {
   const { water } = world;
   if (water.count === 0) return;
-  sums.resize(water.count);
+  world.fluid.sums.resize(water.count);
   water.lastX.set(water.x);
   water.lastY.set(water.y);
-  linkNeighbours(water);
+  linkNeighbours(world);
   findBoundaries(world);
   shareVelocities(world);
   for (let substep = 1; substep <= SUBSTEPS; substep++) {
     predict(world);
-    sumNeighbours(water);
-    sumBoundaries(water, substep);
-    solveDensities(water);
-    pushOffBoundaries(water, substep);
-    deriveVelocities(water);
+    sumNeighbours(world);
+    sumBoundaries(world, substep);
+    solveDensities(world);
+    pushOffBoundaries(world, substep);
+    deriveVelocities(world);
   }
   seep(world);
   pushWetBodies(world);
 }
 
-function predict({ water: { x, y, vx, vy, count }, bodies, settings: { gravity } }: World): void {
+function predict({ water: { x, y, vx, vy, count }, bodies, settings: { gravity }, fluid }: World): void {
+  const { sums, proxies, wetBodies } = fluid;
   const { startX, startY, density, ownGradientX, ownGradientY, otherGradients } = sums;
   const fallX = H * gravity[0];
   const fallY = H * gravity[1];
@@ -83,7 +69,7 @@ function predict({ water: { x, y, vx, vy, count }, bodies, settings: { gravity }
 }
 
 /** ρᵢ = Σ W(|pᵢ − pⱼ|), with its gradients. */
-function sumNeighbours({ x, y, count }: Water): void {
+function sumNeighbours({ water: { x, y, count }, fluid: { sums, links, firstLink } }: World): void {
   const { density, ownGradientX, ownGradientY, otherGradients } = sums;
   const { other, gradientX, gradientY } = links;
   const first = firstLink.items;
@@ -120,30 +106,33 @@ function sumNeighbours({ x, y, count }: Water): void {
   }
 }
 
-/** What `measureBoundary` found: the distance, and the solid's inverse mass along the normal, in units of a drop's. */
-const gauge = { distance: 0.5, give: 0.5 };
-
-function measureBoundary({ x, y }: Water, boundary: number, substep: number): void {
+function measureBoundary(
+  { water: { x, y }, fluid: { boundaries, proxies } }: World,
+  boundary: number,
+  substep: number,
+): void {
   const drop = boundaries.drop[boundary];
   const body = boundaries.body[boundary];
   const normalX = boundaries.normalX[boundary];
   const normalY = boundaries.normalY[boundary];
-  gauge.distance = normalX * x[drop] + normalY * y[drop] - boundaries.offset[boundary];
-  gauge.give = 0;
+  boundaries.distance[boundary] = normalX * x[drop] + normalY * y[drop] - boundaries.offset[boundary];
+  boundaries.give[boundary] = 0;
   if (body === TERRAIN) return;
   const arm = boundaries.arm[boundary];
-  gauge.distance -=
+  boundaries.distance[boundary] -=
     normalX * proxies.moveX[body] +
     normalY * proxies.moveY[body] +
     arm * proxies.turn[body] +
     boundaries.swell[boundary] * substep * H;
-  gauge.give = DROP_MASS * (proxies.inverseMass[body] + arm * arm * proxies.inverseInertia[body]);
+  boundaries.give[boundary] = DROP_MASS * (proxies.inverseMass[body] + arm * arm * proxies.inverseInertia[body]);
 }
 
-function sumBoundaries(water: Water, substep: number): void {
+function sumBoundaries(world: World, substep: number): void {
+  const { boundaries, proxies, sums } = world.fluid;
   for (let boundary = 0; boundary < boundaries.count; boundary++) {
-    measureBoundary(water, boundary, substep);
-    const nearness = boundaries.firstDistance[boundary] < 0 ? 0 : Math.max(0, 1 - gauge.distance / BOUNDARY_REACH);
+    measureBoundary(world, boundary, substep);
+    const nearness =
+      boundaries.firstDistance[boundary] < 0 ? 0 : Math.max(0, 1 - boundaries.distance[boundary] / BOUNDARY_REACH);
     const gradient = (boundaries.gradient[boundary] = (-3 * BOUNDARY_DENSITY * nearness * nearness) / BOUNDARY_REACH);
     if (nearness === 0) continue;
     const drop = boundaries.drop[boundary];
@@ -151,20 +140,22 @@ function sumBoundaries(water: Water, substep: number): void {
     sums.ownGradientX[drop] += gradient * boundaries.normalX[boundary];
     sums.ownGradientY[drop] += gradient * boundaries.normalY[boundary];
     // All the drops round a body push it at once, so each may count on only its share of the body's mass.
-    if (gauge.give > 0)
-      sums.otherGradients[drop] += (gradient * gradient * gauge.give * proxies.boundaries[boundaries.body[boundary]]) / 4;
+    if (boundaries.give[boundary] > 0)
+      sums.otherGradients[drop] +=
+        (gradient * gradient * boundaries.give[boundary] * proxies.boundaries[boundaries.body[boundary]]) / 4;
   }
 }
 
 /** C = ρ − ρ₀ ≤ 0: water resists crowding, and does not pull. Δpᵢ = Σ (λᵢ + λⱼ) ∇W, with λ = −C / Σ |∇C|². */
-function solveDensities({ x, y, count }: Water): void {
+function solveDensities({ water: { x, y, count }, fluid: { sums, links, firstLink } }: World): void {
   const { density, ownGradientX, ownGradientY, otherGradients, lambda } = sums;
   const { other, gradientX, gradientY } = links;
   const first = firstLink.items;
   for (let i = 0; i < count; i++) {
     const crowding = Math.max(0, Math.min(MOST_CROWDING * REST_DENSITY, density[i] - REST_DENSITY));
     lambda[i] =
-      (-RELAXATION * crowding) / (ownGradientX[i] * ownGradientX[i] + ownGradientY[i] * ownGradientY[i] + otherGradients[i] + 1e-9);
+      (-RELAXATION * crowding) /
+      (ownGradientX[i] * ownGradientX[i] + ownGradientY[i] * ownGradientY[i] + otherGradients[i] + 1e-9);
   }
   for (let i = 0; i < count; i++) {
     let moveX = 0;
@@ -183,15 +174,20 @@ function solveDensities({ x, y, count }: Water): void {
 }
 
 /** The pressure on each solid, and then a hard contact, for a lone drop that has no pressure behind it. */
-function pushOffBoundaries(water: Water, substep: number): void {
+function pushOffBoundaries(world: World, substep: number): void {
+  const { water } = world;
+  const { boundaries, proxies, sums } = world.fluid;
   // Backward, so that the terrain has the last word.
   for (let boundary = boundaries.count - 1; boundary >= 0; boundary--) {
     const drop = boundaries.drop[boundary];
-    measureBoundary(water, boundary, substep);
-    const cushion = boundaries.firstDistance[boundary] < 0 ? 0 : CUSHION * Math.max(0, PACKED_ACROSS / 2 - gauge.distance);
-    const pressure = sums.lambda[drop] * boundaries.gradient[boundary] + cushion / (1 + gauge.give);
+    measureBoundary(world, boundary, substep);
+    const cushion =
+      boundaries.firstDistance[boundary] < 0
+        ? 0
+        : CUSHION * Math.max(0, PACKED_ACROSS / 2 - boundaries.distance[boundary]);
+    const pressure = sums.lambda[drop] * boundaries.gradient[boundary] + cushion / (1 + boundaries.give[boundary]);
     const gap = Math.min(SKIN, boundaries.firstDistance[boundary] + RECOVERY_SPEED * substep * H);
-    const push = Math.max(pressure, (gap - gauge.distance) / (1 + gauge.give));
+    const push = Math.max(pressure, (gap - boundaries.distance[boundary]) / (1 + boundaries.give[boundary]));
     if (push <= 0) continue;
     const pushX = push * boundaries.normalX[boundary];
     const pushY = push * boundaries.normalY[boundary];
@@ -211,7 +207,7 @@ function pushOffBoundaries(water: Water, substep: number): void {
   }
 }
 
-function deriveVelocities({ x, y, vx, vy, count }: Water): void {
+function deriveVelocities({ water: { x, y, vx, vy, count }, fluid: { sums } }: World): void {
   const { startX, startY } = sums;
   for (let i = 0; i < count; i++) {
     const moveX = x[i] - startX[i];

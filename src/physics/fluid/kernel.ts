@@ -4,6 +4,9 @@ import { DROP_SPACING, PACKED_ACROSS, PACKED_ALONG } from './water.ts';
 /** The kernel's radius, in metres. Narrower is cheaper, but drops then jam like sand and hold a cork under. */
 export const KERNEL = 2.4 * DROP_SPACING;
 
+/** Neighbours are found once a tick, this far out, since drops close in as it goes. */
+export const NEIGHBOUR_REACH = 1.05 * KERNEL;
+
 /** Wendland's kernel, W = (1 − q)⁴ (1 + 4 q) with q = r / KERNEL. Under it drops neither pair up nor freeze. */
 function kernel(r: number): number {
   const nearness = Math.max(0, 1 - r / KERNEL);

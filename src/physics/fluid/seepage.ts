@@ -3,10 +3,8 @@
 // it is made up to that of Archimedes. Above the surface, behind a dam and in the lee of a jet, an end has no pressure.
 import { TICK } from '../../math/index.ts';
 import { TERRAIN } from '../bodies/tables.ts';
-import { floats, integers, Table } from '../table.ts';
 import type { World } from '../world.ts';
 import { BOUNDARY_REACH } from './kernel.ts';
-import { boundaries, proxies, wetBodies } from './boundaries.ts';
 import { PACKED_ALONG, WATER_DENSITY } from './water.ts';
 
 /** Drops along an outline that are nearer than this, in metres, have nothing dry between them. */
@@ -24,25 +22,9 @@ const SEEPING_SPEED = 1;
 /** The share of each tick's estimate in the force that is applied. Single drops make it noisy. */
 const SMOOTHING = 0.2;
 
-/** By particle row: the drops' force on the edge, and the first and the last of them along it, or -1. */
-class Edges extends Table {
-  force = floats();
-  firstDrop = integers();
-  lastDrop = integers();
-}
-
-/** By drop: the sum of the normals of the solids near it, and their number. */
-class Cracks extends Table {
-  normalX = floats();
-  normalY = floats();
-  sides = integers();
-}
-
-const edges = new Edges();
-const cracks = new Cracks();
-
 export function seep(world: World): void {
   const { bodies } = world;
+  const { proxies, wetBodies } = world.fluid;
   if (wetBodies.count > 0) {
     findCracks(world);
     sumEdges(world);
@@ -56,7 +38,7 @@ export function seep(world: World): void {
   }
 }
 
-function findCracks({ water }: World): void {
+function findCracks({ water, fluid: { cracks, boundaries } }: World): void {
   cracks.resize(water.count);
   cracks.normalX.fill(0);
   cracks.normalY.fill(0);
@@ -70,11 +52,14 @@ function findCracks({ water }: World): void {
 }
 
 /** Whether the drop lies between solids that face each other. */
-const isCaught = (drop: number) =>
+const isCaught = ({ fluid: { cracks } }: World, drop: number) =>
   cracks.sides[drop] > 1 &&
   cracks.normalX[drop] * cracks.normalX[drop] + cracks.normalY[drop] * cracks.normalY[drop] < 0.5;
 
-function sumEdges({ particles, water: { x, y } }: World): void {
+function sumEdges(world: World): void {
+  const { particles } = world;
+  const { x, y } = world.water;
+  const { edges, boundaries, proxies } = world.fluid;
   edges.resize(particles.count);
   const { force, firstDrop, lastDrop } = edges;
   force.fill(0);
@@ -82,7 +67,7 @@ function sumEdges({ particles, water: { x, y } }: World): void {
     if (boundaries.body[boundary] === TERRAIN || boundaries.impulse[boundary] === 0) continue;
     const edge = boundaries.edge[boundary];
     const drop = boundaries.drop[boundary];
-    if (isCaught(drop)) {
+    if (isCaught(world, drop)) {
       proxies.liesAgainst[boundaries.body[boundary]] = 1;
       continue;
     }
@@ -97,15 +82,15 @@ function sumEdges({ particles, water: { x, y } }: World): void {
 
 function pressDryStretches(world: World, body: number): void {
   const { particles, bodies, water, settings } = world;
+  const { edges, proxies } = world.fluid;
   const { force, firstDrop, lastDrop } = edges;
   const gravityX = settings.gravity[0];
   const gravityY = settings.gravity[1];
-  gauge.leastPressure = WATER_DENSITY * SEEPING_DEPTH * Math.sqrt(gravityX * gravityX + gravityY * gravityY);
 
   // The sum of the stretches' chords, turned inward, is the direction in which the seeping water pushes.
   let inwardX = 0;
   let inwardY = 0;
-  gauge.surface = Infinity;
+  proxies.surface[body] = Infinity;
   for (let edge = bodies.first[body]; edge < bodies.outlineEnd[body]; edge++) {
     if (force[edge] === 0) continue;
     let ahead = particles.next[edge];
@@ -113,7 +98,7 @@ function pressDryStretches(world: World, body: number): void {
     const from = lastDrop[edge];
     const chordX = water.x[firstDrop[ahead]] - water.x[from];
     const chordY = water.y[firstDrop[ahead]] - water.y[from];
-    gauge.surface = Math.min(gauge.surface, gravityX * water.x[from] + gravityY * water.y[from]);
+    proxies.surface[body] = Math.min(proxies.surface[body], gravityX * water.x[from] + gravityY * water.y[from]);
     if (chordX * chordX + chordY * chordY < WET_GAP * WET_GAP) continue;
     if (!isPressed(world, edge, particles.previous) || !isPressed(world, ahead, particles.next)) continue;
     inwardX -= chordY;
@@ -126,8 +111,8 @@ function pressDryStretches(world: World, body: number): void {
   const perTick = bodies.mass[body] / TICK;
   const givenX = perTick * (proxies.velocityX[body] - bodies.velocityX[body]) - bodies.seepX[body];
   const givenY = perTick * (proxies.velocityY[body] - bodies.velocityY[body]) - bodies.seepY[body];
-  const missingX = -WATER_DENSITY * gauge.sunkenArea * gravityX - givenX;
-  const missingY = -WATER_DENSITY * gauge.sunkenArea * gravityY - givenY;
+  const missingX = -WATER_DENSITY * proxies.sunkenArea[body] * gravityX - givenX;
+  const missingY = -WATER_DENSITY * proxies.sunkenArea[body] * gravityY - givenY;
   const speed = Math.sqrt(
     bodies.velocityX[body] * bodies.velocityX[body] + bodies.velocityY[body] * bodies.velocityY[body],
   );
@@ -137,27 +122,31 @@ function pressDryStretches(world: World, body: number): void {
   bodies.seepY[body] += push * inwardY;
 }
 
-/** `surface` is g · r of the highest drop that presses on the body. */
-const gauge = { leastPressure: 0.5, surface: 0.5, sunkenArea: 0.5 };
-
-function isPressed({ particles }: World, edge: number, onward: Int32Array): boolean {
+function isPressed(
+  { particles, fluid: { edges }, settings: { gravity } }: World,
+  edge: number,
+  onward: Int32Array,
+): boolean {
   let force = 0;
   let length = 0;
   for (let near = edge; length < SAMPLE; near = onward[near]) {
     force += edges.force[near];
     length += particles.edgeLength[near];
   }
-  return force > gauge.leastPressure * length;
+  return force > WATER_DENSITY * SEEPING_DEPTH * Math.sqrt(gravity[0] * gravity[0] + gravity[1] * gravity[1]) * length;
 }
 
 /** Each edge adds its width across gravity times its depth under the surface. */
-function measureSunkenArea({ particles: { x, y, next }, bodies, settings: { gravity } }: World, body: number): void {
+function measureSunkenArea(
+  { particles: { x, y, next }, bodies, settings: { gravity }, fluid: { proxies } }: World,
+  body: number,
+): void {
   let sum = 0;
   for (let a = bodies.first[body]; a < bodies.outlineEnd[body]; a++) {
     const b = next[a];
-    const depthA = Math.max(0, gravity[0] * x[a] + gravity[1] * y[a] - gauge.surface);
-    const depthB = Math.max(0, gravity[0] * x[b] + gravity[1] * y[b] - gauge.surface);
+    const depthA = Math.max(0, gravity[0] * x[a] + gravity[1] * y[a] - proxies.surface[body]);
+    const depthB = Math.max(0, gravity[0] * x[b] + gravity[1] * y[b] - proxies.surface[body]);
     sum += ((depthA + depthB) / 2) * (gravity[0] * (y[b] - y[a]) - gravity[1] * (x[b] - x[a]));
   }
-  gauge.sunkenArea = sum / (gravity[0] * gravity[0] + gravity[1] * gravity[1] + 1e-12);
+  proxies.sunkenArea[body] = sum / (gravity[0] * gravity[0] + gravity[1] * gravity[1] + 1e-12);
 }

@@ -1,8 +1,6 @@
 import { TERRAIN } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
 import { KERNEL, BOUNDARY_REACH } from './kernel.ts';
-import { firstLink, links } from './neighbours.ts';
-import { boundaries, proxies } from './boundaries.ts';
 import { DROP_MASS } from './water.ts';
 
 /** The share of its speed relative to a close neighbour, and along a close solid, that a drop loses in a tick. */
@@ -10,7 +8,8 @@ const VISCOSITY = 0.015;
 const BOUNDARY_VISCOSITY = 0.03;
 
 /** XSPH viscosity: neighbours trade a little of their difference in velocity, which keeps their momentum. */
-export function shareVelocities({ water: { x, y, vx, vy, count }, bodies }: World): void {
+export function shareVelocities({ water: { x, y, vx, vy, count }, bodies, fluid }: World): void {
+  const { links, firstLink, boundaries, proxies } = fluid;
   const { other } = links;
   const first = firstLink.items;
   for (let i = 0; i < count; i++) {

@@ -1,6 +1,7 @@
 // Each projection must move the particles along w ∇C. Here ∇C comes from finite differences of C as it is defined.
 import { describe, expect, test } from 'vitest';
 import { meshOf, perimeter, seededRandom, signedArea } from '../../../src/math/index.ts';
+import { gatherJoints } from '../../../src/physics/bodies/joints.ts';
 import { pointsOfRow } from '../../../src/physics/bodies/rows.ts';
 import { separateContacts } from '../../../src/physics/collision/contacts.ts';
 import { openPairs, refreshContacts } from '../../../src/physics/collision/pairs.ts';
@@ -8,7 +9,7 @@ import { findIslands } from '../../../src/physics/collision/islands.ts';
 import { keepAreas } from '../../../src/physics/constraints/area.ts';
 import { keepRopeLengths } from '../../../src/physics/constraints/ropes.ts';
 import { pullEdges } from '../../../src/physics/constraints/edges.ts';
-import { gatherJoints, solveJoints } from '../../../src/physics/constraints/joints.ts';
+import { solveJoints } from '../../../src/physics/constraints/joints.ts';
 import { relaxMeshes } from '../../../src/physics/constraints/mesh.ts';
 import { matchShapes } from '../../../src/physics/constraints/shape.ts';
 import { jointEnds, outlineOf, SKIN } from '../../../src/physics/index.ts';
@@ -21,6 +22,7 @@ function prepare(keys, { seed, shake = 0.02, h = 1 / 240 }) {
   const { particles, bodies, order, solving } = world;
   order.resize(bodies.count);
   order.items.set([...Array(bodies.count).keys()]);
+  for (let body = 0; body < bodies.count; body++) world.softs.push(body);
   findIslands(world, 0, bodies.count, 1);
   Object.assign(solving, { first: 0, end: bodies.count, h, substeps: 1, substepsLeft: 1 });
   const random = seededRandom(seed);
@@ -113,14 +115,17 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
     ];
     const joints = [{ kind: 'rod', body: 'a', at: [0.2, 0.1], other: 'b', to: [2.7, 1.2], length: 2.5 }];
     const { world } = prepare({ bodies, joints }, { seed });
+    world.particles.startX.set(world.particles.x);
+    world.particles.startY.set(world.particles.y);
     gatherJoints(world);
     const error = () => span(...jointEnds(world, 0)) - 2.5;
     expectDescent(world, solveJoints, () => error() ** 2);
-    expect(error()).toBeCloseTo(0, 10);
+    // A joint's compliance is never less than a billionth of its inverse mass.
+    expect(error()).toBeCloseTo(0, 8);
   });
 
   test('a link of a rope', () => {
-    const { world } = prepare({ joints: [{ kind: 'rope', at: [0, 0], to: [0.3, 0] }] }, { seed, h: 0 });
+    const { world } = prepare({ joints: [{ kind: 'rope', at: [0, 0], to: [0.3, 0] }] }, { seed });
     const { x, y } = world.particles;
     world.bodies.end[0]--;
     expectDescent(world, keepRopeLengths, () => (span([x[0], y[0]], [x[1], y[1]]) - 0.15) ** 2);

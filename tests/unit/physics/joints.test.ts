@@ -8,6 +8,7 @@ import {
   outlineOf,
   releaseGrab,
   removeBody,
+  SKIN,
   slice,
 } from '../../../src/physics/index.ts';
 import { room } from '../../scenes/rooms.js';
@@ -47,7 +48,8 @@ describe('joints', () => {
     const plank = at(0, 0, at(0, -1, slab(0.25, 2)), 0.1);
     const joints = [{ kind: 'hinge', body: 'plank', at: [0, 0] }];
     const { world, bodyIds } = worldOf({ bodies: [{ id: 'plank', outline: plank, material: 'biscuit' }], joints });
-    const inertia = plank.reduce((sum, [x, y]) => sum + x * x + y * y, 0) / plank.length;
+    // Per unit of mass, about the middle of one end.
+    const inertia = 2 ** 2 / 3 + 0.25 ** 2 / 12;
     const period = periodOf(run(world, 10, () => motionOf(world, bodyIds[0]).x));
     expect(period / (2 * Math.PI * Math.sqrt(inertia / G))).toBeCloseTo(1, 1.7);
     expect(Math.hypot(...jointEnds(world, 0)[0])).toBeLessThan(0.005);
@@ -72,7 +74,8 @@ describe('joints', () => {
       joints,
     });
     run(world, 4);
-    expectWithin(motionOf(world, bodyIds[0]).vx / (6 * 0.5), 0.9, 1.02);
+    // A wheel rolls on its radius and the skin.
+    expectWithin(motionOf(world, bodyIds[0]).vx / (6 * (0.5 + SKIN)), 0.9, 1.01);
   });
 
   test('a joint goes with its body, and the others stay with theirs', () => {
