@@ -33,7 +33,7 @@ export interface Settings {
 export class Solving {
   first = 0;
   end = 0;
-  /** The substep, in seconds. It lives here because V8 allocates for a fraction that is passed to a function. */
+  /** The substep, in seconds. */
   h = TICK;
   substeps = 0;
   substepsLeft = 0;

@@ -3,8 +3,9 @@ import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { createSimulation } from 'squidge';
 import { damBreak, mixedPile, pile } from '../scenes/rooms.js';
 import { at, BALL, rectangle } from '../scenes/shapes.js';
+import { pyramid } from '../scenes/stacks.js';
 import { faults, meanSpeed } from '../scenes/verdict.js';
-import { matter, rapier, rapierMesh } from './peers.js';
+import { matter, matterRigid, rapier, rapierMesh, rapierRigid } from './peers.js';
 import { timeByPhase } from './phases.js';
 
 const STEPS = 600;
@@ -64,6 +65,22 @@ function race(name, scene, engines, leastRatio) {
   );
 }
 
+/** The farthest that the mean point of any outline ever is from where it began, in metres. */
+function worstDrift(simulation) {
+  const meanOf = (flat) =>
+    [0, 1].map((axis) => flat.reduce((sum, value, k) => sum + (k % 2 === axis ? (2 * value) / flat.length : 0), 0));
+  const homes = simulation.outlines().map(meanOf);
+  let worst = 0;
+  for (let step = 0; step < STEPS; step++) {
+    simulation.step();
+    simulation
+      .outlines()
+      .map(meanOf)
+      .forEach(([x, y], k) => (worst = Math.max(worst, Math.hypot(x - homes[k][0], y - homes[k][1]))));
+  }
+  return worst;
+}
+
 function ratioOfTimes(a, b) {
   const [timeA, timeB] = timeInTurns([a, b]);
   return timeA / timeB;
@@ -100,6 +117,21 @@ const SECTIONS = {
   pile100: () => race('pile100', pile(100), { squidge, rapier, rapierMesh, matter }, 5),
   mixed: () => race('mixed', mixedPile(100), { squidge, rapier, rapierMesh, matter }, 3),
   pile1000: () => race('pile1000', pile(1000), { squidge, rapier }, 5),
+
+  pyramid() {
+    const engines = { squidge, rapierRigid, matterRigid };
+    const start = () => Object.values(engines).map((create) => create(pyramid(20)));
+    timeInTurns(start());
+    const times = timeInTurns(start());
+    const drifts = start().map(worstDrift);
+    Object.keys(engines).forEach((engine, k) =>
+      console.log(
+        `     pyramid  ${engine.padEnd(12)}ms ${brief(times[k])}  ratio ${brief(times[k] / times[0])}  drift ${brief(drifts[k])}`,
+      ),
+    );
+    bar('pyramid against matter-js', `${brief(times[2] / times[0])} times as fast`, times[2] >= times[0], 1);
+    bar('pyramid stands', `a box moves ${brief(drifts[0])} m`, drifts[0] < 0.1, '0.1 m');
+  },
 
   scaling() {
     const counts = [100, 1000, 10_000];

@@ -57,18 +57,50 @@ function cellsOf(outline) {
   return triangles.filter(isInside).flat();
 }
 
+/** Rapier's rigid bodies, as it comes. Each outline is an upright box. */
+export function rapierRigid({ gravity: [x, y], terrain, bodies }) {
+  const world = new Rapier.World({ x, y });
+  const addBox = (description, outline) => {
+    const { left, bottom, right, top } = figureOf(outline.flat());
+    const body = world.createRigidBody(description.setTranslation((left + right) / 2, (bottom + top) / 2));
+    world.createCollider(Rapier.ColliderDesc.cuboid((right - left) / 2, (top - bottom) / 2).setFriction(0.6), body);
+    return body;
+  };
+  for (const { outline } of terrain) addBox(Rapier.RigidBodyDesc.fixed(), outline);
+  const made = bodies.map(({ outline }) => addBox(Rapier.RigidBodyDesc.dynamic().setCanSleep(false), outline));
+  // A box's centre stands for its outline.
+  return { step: () => world.step(), outlines: () => made.map((body) => Object.values(body.translation())) };
+}
+
 /** matter-js is tuned for pixels. */
 const PIXELS = 100;
 
-/** matter-js has no soft bodies. Its own recipe for one is a ring of small rigid discs, braced by springs. */
-export function matter({ gravity: [x, y], terrain, bodies }) {
+function matterBody(outline, options) {
+  const vertices = outline.map((point) => Matter.Vector.create(PIXELS * point[0], PIXELS * point[1]));
+  return Matter.Body.create({ position: Matter.Vertices.centre(vertices), vertices, ...options });
+}
+
+function matterWorld({ gravity: [x, y], terrain }) {
   const engine = Matter.Engine.create({ gravity: { x, y, scale: PIXELS / 1e6 } });
   const add = (things) => Matter.Composite.add(engine.world, things);
-  for (const { outline } of terrain) {
-    const vertices = outline.map((point) => Matter.Vector.create(PIXELS * point[0], PIXELS * point[1]));
-    add(Matter.Body.create({ isStatic: true, position: Matter.Vertices.centre(vertices), vertices }));
-  }
-  const rings = bodies.map(({ outline }) => {
+  add(terrain.map(({ outline }) => matterBody(outline, { isStatic: true })));
+  return { add, step: () => Matter.Engine.update(engine, 1000 / 60) };
+}
+
+const inMetres = ({ x, y }) => [x / PIXELS, y / PIXELS];
+
+/** The rigid bodies of matter-js, as it comes. */
+export function matterRigid(level) {
+  const { add, step } = matterWorld(level);
+  const made = level.bodies.map(({ outline }) => matterBody(outline));
+  add(made);
+  return { step, outlines: () => made.map(({ vertices }) => vertices.flatMap(inMetres)) };
+}
+
+/** matter-js has no soft bodies. Its own recipe for one is a ring of small rigid discs, braced by springs. */
+export function matter(level) {
+  const { add, step } = matterWorld(level);
+  const rings = level.bodies.map(({ outline }) => {
     const options = { collisionFilter: { group: Matter.Body.nextGroup(true) }, frictionAir: 0, inertia: Infinity };
     const discs = outline.map((point) => Matter.Bodies.circle(PIXELS * point[0], PIXELS * point[1], 9, options));
     add(discs);
@@ -81,8 +113,5 @@ export function matter({ gravity: [x, y], terrain, bodies }) {
     }
     return discs;
   });
-  return {
-    step: () => Matter.Engine.update(engine, 1000 / 60),
-    outlines: () => rings.map((discs) => discs.flatMap(({ position }) => [position.x / PIXELS, position.y / PIXELS])),
-  };
+  return { step, outlines: () => rings.map((discs) => discs.flatMap(({ position }) => inMetres(position))) };
 }

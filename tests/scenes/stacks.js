@@ -9,5 +9,5 @@ export function pyramid(rows) {
       bodies.push({ outline: rectangle(x, y, x + 1, y + 1), material: 'biscuit' });
     }
   }
-  return { format: 1, terrain: [{ outline: rectangle(-rows, -1, rows, 0) }], bodies };
+  return { format: 1, gravity: [0, -9.81], terrain: [{ outline: rectangle(-rows, -1, rows, 0) }], bodies };
 }

@@ -22,8 +22,9 @@ export function swallow(world: World, hero: Hero, jar: Jar): boolean {
   const isHeld = jar.ticksOnRim >= STUCK_TICKS;
   const isStuck = length(hero.velocityX, hero.velocityY) < STUCK_SPEED && touchesGlass(world, hero, jar);
   const canSwallow = hero.y > jar.y + jar.height && !hero.sticking && !hero.rising;
-  jar.ticksOnRim =
-    canSwallow && (isHeld ? jar.ticksOnRim < STUCK_TICKS + GULP_TICKS : isStuck) ? jar.ticksOnRim + 1 : 0;
+  if (!canSwallow || jar.ticksOnRim >= STUCK_TICKS + GULP_TICKS) jar.ticksOnRim = 0;
+  // A jelly shudders in a nook, so a moment's freedom does not start the count again.
+  else jar.ticksOnRim = Math.max(0, jar.ticksOnRim + (isHeld || isStuck ? 1 : -0.5));
   if (jar.ticksOnRim < STUCK_TICKS) return false;
   const inward = Math.sign(jar.x - hero.x);
   if (inward * hero.velocityX < PULL_SPEED) kick(world, hero.body, inward * PULL * TICK, 0);

@@ -80,7 +80,8 @@ test('a pendulum swings with the engine’s', () => {
   const pellet = addPellet(world, bob.x, 1);
   engine.addJoint(world, { a: pellet, atA: bob.x, atB: hook.x });
   for (let k = 0; k < 6; k++) {
-    run(0.5, [hook, bob], () => [link(hook, bob, 2)]);
+    // The plain projection loses (ω h)² of the energy in a step and the engine's loses none, so it is given a shorter step.
+    run(0.5, [hook, bob], () => [link(hook, bob, 2)], { h: SUBSTEP / 8 });
     runEngine(world, 0.5);
     expect(apart(bob.x, placeOf(world, pellet))).toBeLessThan(0.02);
   }

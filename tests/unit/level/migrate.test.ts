@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Game, Replay, solve } from '../../../src/game/index.ts';
 import { bodyOutline, FORMAT, readLevel, validateLevel, writeLevel } from '../../../src/level/index.ts';
 import { meanPoint } from '../../../src/math/index.ts';
-import { MESH, WHOLE } from '../../../src/physics/index.ts';
+import { MESH, RIGID, WHOLE } from '../../../src/physics/index.ts';
 import { levelsIn } from '../game/room.ts';
 
 const FIXTURES = new URL('fixtures/', import.meta.url);
@@ -26,14 +26,14 @@ test('a puzzle of format 1 keeps all that it had, and its bodies stay firm', () 
       { ...slime, bends: false, stiffness: 9, damping: 14 },
     ],
   });
-  expect(kindsOf(level)).toEqual([WHOLE, WHOLE, WHOLE, WHOLE, MESH, WHOLE, WHOLE]);
+  expect(kindsOf(level)).toEqual([WHOLE, WHOLE, RIGID, WHOLE, MESH, WHOLE, WHOLE]);
   expect(readLevel(writeLevel(level))).toEqual(level);
 });
 
 test('a scene of format 1 with no jar is unchanged, and gets the jelly that bends', () => {
   const scene = { ...OLD, jar: undefined };
   expect(validateLevel(scene)).toEqual({ ...scene, format: FORMAT });
-  expect(kindsOf(validateLevel(scene))).toEqual([MESH, MESH, WHOLE, MESH, MESH, MESH, MESH]);
+  expect(kindsOf(validateLevel(scene))).toEqual([MESH, MESH, RIGID, MESH, MESH, MESH, MESH]);
 });
 
 test('foam of format 1 keeps the speed of its waves', () => {
@@ -44,9 +44,9 @@ test('foam of format 1 keeps the speed of its waves', () => {
 describe.each(levelsIn(new URL('campaign-1/', FIXTURES)))('$file of format 1', ({ level }) => {
   test('has bodies that keep their shape, and balance where they did', () => {
     const { bodies } = new Game(level).world;
-    level.bodies.forEach(({ outline }, row) => {
+    level.bodies.forEach(({ outline, material }, row) => {
       const [x, y] = meanPoint(bodyOutline(outline));
-      expect(bodies.kind[row]).toBe(WHOLE);
+      expect(bodies.kind[row]).toBe(material === 'biscuit' ? RIGID : WHOLE);
       expect(Math.hypot(bodies.centreX[row] - x, bodies.centreY[row] - y)).toBeLessThanOrEqual(0.01);
     });
   });

@@ -5,6 +5,9 @@ import { bodyOutline, LevelError, LIMITS, readLevel, writeLevel } from '../../..
 import { seededRandom, signedArea } from '../../../src/math/index.ts';
 import { regular } from '../../scenes/shapes.js';
 
+const ropes = (count, length) =>
+  JSON.stringify({ format: 2, joints: Array(count).fill({ kind: 'rope', at: [0, 0], to: [length, 0] }) });
+
 const TEXT = readFileSync(new URL('fixtures/format-2.json', import.meta.url), 'utf8');
 const SQUARE = '[[0, 0], [1, 0], [1, 1], [0, 1]]';
 const withBody = (keys) => `{\n  "format": 1,\n  "bodies": [{ ${keys} }]\n}`;
@@ -113,6 +116,8 @@ test.each([
   ],
   [' '.repeat(LIMITS.bytes + 1), 'the file is larger than 16 MB'],
   ['['.repeat(1e6), 'line 1, column 17: this is nested more than 16 deep'],
+  [ropes(1001, 1), 'joints: has more than 1000 ropes'],
+  [ropes(26, 200), 'joints: has more than 5000 m of rope in all'],
   [`{ "format": 1, "bodies": [${'0,'.repeat(LIMITS.things + 1)}] }`, 'bodies: has more than 20000 entries'],
   [
     '{ "format": 1, "water": [{ "outline": { "circle": [0, 0], "radius": 50 } }] }',
