@@ -16,7 +16,8 @@ import { absorbImpacts } from './collision/impacts.ts';
 import { findIslands } from './collision/islands.ts';
 import { clearContactCacheIfDue, loadCachedContacts, cacheContacts } from './collision/cache.ts';
 import { listPressedPairs, openPairs, refreshContacts, reportTouches } from './collision/pairs.ts';
-import { separateRigidContacts, warmStartContacts } from './collision/rigid-contacts.ts';
+import { finishHardContacts, separateHardContacts, warmStartHardContacts } from './collision/hard-contacts.ts';
+import { separateMixedContacts } from './collision/mixed-contacts.ts';
 import { carryPressure, keepAreas, measureAreas } from './constraints/area.ts';
 import { keepRopeLengths } from './constraints/ropes.ts';
 import { limitCreases } from './constraints/creases.ts';
@@ -105,10 +106,12 @@ function solveIsland(world: World, island: number, parts: number): void {
     keepAreas(world);
     holdPins(world);
     easeEntangledApart(world);
-    warmStartContacts(world);
-    separateRigidContacts(world);
+    warmStartHardContacts(world);
+    separateHardContacts(world);
+    separateMixedContacts(world);
     separateContacts(world);
     if (solving.substepsLeft === 1) restoreAreas(world);
+    finishHardContacts(world);
     deriveVelocities(world);
     moveRigids(world);
     applyFriction(world);
@@ -142,7 +145,7 @@ function sortBodies({ bodies, order, solving, softs, rigids, motions }: World): 
 function restoreAreas(world: World): void {
   for (let iterations = 1; measureAreas(world) && iterations < MOST_ITERATIONS; iterations++) {
     keepAreas(world);
-    separateRigidContacts(world);
+    separateMixedContacts(world);
     separateContacts(world);
   }
 }

@@ -2,6 +2,7 @@
 // so the substep must be short enough for the island's fastest body, its heaviest load and its hardest blow.
 import { TICK } from '../math/index.ts';
 import { DRIVEN, isRigid, MESH, ROPE, TERRAIN } from './bodies/tables.ts';
+import { HARD } from './collision/tables.ts';
 import { EASY_MASS_RATIO, FEWEST_SUBSTEPS, SKIN, SPLIT_TRAVEL, SQUASH_SPEED } from './tuning.ts';
 import type { World } from './world.ts';
 
@@ -14,6 +15,9 @@ const THIN_DENT = 0.2;
 
 /** The same for a rigid body or a rope, in metres. At four times this, a tower of thirty boxes buckles. */
 const HARD_DENT = SKIN / 32;
+
+/** A column buckles under the cube of its height, so among like boxes a load below that of such a tower counts as its cube. In substeps². */
+const TOWER_LOAD = 130;
 
 /** The same share for a blow, which is over in a moment. More lets a thin body be pinched through. */
 const BLOW_DENT = 0.7;
@@ -123,7 +127,7 @@ function substepsForBlows({ islands, neighbours, bodies, sweptBounds: { burden }
 }
 
 /** A steady force F makes a dent of F h² / m. Notes the substeps that would keep it small, for the next count. */
-export function noteLoads({ bodies, pairs, pressedPairs, solving }: World): void {
+export function noteLoads({ bodies, pairs, pressedPairs, solving, sweptBounds }: World): void {
   const { push, bounced } = pairs;
   const { kind, mass, outlineShare, thickness, load } = bodies;
   for (let k = 0; k < pressedPairs.count; k++) {
@@ -136,7 +140,10 @@ export function noteLoads({ bodies, pairs, pressedPairs, solving }: World): void
       if (kind[body] === DRIVEN) continue;
       const pushed = isRigid(kind[body]) ? mass[body] : mass[body] * outlineShare[body] * sharers;
       const dent = hasOnlySkin(kind[body]) ? HARD_DENT : Math.min(LOAD_DENT, THIN_DENT * thickness[body]);
-      load[body] = Math.max(load[body], meanPush / (pushed * dent));
+      const needed = meanPush / (pushed * dent);
+      const isColumn = pairs.rigidity[pair] === HARD && sweptBounds.burden[body] === 1;
+      const share = isColumn ? Math.min(1, needed / TOWER_LOAD) : 1;
+      load[body] = Math.max(load[body], needed * share * share);
     }
   }
 }

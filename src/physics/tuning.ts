@@ -38,6 +38,9 @@ export const NORMAL_DRIFT = 0.002;
 /** How fast overlaps, knots and changes of area are worked off, in m/s. Faster throws bodies about. */
 export const RECOVERY_SPEED = 1;
 
+/** How fast a rigid body may push back what is pressed into its skin, in m/s. Faster would fire out a wedge. */
+export const PUSH_OUT_SPEED = 3;
+
 /** The speed that a body may reach while it overlaps something, or mends, in m/s, unless it was faster already. */
 export const OVERLAP_SPEED = 5;
 export const UNTANGLING_SPEED = 3;

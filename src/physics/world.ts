@@ -5,6 +5,7 @@ import { SweptBounds, Contacts, Islands, ContactCache, Neighbours, Pairs, Touche
 import { Terrain } from './collision/terrain.ts';
 import { Change } from './bodies/measure.ts';
 import { RigidMotions } from './bodies/rigid.ts';
+import { HardContacts } from './collision/hard-contacts.ts';
 import { Impact } from './collision/impacts.ts';
 import { Nearest } from './collision/nearest.ts';
 import { SearchBox } from './collision/search-box.ts';
@@ -85,7 +86,9 @@ export class World {
   readonly softs = new IndexList();
   readonly rigids = new IndexList();
   readonly motions = new RigidMotions();
-  readonly rigidPairs = new IndexList();
+  readonly mixedPairs = new IndexList();
+  readonly hardPairs = new IndexList();
+  readonly hard = new HardContacts();
   readonly box = new SearchBox();
   /** The edges of each side of a pair that come near the other side. */
   readonly edgesA = new IndexList();

@@ -119,8 +119,10 @@ const SECTIONS = {
   pile1000: () => race('pile1000', pile(1000), { squidge, rapier }, 5),
 
   pyramid() {
-    const engines = { squidge, rapierRigid, matterRigid };
-    const start = () => Object.values(engines).map((create) => create(pyramid(20)));
+    const matters = [1, 2, 3, 4].map((updates) => [`matter × ${updates}`, (level) => matterRigid(level, updates)]);
+    const engines = { squidge, rapierRigid, ...Object.fromEntries(matters) };
+    // Each starts at rest in its own terms: only Squidge keeps a skin between boxes.
+    const start = () => Object.values(engines).map((create) => create(pyramid(20, create === squidge ? undefined : 0)));
     timeInTurns(start());
     const times = timeInTurns(start());
     const drifts = start().map(worstDrift);
@@ -129,8 +131,10 @@ const SECTIONS = {
         `     pyramid  ${engine.padEnd(12)}ms ${brief(times[k])}  ratio ${brief(times[k] / times[0])}  drift ${brief(drifts[k])}`,
       ),
     );
-    bar('pyramid against matter-js', `${brief(times[2] / times[0])} times as fast`, times[2] >= times[0], 1);
     bar('pyramid stands', `a box moves ${brief(drifts[0])} m`, drifts[0] < 0.1, '0.1 m');
+    const standing = drifts.findIndex((drift, k) => k >= 2 && drift < 0.1);
+    const ratio = times.at(standing) / times[0];
+    bar('pyramid against the fastest matter-js that stands', `${brief(ratio)} times as fast`, ratio >= 1, 1);
   },
 
   scaling() {

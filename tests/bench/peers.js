@@ -80,19 +80,22 @@ function matterBody(outline, options) {
   return Matter.Body.create({ position: Matter.Vertices.centre(vertices), vertices, ...options });
 }
 
-function matterWorld({ gravity: [x, y], terrain }) {
+function matterWorld({ gravity: [x, y], terrain }, updates = 1) {
   const engine = Matter.Engine.create({ gravity: { x, y, scale: PIXELS / 1e6 } });
   const add = (things) => Matter.Composite.add(engine.world, things);
   add(terrain.map(({ outline }) => matterBody(outline, { isStatic: true })));
-  return { add, step: () => Matter.Engine.update(engine, 1000 / 60) };
+  const step = () => {
+    for (let update = 0; update < updates; update++) Matter.Engine.update(engine, 1000 / 60 / updates);
+  };
+  return { add, step };
 }
 
 const inMetres = ({ x, y }) => [x / PIXELS, y / PIXELS];
 
-/** The rigid bodies of matter-js, as it comes. */
-export function matterRigid(level) {
-  const { add, step } = matterWorld(level);
-  const made = level.bodies.map(({ outline }) => matterBody(outline));
+/** The rigid bodies of matter-js, with so many of its updates in a step. */
+export function matterRigid(level, updates) {
+  const { add, step } = matterWorld(level, updates);
+  const made = level.bodies.map(({ outline }) => matterBody(outline, { friction: 0.6 }));
   add(made);
   return { step, outlines: () => made.map(({ vertices }) => vertices.flatMap(inMetres)) };
 }

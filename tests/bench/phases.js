@@ -9,7 +9,7 @@ const PHASES = {
   'predict and derive': /^(predictPositions|deriveVelocities)$/,
   triangles: /^(relaxMeshes|relaxTriangles|limitCreases)$/,
   areas: /^(keepAreas|measureAreas|carryPressure)$/,
-  'solving contacts': /^(separateContacts|separateRigidContacts|warmStartContacts)$/,
+  'solving contacts': /^(separateContacts|separateMixedContacts|\w+HardContacts)$/,
   'velocity passes':
     /^(applyFriction|absorbImpacts|resistRolling|resistSqueezing|dampShapes|measureIsland|measureMotion)$/,
 };

@@ -1,11 +1,11 @@
 import { rectangle } from './shapes.js';
 
-/** Hard boxes 1 m square, in rows that lie a skin apart. */
-export function pyramid(rows) {
+/** Hard boxes 1 m square, in rows that lie `gap` metres apart. */
+export function pyramid(rows, gap = 0.02) {
   const bodies = [];
   for (let row = 0; row < rows; row++) {
     for (let place = 0; place < rows - row; place++) {
-      const [x, y] = [1.1 * (place + (row - rows) / 2), 0.02 + 1.02 * row];
+      const [x, y] = [1.1 * (place + (row - rows) / 2), gap + (1 + gap) * row];
       bodies.push({ outline: rectangle(x, y, x + 1, y + 1), material: 'biscuit' });
     }
   }

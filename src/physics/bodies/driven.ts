@@ -1,6 +1,7 @@
 // A driven body is a rigid one that nothing can push: a platform or a door.
 import { gapOf } from '../collision/contacts.ts';
 import { check } from '../guards.ts';
+import type { IndexList } from '../table.ts';
 import { SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { addMotion } from './measure.ts';
@@ -26,7 +27,16 @@ export function drive(world: World, id: number, velocityX: number, velocityY: nu
 
 /** Stops each driven body that has squeezed out half of the skin at a contact, and would go on. Something is trapped there. */
 export function stopJammedBodies(world: World): void {
-  const { particles, bodies, pairs, rigidPairs, contacts, change } = world;
+  const { rigids, bodies } = world;
+  let anyDriven = false;
+  for (let k = 0; k < rigids.count && !anyDriven; k++) anyDriven = bodies.kind[rigids.items[k]] === DRIVEN;
+  if (!anyDriven) return;
+  stopJammedIn(world, world.hardPairs);
+  stopJammedIn(world, world.mixedPairs);
+}
+
+function stopJammedIn(world: World, rigidPairs: IndexList): void {
+  const { particles, bodies, pairs, contacts, change } = world;
   const { x, y } = particles;
   for (let k = 0; k < rigidPairs.count; k++) {
     const pair = rigidPairs.items[k];

@@ -18,6 +18,8 @@ export class RigidMotions extends Table {
   moveX = floats();
   moveY = floats();
   turn = floats();
+  /** The turn that was predicted, before any push. */
+  freeTurn = floats();
   /** A further move and turn, which lead it out of an overlap and give it no speed. */
   shiftX = floats();
   shiftY = floats();
@@ -65,7 +67,7 @@ export function predictRigids(world: World): void {
     motions.inverseInertia[body] = pins > 1 ? 0 : 1 / (bodies.mass[body] * spread);
     motions.moveX[body] = pins > 0 && !isDriven ? 0 : moveX;
     motions.moveY[body] = pins > 0 && !isDriven ? 0 : moveY;
-    motions.turn[body] = pins > 1 && !isDriven ? 0 : turn;
+    motions.turn[body] = motions.freeTurn[body] = pins > 1 && !isDriven ? 0 : turn;
     motions.shiftX[body] = motions.shiftY[body] = motions.twist[body] = 0;
     easeArea(world, body);
   }

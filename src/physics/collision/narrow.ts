@@ -11,7 +11,7 @@ import { HERE } from './nearest.ts';
 import { findOverlap, isNested } from './overlap.ts';
 import { collectBodyEdges, collectEdges } from './search-box.ts';
 import { findRopeContacts } from './rope-contacts.ts';
-import { inheritForces } from './rigid-contacts.ts';
+import { inheritForces } from './hard-contacts.ts';
 import { CLEAR, HARD } from './tables.ts';
 
 /** Replaces the pair's contacts with all that can become active before its slack is used up. */

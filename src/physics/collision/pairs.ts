@@ -5,12 +5,12 @@ import type { World } from '../world.ts';
 import { findContacts } from './narrow.ts';
 import { updateNormals, updateTwoSidedNormals } from './normals.ts';
 import { findSelfContacts } from './self.ts';
-import { CLEAR, ROPED, SELF, SOFT } from './tables.ts';
+import { CLEAR, HARD, ROPED, SELF, SOFT } from './tables.ts';
 
 /** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
   const { islands, sweptBounds, neighbours, order, softs, solving, pairs } = world;
-  pairs.count = world.rigidPairs.count = 0;
+  pairs.count = world.mixedPairs.count = world.hardPairs.count = 0;
   pairs.reserve(2 * (solving.end - solving.first) + islands.endNeighbours[island] - islands.firstNeighbours[island]);
   for (let k = solving.first; k < solving.end; k++) {
     const body = order.items[k];
@@ -23,14 +23,14 @@ export function openPairs(world: World, island: number): void {
   for (let k = solving.first; k < solving.end; k++) openPair(world, order.items[k], TERRAIN);
 }
 
-function openPair({ bodies, pairs, rigidPairs }: World, a: number, b: number): void {
+function openPair({ bodies, pairs, mixedPairs, hardPairs }: World, a: number, b: number): void {
   const { kind, left, bottom, right, top, velocityX, velocityY } = bodies;
   if (kind[a] === DRIVEN && (b === TERRAIN || kind[b] === DRIVEN)) return;
   const pair = pairs.count++;
   pairs.a[pair] = a;
   pairs.b[pair] = b;
   pairs.rigidity[pair] = +isRigid(kind[a]) + +isRigid(kind[b === TERRAIN ? a : b]);
-  if (pairs.rigidity[pair] !== SOFT) rigidPairs.push(pair);
+  if (pairs.rigidity[pair] !== SOFT) (pairs.rigidity[pair] === HARD ? hardPairs : mixedPairs).push(pair);
   pairs.state[pair] = a === b ? SELF : CLEAR;
   pairs.firstContact[pair] = pairs.endContact[pair] = 0;
   pairs.pushX[pair] = pairs.pushY[pair] = pairs.pushes[pair] = pairs.bounced[pair] = pairs.sticky[pair] = 0;
