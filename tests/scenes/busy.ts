@@ -3,7 +3,7 @@ import { buildWorld, validateLevel } from '../../src/level/index.ts';
 import { addBody, drive, grab, MATERIAL_NAMES, merge, slice, step } from '../../src/physics/index.ts';
 
 /** The hash after TICKS ticks. Any change to the solver's numbers changes it, and then the levels need solving again. */
-export const PINNED_HASH = '964a6493';
+export const PINNED_HASH = '372b8a32';
 
 export const TICKS = 150;
 

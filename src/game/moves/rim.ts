@@ -4,8 +4,8 @@ import { kick, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
 import type { Jar } from '../jar.ts';
 
-/** A hero that is slower than this, in m/s, for this long is stuck. One that is passing over is left alone. */
-const STUCK_SPEED = 1;
+/** A hero that is slower than this, in m/s, for this long is stuck: in a nook it bobs at over 1. One that is passing over is left alone. */
+const STUCK_SPEED = 2;
 const STUCK_TICKS = 12;
 
 /** The jar gives up after this long, in case something is in the way. */

@@ -117,12 +117,16 @@ export function poke(world: World, id: number, impulse: Point, point: Point): vo
   const body = rowOf(world, id);
   checkVector('impulse', impulse, 'impulse');
   checkVector('point', point, 'coordinate');
-  if (isRigid(world.bodies.kind[body])) return applyImpulse(world, id, ...impulse, ...point);
-  const { particles, patch } = world;
+  if (isRigid(world.bodies.kind[body])) {
+    applyImpulse(world, id, ...impulse, ...point);
+    return;
+  }
+  const { particles, patch, correction } = world;
   const [placeX, placeY] = placeAt(world, body, point);
   weigh(world, body);
   patch.fit(world, { body, placeX, placeY });
-  patch.spread(particles, particles.vx, particles.vy, { x: impulse[0], y: impulse[1], twist: 0 }, 1);
+  [correction.x, correction.y, correction.twist] = [...impulse, 0];
+  patch.spread(particles, particles.vx, particles.vy, correction, 1);
   measureBody(world, body);
   wake(world, body);
 }

@@ -102,7 +102,10 @@ function inheritMotion(world: World, parents: readonly number[], children: reado
   const spin = (before.angularMomentum - after.angularMomentum) / after.inertia;
   for (const child of children) {
     const [rx, ry] = [bodies.centreX[child] - after.x, bodies.centreY[child] - after.y];
-    addMotion(world, child, { x: before.vx - after.vx - spin * ry, y: before.vy - after.vy + spin * rx, spin });
+    world.change.x = before.vx - after.vx - spin * ry;
+    world.change.y = before.vy - after.vy + spin * rx;
+    world.change.spin = spin;
+    addMotion(world, child, world.change);
     measureBody(world, child);
   }
 }

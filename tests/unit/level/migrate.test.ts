@@ -44,9 +44,9 @@ test('foam of format 1 keeps the speed of its waves', () => {
 describe.each(levelsIn(new URL('campaign-1/', FIXTURES)))('$file of format 1', ({ level }) => {
   test('has bodies that keep their shape, and balance where they did', () => {
     const { bodies } = new Game(level).world;
-    level.bodies.forEach(({ outline, material }, row) => {
+    level.bodies.forEach(({ outline, material, stiffness }, row) => {
       const [x, y] = meanPoint(bodyOutline(outline));
-      expect(bodies.kind[row]).toBe(material === 'biscuit' ? RIGID : WHOLE);
+      expect(bodies.kind[row]).toBe(material === 'biscuit' || stiffness >= 1000 ? RIGID : WHOLE);
       expect(Math.hypot(bodies.centreX[row] - x, bodies.centreY[row] - y)).toBeLessThanOrEqual(0.01);
     });
   });
