@@ -58,7 +58,7 @@ export abstract class Table {
   }
 
   private grow(needed: number): void {
-    this.capacity = Math.max(needed, Math.ceil(1.5 * this.capacity), 64);
+    this.capacity = Math.max(needed, Math.ceil(1.25 * this.capacity), 64);
     for (const [name, column] of this.columns()) {
       const grown = new (column.constructor as new (length: number) => Column)(this.capacity);
       grown.set(column);

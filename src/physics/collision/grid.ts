@@ -36,7 +36,7 @@ export class Grid {
     let squares = 0;
     for (let k = 0; k < rows.count; k++) {
       const row = rows.items[k];
-      const side = this.cell || Math.max(right[row] - left[row], top[row] - bottom[row]);
+      const side = Math.max(this.cell, right[row] - left[row], top[row] - bottom[row]);
       squares += side * side;
     }
     this.cellsPerMetre = Math.sqrt(rows.count / squares);
