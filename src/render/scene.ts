@@ -171,7 +171,6 @@ export class SceneView {
     this.sunkenBodies.destroy();
     this.pottedJelly.destroy();
     this.pictures.keepOnly([]);
-    this.onlookers.destroy();
     this.water.destroy();
     this.backdrop?.destroy();
     this.root.destroy({ children: true, context: true });

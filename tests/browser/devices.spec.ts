@@ -227,4 +227,9 @@ test('the menus pass axe', async ({ app, page }) => {
   await page.keyboard.down('ArrowRight');
   await runUntilWon(app);
   await check();
+  await page.getByRole('link', { name: 'Map' }).click();
+  await app.ready('map');
+  await check();
+  await page.getByRole('button', { name: 'Dress up' }).click();
+  await check();
 });

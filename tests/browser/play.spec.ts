@@ -1,5 +1,5 @@
 import { expect, test } from './fixture.ts';
-import { LEVEL_IDS, loadLevel, playSolution, readCamera, runUntilWon, win, winCard } from './play.ts';
+import { LEVEL_IDS, loadLevel, openAsFirstLevel, playSolution, readCamera, runUntilWon, win, winCard } from './play.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -99,6 +99,29 @@ test('a hint gives words, then the place, then a ghost that goes to the jar and 
   await app.run(12);
   await expect(page.getByText('Watch the ghost')).toBeHidden();
   await expect(page.getByRole('img', { name: '0 of 3 cherries' })).toBeVisible();
+});
+
+test('the hint’s ghost pours water of its own', async ({ app, page }) => {
+  await openAsFirstLevel(app, {
+    terrain: [{ outline: { box: [0, -0.5], width: 12, height: 1 } }],
+    hero: { at: [-4, 0.5] },
+    // Only the ghost presses the key.
+    machines: [{ kind: 'tap', at: [0, 3], key: 'down' }],
+    solution: [[0, 'down']],
+  });
+  const bluePixels = async () =>
+    page.evaluate(async (picture) => {
+      const image = await createImageBitmap(await (await fetch(picture)).blob());
+      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      pen.drawImage(image, 0, 0);
+      const { data } = pen.getImageData(0, 0, image.width, image.height);
+      return data.filter((red, k) => k % 4 === 0 && data[k + 2] > red + 10).length;
+    }, await app.picture());
+  await app.run(2);
+  const dry = await bluePixels();
+  await page.keyboard.press('KeyH');
+  await app.run(2);
+  expect(await bluePixels()).toBeGreaterThan(dry + 300);
 });
 
 test('pausing stops the clock, and a hard level can be skipped', async ({ app, page }) => {
