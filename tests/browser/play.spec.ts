@@ -109,14 +109,14 @@ test('the hint’s ghost pours water of its own', async ({ app, page }) => {
     machines: [{ kind: 'tap', at: [0, 3], key: 'down' }],
     solution: [[0, 'down']],
   });
-  const bluePixels = async () =>
-    page.evaluate(async (picture) => {
-      const image = await createImageBitmap(await (await fetch(picture)).blob());
-      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      pen.drawImage(image, 0, 0);
-      const { data } = pen.getImageData(0, 0, image.width, image.height);
+  const bluePixels = () =>
+    page.locator('#stage canvas').evaluate((canvas) => {
+      window.runFrames(1, 0, true);
+      const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+      pen.drawImage(canvas, 0, 0);
+      const { data } = pen.getImageData(0, 0, canvas.width, canvas.height);
       return data.filter((red, k) => k % 4 === 0 && data[k + 2] > red + 10).length;
-    }, await app.picture());
+    });
   await app.run(2);
   const dry = await bluePixels();
   await page.keyboard.press('KeyH');

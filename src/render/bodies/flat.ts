@@ -23,7 +23,7 @@ export class FlatBodies {
         this.view.poly(outline).fill(fill);
         for (const hole of holes) this.view.poly(hole).cut();
       }
-      for (const ring of [outline, ...holes]) this.view.poly(ring).stroke({ color: tint.rim, width: RIM_WIDTH });
+      for (const ring of [outline, ...holes]) this.view.poly(ring, true).stroke({ color: tint.rim, width: RIM_WIDTH });
     }
   }
 

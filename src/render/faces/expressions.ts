@@ -58,5 +58,8 @@ export const expressions = (): Expressions =>
       { path: oval(0, 16, 4, 2.8), fill: '#ff8fae' },
     ),
     pupils: paint({ path: pair(11, -4, 4.8), fill: INK }, { path: pair(11, -5.8, 1.6, 1.6, -1.5), fill: 'white' }),
-    bow: paint({ path: 'M0 0L-16 -10q-4 10 0 20zM0 0L16 -10q4 10 0 20z', ...RIBBON }, { path: oval(0, 0, 5), ...RIBBON }),
+    bow: paint(
+      { path: 'M0 0L-16 -10q-4 10 0 20zM0 0L16 -10q4 10 0 20z', ...RIBBON },
+      { path: oval(0, 0, 5), ...RIBBON },
+    ),
   });
