@@ -74,12 +74,11 @@ export class Progress {
 
   /** Merges an exported file in, and returns what to tell the player. */
   async import(file: File): Promise<string> {
-    const text = file.size > LARGEST_FILE ? '' : await file.text().catch(() => '');
-    const json = v.safeParse(v.pipe(v.string(), v.parseJson()), text).output;
-    if (this.restore(json)) return `Imported ${file.name}. For each level, the better result is kept.`;
-    const isNewer = v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json);
-    const fault = isNewer ? 'comes from a newer Squidge' : 'is not a progress file, or is damaged';
-    return `${file.name} ${fault}. Nothing was changed.`;
+    // The reader is fetched only now, to keep it out of the title's script.
+    const { faultIn, readSavedFile } = await import('./saved-file.ts');
+    const { json, fault } = await readSavedFile(file, LARGEST_FILE);
+    if (!fault && this.restore(json)) return `Imported ${file.name}. For each level, the better result is kept.`;
+    return `${file.name} ${fault ?? whyNotProgress(json, faultIn)}. Nothing was changed.`;
   }
 
   /** Merges what was exported in, and returns whether it could be read. */
@@ -98,6 +97,16 @@ export class Progress {
     const merged = this.saved.update(({ levels }) => ({ version: VERSION, levels: best(levels, this.scores, scores) }));
     this.state.value = merged.levels;
   }
+}
+
+function whyNotProgress(
+  json: unknown,
+  faultIn: (schema: v.GenericSchema, json: unknown) => string | undefined,
+): string {
+  if (v.is(v.object({ backup: v.string() }), json)) return 'is a whole backup: restore it in the sandbox, under Scenes';
+  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json)) return 'comes from a newer Squidge';
+  const meant = v.is(v.object({ version: v.literal(1) }), json) ? version1 : current;
+  return `is not a progress file, or is damaged: ${faultIn(meant, json) ?? ''}`;
 }
 
 function best(...copies: Scores[]): Record<string, Score> {

@@ -25,7 +25,7 @@ export { colourOfSweet, isSweet } from './machines/sweets.ts';
 export { bodyOutline, bodyRings, isPointList, terrainOutline } from './outline.ts';
 export { pictureBytes, withWornPictures } from './pictures.ts';
 export { placeInPrint, type Print, printOf, printOn, sharePrints, watchPrints } from './prints.ts';
-export { decodeLevel, readLevel } from './read.ts';
+export { decodeLevel, readJson, readLevel } from './read.ts';
 export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
 export type { LevelPicture, WornPicture } from './schema/pictures.ts';
 export {

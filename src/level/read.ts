@@ -18,15 +18,33 @@ const JSON_OPTIONS = { allowTrailingComma: true };
 /** Throws a LevelError that gives the line, the column and the cause. */
 export function readLevel(file: Uint8Array | string): Level {
   if (file.length > LIMITS.bytes) throw new LevelError(`the file is larger than ${LIMITS.bytes / 1e6} MB`);
-  const text = (typeof file === 'string' ? file : decodeLevel(file)).replace(/^\uFEFF+/, '');
-  checkSyntax(text);
-  const tree = parseTree(text, [], JSON_OPTIONS) as Node;
+  const text = textOf(file);
+  const tree = treeOf(text);
   try {
     return validateLevel(getNodeValue(tree));
   } catch (error) {
     if (!(error instanceof LevelError)) throw error;
     throw new LevelError(error.reason, error.path, positionOf(text, offsetOf(tree, error)));
   }
+}
+
+/** Any JSON, read by the same rules. */
+export function readJson(file: Uint8Array): unknown {
+  const text = textOf(file);
+  try {
+    // A backup may be hundreds of megabytes, which only the engine's own parser reads in good time.
+    return JSON.parse(text);
+  } catch {
+    return getNodeValue(treeOf(text));
+  }
+}
+
+const textOf = (file: Uint8Array | string) =>
+  (typeof file === 'string' ? file : decodeLevel(file)).replace(/^\uFEFF+/, '');
+
+function treeOf(text: string): Node {
+  checkSyntax(text);
+  return parseTree(text, [], JSON_OPTIONS) as Node;
 }
 
 export function decodeLevel(bytes: Uint8Array): string {
@@ -79,7 +97,7 @@ function checkSyntax(text: string): void {
     onError(code, offset, length) {
       const token = text.slice(offset, offset + length);
       const isLast = text.slice(offset + length).trim() === '' && !/^[}\]]$/.test(token);
-      if (isLast && open.length > 0) fail('the file is cut off before the level ends', offset);
+      if (isLast && open.length > 0) fail('the file is cut off before its end', offset);
       const notFinite = /^[-+]?(Infinity|NaN)\b/i.exec(text.slice(offset, offset + 10));
       if (notFinite) fail(`${notFinite[0]} is not a finite number`, offset);
       fail(SYNTAX_FAULTS[printParseErrorCode(code)] ?? `${quote(token)} is not valid JSON`, offset);

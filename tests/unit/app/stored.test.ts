@@ -133,7 +133,7 @@ test.each([
   [`\uFEFF${fixture('progress-1')}`, 'Imported', 1],
   ['{"version":3,"worlds":[]}', 'newer Squidge', 0],
   ['{"format":1,"bodies":[]}', 'not a progress file', 0],
-  ['', 'not a progress file', 0],
+  ['', 'the file is empty', 0],
 ])('importing %j says "%s"', async (text, answer, levels) => {
   const progress = new Progress(browser().tab());
   expect(await progress.import(new File([text], 'mine.json'))).toContain(answer);

@@ -61,7 +61,7 @@ test.each([
 
 test.each([
   ['', 'the file is empty'],
-  [TEXT.slice(0, 300), 'the file is cut off before the level ends'],
+  [TEXT.slice(0, 300), 'the file is cut off before its end'],
   ['[]', 'line 1, column 1: the level must be an object in braces, but is a list of 0'],
   ['{ "name": "x" }', 'line 1, column 1: the level needs "format"'],
   [

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Progress } from '../../../src/app/progress.ts';
-import { restoreBackup, startsAsBackup, writeBackup } from '../../../src/app/screens/sandbox/backup.ts';
+import { isBackup } from '../../../src/app/saved-file.ts';
+import { restoreBackup, writeBackup } from '../../../src/app/screens/sandbox/backup.ts';
 import { Settings } from '../../../src/app/settings.ts';
 import { browser } from './browser.ts';
 
@@ -19,7 +20,7 @@ test('a backup of version 1 restores, and so does a backup of what it restored',
   const [first, second] = [player(), player()];
   expect(await first.restore(fixture)).toBe('Restored progress, settings and 1 scene.');
   const text = await writeBackup(first);
-  expect(startsAsBackup(text)).toBe(true);
+  expect(isBackup(Buffer.from(text))).toBe(true);
   await second.restore(text);
   expect(second.progress.scores).toMatchObject(backup.progress.levels);
   expect(second.progress.scores).toEqual(first.progress.scores);
@@ -37,6 +38,20 @@ test('a backup carries medals, ghosts and the outfit', async () => {
   expect(second.settings.values).toMatchObject({ flavour: 'lime', hat: 'party', ghost: false });
 });
 
+test.each([
+  ['its keys in another order', JSON.stringify(Object.fromEntries(Object.entries(backup).reverse()))],
+  ['a comment and a trailing comma', `// Mine\r\n${fixture.trim().slice(0, -1)},}`],
+  ['UTF-16', Buffer.from(`\uFEFF${fixture}`, 'utf16le')],
+])('a backup that was saved again with %s is known for one, and restores', async (_, file) => {
+  expect(isBackup(Buffer.from(file))).toBe(true);
+  expect(await player().restore(file)).toBe('Restored progress, settings and 1 scene.');
+});
+
+test('a scene that speaks of a backup is not one, and Import progress says where a backup goes', async () => {
+  expect(isBackup(Buffer.from(JSON.stringify({ format: 2, notes: '"backup": "squidge"' })))).toBe(false);
+  expect(await player().progress.import(new File([fixture], 'mine.json'))).toContain('restore it in the sandbox');
+});
+
 test('restoring twice adds nothing, and never replaces a scene that has changed since', async () => {
   const { restore, shelf } = player();
   await restore(fixture);
@@ -51,12 +66,14 @@ test('restoring twice adds nothing, and never replaces a scene that has changed 
 test('a damaged part is named, and costs no other', async () => {
   const scenes = [{ id: 'b', savedAt: 1, level: { format: 1, bodys: [] } }, 7, ...backup.scenes];
   expect(await player().restore(JSON.stringify({ ...backup, settings: { version: 1, sound: 9 }, scenes }))).toBe(
-    'Restored progress and 1 scene. Damaged, or from a newer Squidge, and left out: settings and 2 scenes.',
+    'Restored progress and 1 scene. Damaged, or from a newer Squidge, and left out: settings and 2 scenes. ' +
+      'In scene 1, the level has no key "bodys"; did you mean "bodies"?',
   );
 });
 
 test.each([
-  [fixture.slice(0, 200), 'is not a Squidge backup, or is damaged'],
+  [fixture.slice(0, 200), 'is damaged: line 1, column'],
+  [JSON.stringify({ ...backup, version: '1' }), 'is damaged: version cannot be "1"'],
   [JSON.stringify(backup.progress), 'is not a Squidge backup'],
   [JSON.stringify({ ...backup, version: 2 }), 'comes from a newer Squidge'],
 ])('a bad file changes nothing (%#)', async (text, cause) => {

@@ -1,6 +1,7 @@
 // One file with all that a player has: progress, settings and every scene.
 import * as v from 'valibot';
 import { LevelError, validateLevel } from '../../../level/index.ts';
+import { faultIn, readSavedFile } from '../../saved-file.ts';
 import type { Services } from '../../services.ts';
 import { type Shelf, timeSchema } from './shelf.ts';
 
@@ -9,8 +10,8 @@ const VERSION = 1;
 /** In bytes: thousands of ordinary scenes, and still a text that a phone can hold. */
 const LARGEST_FILE = 200_000_000;
 
-const header = v.object({ backup: v.literal('squidge'), version: v.number() });
 const contents = v.object({
+  backup: v.literal('squidge'),
   version: v.literal(VERSION),
   progress: v.unknown(),
   settings: v.unknown(),
@@ -19,9 +20,6 @@ const contents = v.object({
 const sceneSchema = v.object({ id: v.pipe(v.string(), v.regex(/^[\w.-]+$/)), savedAt: timeSchema, level: v.unknown() });
 
 type Belongings = Pick<Services, 'progress' | 'settings'> & { readonly shelf: Shelf };
-
-/** Whether the start of a file is that of a backup, so that one can be dropped on the page like a scene. */
-export const startsAsBackup = (text: string): boolean => /^\s*\{\s*"backup"\s*:/.test(text);
 
 export async function writeBackup({ progress, settings, shelf }: Belongings): Promise<string> {
   return JSON.stringify({
@@ -33,13 +31,15 @@ export async function writeBackup({ progress, settings, shelf }: Belongings): Pr
   });
 }
 
-async function restoreScene(shelf: Shelf, json: unknown): Promise<boolean> {
+/** Returns what is wrong with the scene, if it cannot be restored. */
+async function restoreScene(shelf: Shelf, json: unknown, index: number): Promise<string | undefined> {
   const { success, output } = v.safeParse(sceneSchema, json);
+  if (!success) return `In scene ${index + 1}, ${faultIn(sceneSchema, json) ?? ''}.`;
   try {
-    if (success) await shelf.restore({ ...output, level: validateLevel(output.level) });
-    return success;
+    await shelf.restore({ ...output, level: validateLevel(output.level) });
+    return undefined;
   } catch (error) {
-    if (error instanceof LevelError) return false;
+    if (error instanceof LevelError) return `In scene ${index + 1}, ${error.message.replace(/[^?]$/, '$&.')}`;
     throw error;
   }
 }
@@ -49,21 +49,24 @@ const scenesCounted = (count: number) => `${count} ${count === 1 ? 'scene' : 'sc
 /** Adds a backup to what is here, and returns what to tell the player. A damaged part costs no other. */
 export async function restoreBackup(file: File, { progress, settings, shelf }: Belongings): Promise<string> {
   const refusal = (fault: string) => `${file.name} ${fault}. Nothing was changed.`;
-  if (file.size > LARGEST_FILE) return refusal(`is larger than ${LARGEST_FILE / 1e6} MB`);
-  const json = v.safeParse(v.pipe(v.string(), v.parseJson()), await file.text().catch(() => '')).output;
-  if (v.is(header, json) && json.version > VERSION) return refusal('comes from a newer Squidge');
-  if (!v.is(header, json) || !v.is(contents, json)) return refusal('is not a Squidge backup, or is damaged');
+  const { json, fault } = await readSavedFile(file, LARGEST_FILE);
+  if (fault) return refusal(fault);
+  if (!v.is(v.object({ backup: v.string() }), json)) return refusal('is not a Squidge backup');
+  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json)) return refusal('comes from a newer Squidge');
+  if (!v.is(contents, json)) return refusal(`is damaged: ${faultIn(contents, json) ?? ''}`);
 
-  const results = await Promise.all(json.scenes.map((scene) => restoreScene(shelf, scene)));
-  const good = results.filter(Boolean).length;
+  const results = await Promise.all(json.scenes.map((scene, index) => restoreScene(shelf, scene, index)));
+  const faults = results.filter((result) => result !== undefined);
+  const good = results.length - faults.length;
   const parts = [
     ['progress', progress.restore(json.progress)],
     ['settings', settings.restore(json.settings)],
     [scenesCounted(good), true],
-    ...(good < results.length ? [[scenesCounted(results.length - good), false] as const] : []),
+    ...(faults.length > 0 ? [[scenesCounted(faults.length), false] as const] : []),
   ] as const;
   const [restored, unread] = [true, false].map((outcome) =>
     new Intl.ListFormat('en-GB').format(parts.filter(([, isRead]) => isRead === outcome).map(([name]) => name)),
   );
-  return `Restored ${restored}.${unread && ` Damaged, or from a newer Squidge, and left out: ${unread}.`}`;
+  const leftOut = unread && `Damaged, or from a newer Squidge, and left out: ${unread}.`;
+  return [`Restored ${restored}.`, leftOut, faults.at(0)].filter(Boolean).join(' ');
 }

@@ -12,9 +12,10 @@ import { BLANK_LEVEL, History } from '../../../sandbox/index.ts';
 import { download, notify } from '../../../ui/index.ts';
 import type { Collection, Files, Listed } from '../../../ui/sandbox/index.ts';
 import { CAMPAIGN } from '../../campaign.ts';
+import { isBackup } from '../../saved-file.ts';
 import type { ScreenContext } from '../../screen.ts';
 import { isStorageKept } from '../../storage.ts';
-import { restoreBackup, startsAsBackup, writeBackup } from './backup.ts';
+import { restoreBackup, writeBackup } from './backup.ts';
 import { sceneDatabase } from './database.ts';
 import { GALLERY } from './gallery.ts';
 import { shareLink } from './share-link.ts';
@@ -124,7 +125,7 @@ export class Work implements Files {
       notify(`${file.name} could not be opened: it is not a file that this browser can read.`);
       return;
     }
-    if (startsAsBackup(new TextDecoder().decode(bytes.subarray(0, 100)))) await this.restore(file);
+    if (isBackup(bytes)) await this.restore(file);
     else if (this.tryToRead(file.name, () => this.showNew(readLevel(bytes)))) this.edited();
   }
 
