@@ -45,7 +45,7 @@ test('progress is exported, and imported in a fresh profile; a wrong file change
     await chooser.setFiles({ name, mimeType: 'application/json', buffer });
   };
   await importFile('cut.json', exported.subarray(0, 30));
-  await expect(page.getByRole('status')).toContainText('cut.json is damaged: line 1');
+  await expect(page.getByRole('status')).toContainText(/cut.json is damaged: line 3.* cut off/);
   expect(await stored(page)).toBeNull();
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await importFile('whole.json', exported);

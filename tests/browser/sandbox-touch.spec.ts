@@ -77,6 +77,8 @@ const misplaced = (page, { top = 0, right = 0, bottom = 0, left = 0 }) =>
 
 for (const [way, width, height, insets] of [
   ['upright', 360, 640, {}],
+  ['small and upright', 320, 568, {}],
+  ['small and sideways', 568, 320, {}],
   ['upright with a notch', 390, 844, { top: 47, bottom: 34 }],
   ['sideways', 667, 375, {}],
   ['sideways with a notch', 844, 390, { left: 47, right: 47, bottom: 21 }],

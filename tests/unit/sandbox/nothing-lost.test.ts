@@ -12,6 +12,7 @@ const [SEEDS, STEPS] = [Number(process.env.SQUIDGE_SEEDS ?? 8), 60];
 /** Each body is marked by a damping of its own, which its pieces inherit. */
 const marksOf = ({ bodies }) => new Set(bodies.map(({ damping }) => damping));
 const without = (marks, others) => [...marks].filter((mark) => !others.has(mark));
+const countOf = ({ bodies }, mark) => bodies.filter(({ damping }) => damping === mark).length;
 const starts = ({ bodies }) => bodies.map(({ outline }) => outline);
 
 test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
@@ -104,7 +105,9 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
       expectReadable(after);
       if (name === 'undo' || name === 'redo') continue;
       const erased = name === 'erase' ? without(running, marksOf(sandbox.present())) : [];
-      expect(without(marksOf(before), marksOf(after)), name).toEqual(erased);
+      expect(without(without(marksOf(before), marksOf(after)), new Set(erased)), name).toEqual([]);
+      // Of a body that is in pieces in the build, those that the run had lost stay.
+      for (const gone of erased) expect(countOf(after, gone), name).toBe(countOf(before, gone) - 1);
       if (!['erase', 'slice', 'hole'].includes(name))
         expect(after.joints.length, name).toBeGreaterThanOrEqual(before.joints.length);
       if (name in gentle) expect(starts(after).slice(0, before.bodies.length), name).toEqual(starts(before));

@@ -52,7 +52,8 @@ export async function restoreBackup(file: File, { progress, settings, shelf }: B
   const { json, fault } = await readSavedFile(file, LARGEST_FILE);
   if (fault) return refusal(fault);
   if (!v.is(v.object({ backup: v.string() }), json)) return refusal('is not a Squidge backup');
-  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json)) return refusal('comes from a newer Squidge');
+  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json))
+    return refusal('comes from a newer Squidge');
   if (!v.is(contents, json)) return refusal(`is damaged: ${faultIn(contents, json) ?? ''}`);
 
   const results = await Promise.all(json.scenes.map((scene, index) => restoreScene(shelf, scene, index)));
