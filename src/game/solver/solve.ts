@@ -29,9 +29,13 @@ const TRIES_TO_TIDY = 40;
 
 const byCost = (a: Visit, b: Visit) => a.cost - b.cost;
 
-/** Yields after every try, and may go on for ever: the caller decides when to give up. A seed always finds the same. */
-export function* solve(level: Level, seed = 1): Generator<Progress, RecordedInput[]> {
+/**
+ * Yields after every try, and may go on for ever: the caller decides when to give up. A seed always finds the same.
+ * The first key goes down no sooner than `idleTicks`.
+ */
+export function* solve(level: Level, seed = 1, idleTicks = 0): Generator<Progress, RecordedInput[]> {
   const game = new Game(level);
+  for (let tick = 0; tick < idleTicks; tick++) game.tick();
   const random = seededRandom(seed);
   const route = planRoute(level);
   const starts: Visit[][] = [[{ moment: game.save(), cost: 0 }]];
