@@ -31,8 +31,7 @@ export function steerMenusByKeys(): void {
 export function steerMenusByPad(pad: Pad): void {
   if (pad.pressed.length === 0) return;
   device.value = 'gamepad';
-  // The sandbox and the cloth need a pointer, but a gamepad can always leave them.
-  const menu = openMenu() ?? document.querySelector<HTMLElement>('main:not(:has(.hud)) .modes');
+  const menu = openMenu() ?? wayOut(pad);
   if (!menu) return;
   // One button can be several controls, such as `choose` and `jump`, and must do one thing.
   const pressed = pad.pressed.splice(0);
@@ -40,6 +39,20 @@ export function steerMenusByPad(pad: Pad): void {
   if (pressed.includes('choose')) (focusIn(menu) ?? itemsOf(menu).at(0))?.click();
   else if (pressed.includes('back') || pressed.includes('pause')) goBack(menu);
   else if (way) move(menu, way);
+}
+
+/**
+ * The sandbox and the cloth need a pointer, but a gamepad can always leave them. While it has something to drive, only its
+ * pause button takes it to the links, and back.
+ */
+function wayOut({ pressed }: Pad): HTMLElement | undefined {
+  const modes = document.querySelector<HTMLElement>('main:not(:has(.hud)) .modes') ?? undefined;
+  if (!modes || !document.querySelector('.drive-pad')) return modes;
+  const focused = focusIn(modes);
+  if (!pressed.includes('pause')) return focused && modes;
+  if (focused) focused.blur();
+  else itemsOf(modes).at(0)?.focus();
+  return undefined;
 }
 
 const itemsOf = (menu: HTMLElement) =>

@@ -1,28 +1,11 @@
 import { expect, test } from './fixture.ts';
+import { plugInGamepad } from './gamepad.ts';
 import { countVoices } from './voices.ts';
 import { cut, LEVEL_IDS, openAsFirstLevel, runUntilWon } from './play.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
 const [A, B, TRIGGER, START, DOWN, RIGHT] = [0, 1, 7, 9, 13, 15];
-
-async function plugInGamepad(app, keys = {}) {
-  const { page } = app;
-  await page.addInitScript((own) => {
-    const buttons = Array.from({ length: 17 }, () => ({ pressed: false }));
-    window.pad = { id: 'Pad', mapping: 'standard', axes: [0, 0, 0, 0], buttons, ...own };
-    navigator.getGamepads = () => [null, window.pad];
-  }, keys);
-  const hold = async (button, pressed) => {
-    await page.evaluate(([index, state]) => (window.pad.buttons[index].pressed = state), [button, pressed]);
-    await app.frames(1);
-  };
-  return {
-    hold,
-    press: (button) => hold(button, true).then(() => hold(button, false)),
-    lean: (...axes) => page.evaluate((values) => (window.pad.axes = values), axes),
-  };
-}
 
 const post = (x) => ({ outline: { box: [x, 2], width: 1, height: 4 }, material: 'biscuit' });
 const POSTS = {
