@@ -72,6 +72,10 @@ export const EFFECTS: Partial<Record<EventKind, (source: Source) => Voice[]>> = 
   plate: ({ strength }) => chime(strength > 0 ? [0, 7] : [7, 0], 0.07, 0.16),
   spawn: ({ area }) => [{ pitch: ringOf(area), endPitch: 1.8 * ringOf(area), seconds: 0.06, gain: 0.08 }],
   swallow: () => [{ pitch: 320, endPitch: 90, seconds: 0.16, gain: 0.14, wobble: 0.3 }],
+  snap: () => [
+    { pitch: 3400, endPitch: 1500, seconds: 0.05, gain: 1.6, wave: 'noise' },
+    { pitch: 700, endPitch: 260, seconds: 0.08, gain: 0.3, wave: 'triangle' },
+  ],
   blast: () => [
     { pitch: 900, endPitch: 90, seconds: 0.7, gain: 3, wave: 'noise' },
     { pitch: 130, endPitch: 35, seconds: 0.5, gain: 0.7, wobble: 0.2 },

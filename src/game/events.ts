@@ -16,6 +16,8 @@ export type EventKind =
   | 'slice'
   | 'merge'
   | 'pop'
+  /** A joint broke. */
+  | 'snap'
   /** A plate went down (`strength` 1) or came up (0). */
   | 'plate'
   /** A spawner made a sweet, or a drain took a body. */
@@ -66,4 +68,10 @@ export function reportImpacts({ touches }: World, events: GameEvent[]): void {
 /** A tear is seen and heard as a slice. */
 export function reportTear({ pieces, at: [x, y] }: World['tears'][number], events: GameEvent[]): void {
   events.push({ kind: 'slice', x, y, strength: pieces.length, body: pieces[0] });
+}
+
+export function reportBreaks({ breaks }: World, events: GameEvent[]): void {
+  for (let index = 0; index < breaks.length; index++) {
+    events.push({ kind: 'snap', x: breaks[index].x, y: breaks[index].y, strength: 1, body: 0 });
+  }
 }

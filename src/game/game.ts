@@ -12,7 +12,7 @@ import { hasBody, restoreSnapshot, type Snapshot, step, takeSnapshot, type World
 import { popsOpen } from './balloons.ts';
 import type { Cherry } from './cherries.ts';
 import { type Command, IDLE } from './command.ts';
-import { type GameEvent, reportImpacts, reportTear } from './events.ts';
+import { type GameEvent, reportBreaks, reportImpacts, reportTear } from './events.ts';
 import { brinkOf, dropFallen } from './fallen.ts';
 import { judge, pickCherries } from './goal.ts';
 import { addHero, type Hero, HERO_TAG, senseHero, steerHero } from './hero.ts';
@@ -113,6 +113,7 @@ export class Game implements Workshop {
     for (let index = 0; index < machines.length; index++) machines[index].run(this);
     step(world);
     reportImpacts(world, events);
+    reportBreaks(world, events);
     for (let index = 0; index < world.tears.length; index++) {
       if (!popsOpen(this, world.tears[index])) reportTear(world.tears[index], events);
     }

@@ -13,8 +13,9 @@ export const PALETTES = {
   makes: ['body', 'hole'],
   surface: [...SURFACE_NAMES, 'soft', 'hole'],
   tap: ['pour', 'fill'],
-  pin: ['hinge', 'motor', 'drive'],
+  pin: ['hinge', 'weld', 'motor', 'drive'],
   tie: ['rope', 'spring', 'rod'],
+  bond: ['unbreakable', 'breakable'],
   breath: ['inflate', 'deflate'],
   part: PART_NAMES,
 } as const;

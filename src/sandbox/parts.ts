@@ -7,6 +7,7 @@ import { namer } from './names.ts';
 import { Motion } from './shapes/motion.ts';
 import { tidyPoint } from './shapes/tidy.ts';
 import { adding } from './things.ts';
+import { placeThruster } from './thruster.ts';
 
 interface Part {
   /** Whether it settles onto nearby ground. */
@@ -44,6 +45,7 @@ const parts = {
   jar: { stands: true, place: (level, at) => ({ ...level, jar: { ...level.jar, at } }) },
   cherry: { place: (level, at) => adding(level, 'cherries', at) },
   ...machines,
+  thruster: { place: placeThruster },
   prompt: { place: (level, at) => adding(level, 'prompts', { at, move: 'jump' }) },
   hint: { place: (level, at) => ({ ...level, hint: { nudge: 'Have a good look round.', ...level.hint, at } }) },
   waypoint: { place: (level, at) => adding(level, 'waypoints', at) },

@@ -46,7 +46,7 @@ export class Sandbox {
   tool: ToolName = 'add';
   choices: Choices = firstChoices();
   selection: readonly Thing[] = [];
-  paused: boolean;
+  paused = false;
   slow = false;
   xray = false;
   snaps = false;
@@ -69,7 +69,7 @@ export class Sandbox {
   ) {
     this.run = new Run(this.level);
     this.timeline = new Timeline(this.run);
-    this.paused = isPuzzle(this.level);
+    this.greet();
   }
 
   /** The build. It is what is saved, shared, played and restarted. */
@@ -100,7 +100,7 @@ export class Sandbox {
   open(history: History): void {
     this.gestures.clear();
     this.history = history;
-    this.paused = isPuzzle(this.level);
+    this.greet();
     this.restart();
   }
 
@@ -234,6 +234,12 @@ export class Sandbox {
 
   redo(): void {
     this.travel(() => this.history.redo());
+  }
+
+  /** A scene with keys is there to be played, so it opens with the one tool that adds nothing and has no palette. */
+  private greet(): void {
+    this.paused = isPuzzle(this.level);
+    if (this.boundKeys.size > 0) this.tool = 'grab';
   }
 
   private advance(): void {

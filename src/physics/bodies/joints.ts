@@ -136,10 +136,24 @@ export const nextJointEnd = (joints: Joints, end: number): number =>
 /** The body at the other end of the joint, or TERRAIN. */
 export const bodyAcross = (joints: Joints, end: number): number => (end & 1 ? joints.a[end >> 1] : joints.b[end >> 1]);
 
-/** Hinged bodies overlap by design, so they do not collide. */
-export function areHinged({ joints, bodies }: World, a: number, b: number): boolean {
+/** Hinged bodies overlap by design, so they do not collide. What is welded to one of them counts as a part of it. */
+export function areHinged(world: World, a: number, b: number): boolean {
+  return hasPivotTo(world, a, b) || isPartHinged(world, a, b) || isPartHinged(world, b, a);
+}
+
+function hasPivotTo({ joints, bodies }: World, a: number, b: number): boolean {
   for (let end = bodies.firstJointEnd[a]; end >= 0; end = nextJointEnd(joints, end)) {
     if (bodyAcross(joints, end) === b && joints.longest[end >> 1] === 0) return true;
+  }
+  return false;
+}
+
+function isPartHinged(world: World, a: number, b: number): boolean {
+  const { joints, bodies } = world;
+  for (let end = bodies.firstJointEnd[a]; end >= 0; end = nextJointEnd(joints, end)) {
+    const part = bodyAcross(joints, end);
+    const isWeld = joints.leastAngle[end >> 1] === joints.mostAngle[end >> 1];
+    if (isWeld && part !== TERRAIN && hasPivotTo(world, part, b)) return true;
   }
   return false;
 }

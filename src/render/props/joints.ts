@@ -1,26 +1,37 @@
 import type { Graphics, PointData } from 'pixi.js';
-import { lerp } from '../../math/index.ts';
-import { DRIVEN, jointEnds, type World } from '../../physics/index.ts';
+import { clamp, lerp } from '../../math/index.ts';
+import { DRIVEN, jointEnds, ROPE, TERRAIN, type World } from '../../physics/index.ts';
 import { ROUND, toArt } from '../art.ts';
 
 const LIQUORICE = '#5a3346';
 const COILS = 9;
 
-/** Rods, springs, hinges and pins. */
+/** A joint that can break is barley sugar, and any other is white. */
+const BRITTLE = '#ffd22e';
+
+/** The greatest radius of the fan that shows a hinge's limits, in centimetres. */
+const FAN = 42;
+
+/** Rods, springs, hinges, welds, the pegs that ropes hang from, and pins. */
 export function drawJoints(art: Graphics, world: World, blend: number): void {
   const { joints, bodies, particles } = world;
   for (let joint = 0; joint < joints.count; joint++) {
-    if (joints.rope[joint] !== 0) continue;
+    const isKnot = bodies.kind[joints.a[joint]] === ROPE && (joints.b[joint] === TERRAIN || joints.strength[joint] > 0);
+    if (joints.rope[joint] !== 0 && !isKnot) continue;
     const [last, now] = [jointEnds(world, joint, 'last'), jointEnds(world, joint)];
     const [a, b] = [0, 1].map((end) =>
       toArt([lerp(last[end][0], now[end][0], blend), lerp(last[end][1], now[end][1], blend)]),
     );
-    if (joints.longest[joint] > 0) {
+    if (isKnot) {
+      art.circle(b.x, b.y, 7);
+    } else if (joints.longest[joint] > 0) {
       if (joints.compliance[joint] > 0) drawSpring(art, a, b);
       else drawRod(art, a, b);
-      drawStud(art, b, 7);
+      art.circle(a.x, a.y, 7).circle(b.x, b.y, 7);
+    } else {
+      tracePivot(art, world, joint, a);
     }
-    drawStud(art, a, joints.longest[joint] > 0 ? 7 : 10);
+    art.fill(joints.strength[joint] > 0 ? BRITTLE : 'white').stroke({ color: LIQUORICE, width: 4, ...ROUND });
   }
   for (let body = 0; body < bodies.count; body++) {
     if (bodies.pinCount[body] === 0 || bodies.kind[body] === DRIVEN || bodies.rooted[body]) continue;
@@ -53,6 +64,24 @@ function drawSpring(art: Graphics, a: PointData, b: PointData): void {
   art.lineTo(b.x, b.y).stroke({ color: LIQUORICE, width: 4, ...ROUND });
 }
 
-function drawStud(art: Graphics, { x, y }: PointData, radius: number): void {
-  art.circle(x, y, radius).fill('white').stroke({ color: LIQUORICE, width: 4 });
+/** A weld is a nut, a motor a cog that turns, and a hinge a round stud. Limits are a fan, within which the body's middle stays. */
+function tracePivot(art: Graphics, { joints, bodies }: World, joint: number, { x, y }: PointData): void {
+  const [least, most, angle] = [joints.leastAngle[joint], joints.mostAngle[joint], joints.angle[joint]];
+  const middle = toArt([bodies.centreX[joints.a[joint]], bodies.centreY[joints.a[joint]]]);
+  // A body that is hinged at its middle is shown as an arm that starts level.
+  const reach = Math.hypot(middle.x - x, middle.y - y);
+  const fan = reach > 10 ? clamp(0.4 * reach, FAN / 2, FAN) : FAN;
+  const arm = reach > 10 ? Math.atan2(middle.y - y, middle.x - x) : -angle;
+  if (least < most && most - least < 2 * Math.PI) {
+    art
+      .moveTo(x, y)
+      .arc(x, y, fan, arm + angle - most, arm + angle - least)
+      .closePath();
+    art.fill({ color: 'white', alpha: 0.55 }).stroke({ color: LIQUORICE, width: 2.5, ...ROUND });
+    art.moveTo(x, y).lineTo(x + fan * Math.cos(arm), y + fan * Math.sin(arm));
+    art.stroke({ color: LIQUORICE, width: 4, ...ROUND });
+  }
+  if (least === most) art.regularPoly(x, y, 12, 4, arm + Math.PI / 4);
+  else if (joints.motorTorque[joint] > 0) art.star(x, y, 6, 16, 10, -angle);
+  else art.circle(x, y, 10);
 }

@@ -44,6 +44,8 @@ function burstFor({ kind, strength }: GameEvent): Burst | undefined {
     case 'slice':
     case 'merge':
       return { count: 8, speed: 240, life: 0.45, spread: Math.PI };
+    case 'snap':
+      return { count: 10, speed: 380, life: 0.45, spread: Math.PI, colours: [0xffd22e, 0xffffff, 0x5a3346] };
     case 'blast':
       return { count: 60, speed: 260 * strength, life: 0.7, spread: Math.PI, colours: FIRE };
     default:

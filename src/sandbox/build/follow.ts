@@ -1,6 +1,7 @@
 // The other way round from merge.ts: the build has changed, by an undo, and the run is made to follow it.
 import type { Level, LevelBody, LevelJoint } from '../../level/index.ts';
 import { withoutLooseEnds } from '../edits.ts';
+import { withLimitsOf } from '../joints.ts';
 import { namer, reindexed } from '../names.ts';
 import { Assemblies, heldBy } from './assemblies.ts';
 import { type BodyLink, IN_PLACE, type Linked, patched, patchedPart } from './links.ts';
@@ -67,7 +68,11 @@ export function followBuild({ build, present, links }: Linked, next: Level): Lin
     const old = was.joints[index];
     if (old === undefined) return [[built, index]];
     const kept = (running.get(old) ?? []).flatMap((k) => renamed(present.joints[k]));
-    return kept.map((joint) => [patched(joint, build.joints[old], built, ['body', 'other']), index]);
+    const from = build.joints[old];
+    return kept.map((joint) => [
+      withLimitsOf(patched(joint, from, built, ['body', 'other']), joint, from, built),
+      index,
+    ]);
   });
   for (const k of running.get(undefined) ?? []) {
     joints.push(...renamed(present.joints[k]).map((joint): [LevelJoint, undefined] => [joint, undefined]));

@@ -1,6 +1,7 @@
 // An edit is made to the present. This carries what it touched, and nothing else, into the build.
 import { bodyOutline, type Level, type LevelBody, type LevelJar, type LevelJoint } from '../../level/index.ts';
 import { meanPoint } from '../../math/index.ts';
+import { withLimitsOf } from '../joints.ts';
 import { Motion } from '../shapes/motion.ts';
 import { moved } from '../things.ts';
 import { type Assemblies, heldBy } from './assemblies.ts';
@@ -117,7 +118,9 @@ class Merge {
       const [old, index] = [present.joints[was], links.joints[was]];
       if (index === undefined || old === joint) return index;
       const isMoved = joint.at !== old.at || ('to' in joint && 'to' in old && joint.to !== old.to);
-      draft.joints[index] = isMoved ? this.inBuild(joint, assemblies) : patched(draft.joints[index], old, joint);
+      const built = draft.joints[index];
+      const merged = isMoved ? this.inBuild(joint, assemblies) : patched(built, old, joint);
+      draft.joints[index] = withLimitsOf(merged, built, old, joint);
       return index;
     });
   }

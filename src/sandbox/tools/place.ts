@@ -27,7 +27,7 @@ function footing({ terrain }: Level, [x, y]: Point): Point {
 
 export const placeTool: Tool = {
   label: 'Parts',
-  hint: 'Place a hero and a jar to make a puzzle, then try it.',
+  hint: 'Place a machine, or a hero and a jar to make a puzzle.',
   key: 'L',
   choices: ['part'],
   showsMarks: true,

@@ -1,4 +1,5 @@
 import { distance } from '../../math/index.ts';
+import { strengthFor } from '../joints.ts';
 import { withNames } from '../names.ts';
 import { bodiesAt } from '../picking.ts';
 import { tidyPoint } from '../shapes/tidy.ts';
@@ -10,7 +11,7 @@ export const tieTool: Tool = {
   label: 'Tie',
   hint: 'Drag from a body to another, or to the sky.',
   key: 'J',
-  choices: ['tie'],
+  choices: ['tie', 'bond'],
   begin(sandbox, { at, reach }) {
     const snap = snapper(sandbox, reach, { keepsBodies: true });
     const from = snap(at);
@@ -33,7 +34,14 @@ export const tieTool: Tool = {
             present,
             ends.flatMap((end) => end.body ?? []),
           );
-          return adding(level, 'joints', { kind: sandbox.choices.tie, body, at: ends[0].at, other, to: ends[1].at });
+          return adding(level, 'joints', {
+            kind: sandbox.choices.tie,
+            body,
+            at: ends[0].at,
+            other,
+            to: ends[1].at,
+            ...strengthFor(sandbox.choices),
+          });
         });
       },
     };

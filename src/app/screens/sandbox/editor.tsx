@@ -139,6 +139,7 @@ export class Editor implements Screen {
     const takeOver = () => {
       this.isFollowing = false;
       this.view.halt();
+      this.view.isHeld = this.sandbox.paused;
     };
     this.context.stage.canvas.addEventListener('pointerdown', takeOver, { signal });
     this.driver.listen(signal);
@@ -210,6 +211,7 @@ export class Editor implements Screen {
     const room = this.room.current?.getBoundingClientRect();
     if (sandbox.paused || sandbox.time.seconds < this.time.peek().seconds) this.isFollowing = true;
     if (sandbox.time.seconds < this.time.peek().seconds && sandbox.running) view.chase();
+    if (sandbox.time.seconds !== this.time.peek().seconds) view.isHeld = false;
     // What is under a finger has to stay there.
     if (this.pointers.isAnyDown || !room) return;
     const { reducedMotion } = this.context.stage;

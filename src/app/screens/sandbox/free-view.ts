@@ -50,6 +50,9 @@ const encloses = (outer: Room, inner: Room) =>
 
 /** A camera that the player moves. Until then, it keeps the scene in the room that the panels leave. */
 export class FreeView implements View {
+  /** Keeps the view from going after the followed body while the player is working on it. */
+  isHeld = false;
+
   private mode: 'filled' | 'whole' | 'moved' = 'filled';
   private room: Room;
   /** The scene's box when it was last fitted. Edits do not move the view. */
@@ -111,6 +114,7 @@ export class FreeView implements View {
     this.box = this.subject.box();
     this.rate = GLIDE_RATE;
     this.isChasing = this.mode === 'filled';
+    this.isHeld = false;
   }
 
   /** Goes after the followed body again, at the zoom that the player has chosen, if any. */
@@ -120,7 +124,7 @@ export class FreeView implements View {
 
   /** Starts afresh, on another scene. */
   reset(): void {
-    [this.mode, this.placedFor, this.isChasing] = ['filled', '', true];
+    [this.mode, this.placedFor, this.isChasing, this.isHeld] = ['filled', '', true, false];
   }
 
   /** Moves along the scene by half a view, to the left for -1 and to the right for 1. */
@@ -156,7 +160,7 @@ export class FreeView implements View {
       if (kept) this.reveal(kept);
     }
     const { chased } = this;
-    if (this.mode === 'moved' && !chased) return;
+    if (chased ? this.isHeld && !isNew : this.mode === 'moved') return;
     const { zoom, x, y, middle } = chased ? this.framingOf(chased) : this.framing();
     const share = isNew ? 1 : 1 - Math.exp(-(chased ? CHASE_RATE : this.rate) * seconds);
     this.focus ??= middle;
