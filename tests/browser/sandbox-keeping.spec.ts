@@ -53,7 +53,10 @@ test('a tap on the sky leaves the tower standing at Restart, and the timeline st
     await hands.press('Undo');
     return bodies[level.bodies.length - 1].outline.star[1];
   };
+  await page.keyboard.down('ArrowRight');
   await app.run(4);
+  await page.keyboard.up('ArrowRight');
+  await hands.press('Add');
   await hands.drag([[-8, 5]]);
   expect((await hands.saved()).bodies.slice(0, -1)).toEqual(level.bodies);
   await hands.press('Pause', 'Restart');
