@@ -2,13 +2,14 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 
 /** The folders that are deterministic and know no DOM. */
-export const SIMULATION = ['math', 'physics', 'cloth', 'level', 'game', 'sandbox', 'learn'];
+export const SIMULATION = ['math', 'physics', 'cloth', 'level', 'library', 'game', 'sandbox', 'learn'];
 
 const MAY_IMPORT = {
   math: [],
   physics: ['math'],
   cloth: ['math'],
   level: ['math', 'physics'],
+  library: ['math', 'physics', 'level'],
   game: ['math', 'physics', 'level'],
   sandbox: ['math', 'physics', 'level', 'game'],
   learn: ['math', 'physics', 'level'],
@@ -18,7 +19,8 @@ const MAY_IMPORT = {
   ui: ['game', 'sandbox', 'level', 'cloth', 'learn'],
   app: [...SIMULATION, 'render', 'audio', 'input', 'ui'],
   cli: ['level', 'game'],
-  'index.ts': ['cloth', 'simulation.ts'],
+  'index.ts': ['cloth', 'library', 'simulation.ts'],
+  'pixi.ts': ['render'],
   'simulation.ts': ['math', 'physics', 'level', 'game'],
 };
 

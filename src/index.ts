@@ -1,2 +1,25 @@
 export { createSimulation, type Level, type Simulation, type SimulationOptions } from './simulation.ts';
 export { type Cloth, type ClothOptions, createCloth } from './cloth/index.ts';
+export {
+  type Body,
+  type BodyChanges,
+  type BodySpec,
+  type Break,
+  type Contact,
+  createTicker,
+  createWorld,
+  type Cut,
+  type Grab,
+  type Joint,
+  type JointSpec,
+  type Mesh,
+  type Outline,
+  type Point,
+  type RayHit,
+  type Sensor,
+  type Snapshot,
+  type Terrain,
+  type TerrainSpec,
+  type World,
+  type WorldSpec,
+} from './library/index.ts';

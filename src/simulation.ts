@@ -1,7 +1,7 @@
 import { Game } from './game/index.ts';
 import { bodyOutline, validateLevel } from './level/index.ts';
-import { nearestIndex, signedArea } from './math/index.ts';
-import { hasBody, outlineOf } from './physics/index.ts';
+import { nearestIndex, type Polygon, signedArea } from './math/index.ts';
+import { hasBody, outlineOf, type World } from './physics/index.ts';
 
 type Numbers = readonly number[];
 
@@ -29,15 +29,20 @@ export interface Level {
   readonly [key: string]: unknown;
 }
 
+/** How a level is run. */
 export interface SimulationOptions {
   /** Whether calm islands stop being solved. On unless given. */
   readonly sleeping?: boolean;
 }
 
+/** A level in motion, with the game's rules and no player. `createWorld` gives more control. */
 export interface Simulation {
   /** Advances by 1/60 s. */
   step(): void;
-  /** A copy of each body's outline, in the level's order and winding, without its holes: x0, y0, x1, y1, ... */
+  /**
+   * A copy of each body's outline, in the level's order and winding, without its holes: x0, y0, x1, y1, ... A body that
+   * has been cut or torn goes on as its largest piece. One that is gone altogether is empty.
+   */
   outlines(): ArrayLike<number>[];
 }
 
@@ -57,9 +62,23 @@ export function createSimulation(level: Level, { sleeping = true }: SimulationOp
     step: () => game.tick(),
     outlines: () =>
       bodyIds.map((id, index) => {
-        if (!hasBody(world, id)) return new Float64Array(0);
-        const particles = outlineOf(world, id);
-        return Float64Array.from(places[index].flatMap((place) => particles[place]));
+        if (hasBody(world, id)) {
+          const particles = outlineOf(world, id);
+          return Float64Array.from(places[index].flatMap((place) => particles[place]));
+        }
+        const piece = largestPiece(world, index);
+        const isClockwise = signedArea(bodyOutline(valid.bodies[index].outline)) < 0;
+        return Float64Array.from((isClockwise ? piece.toReversed() : piece).flat());
       }),
   };
+}
+
+/** The pieces of a level's body have its index as their tag. */
+function largestPiece(world: World, index: number): Polygon {
+  const { id, tag, mass, count } = world.bodies;
+  let largest = -1;
+  for (let row = 0; row < count; row++) {
+    if (tag[row] === index && (largest < 0 || mass[row] > mass[largest])) largest = row;
+  }
+  return largest < 0 ? [] : outlineOf(world, id[largest]);
 }

@@ -5,6 +5,7 @@ import { Volume } from './constraints/volume.ts';
 import { giveOf } from './constraints/weave.ts';
 import { DAMPERS } from './damping.ts';
 import { Fabric } from './fabric.ts';
+import { Glides } from './glides.ts';
 import { Hand } from './hand.ts';
 import { type Integrator, INTEGRATORS } from './integrators.ts';
 import { MOST_BALLS, type Particles, placeParticles } from './particles.ts';
@@ -26,6 +27,7 @@ export class ClothSimulation {
   readonly balls: Ball[];
   readonly wind: Wind;
   readonly contacts: Contacts;
+  readonly glides = new Glides();
   /** Simulated seconds, at the end of the last whole step. */
   time = 0;
   hand?: Hand;
@@ -90,6 +92,7 @@ export class ClothSimulation {
     if (this.substepsDone === 0) this.beginStep();
 
     this.predict();
+    this.glides.advance(this.settings.substeps - this.substepsDone);
     this.hand?.advance(this.substep, this.isOverstretched);
     this.solve(this.settings.iterations);
     this.deriveVelocities();

@@ -1,4 +1,4 @@
-import { sin, TAU } from '../math/index.ts';
+import { length, sin, TAU } from '../math/index.ts';
 import { TINY } from './constraints/constraint.ts';
 import type { Fabric } from './fabric.ts';
 import { LANES } from './heap.ts';
@@ -28,18 +28,29 @@ export interface Jet {
   readonly direction: Vector;
 }
 
-/** Air blowing along x in gusts, and a jet. It presses on each particle's share of the area A with ½ ρ C A |u| (u·n) n. */
+/** Air blowing in gusts, and a jet. It presses on each particle's share of the area A with ½ ρ C A |u| (u·n) n. */
 export class Wind {
   jet?: Jet;
   private readonly normals: Float32Array;
+  /** The unit direction in which it blows, and the level one in which it veers. */
+  private readonly way = Float64Array.of(1, 0, 0);
+  private readonly aside = Float64Array.of(0, 0, 1);
 
   constructor(
     private readonly fabric: Fabric,
     private readonly particles: Particles,
-    private readonly speed: number,
+    private speed: number,
     private readonly seconds: number,
   ) {
     this.normals = new Float32Array(particles.positions.length);
+  }
+
+  /** Sets its mean velocity, in m/s. Until then it blows along x. */
+  aim([x, y, z]: Vector): void {
+    const level = length(x, z);
+    this.speed = length(level, y);
+    if (this.speed > 0) this.way.set([x, y, z].map((part) => part / this.speed));
+    if (level > 0) this.aside.set([-z / level, 0, x / level]);
   }
 
   blow(motions: readonly Float32Array[], clock: { readonly time: number }): void {
@@ -49,16 +60,18 @@ export class Wind {
   }
 
   private push(velocities: Float32Array, { time }: { readonly time: number }): void {
-    const { normals, speed, seconds, jet } = this;
+    const { normals, speed, seconds, jet, way, aside } = this;
     const gust = speed * (1 + 0.2 * WAVE[(150 * time) & 1023] + 0.1 * WAVE[(370 * time) & 1023]);
     const veer = speed * 0.15 * WAVE[(230 * time) & 1023];
     const drifted = EDDY.drift * speed * time;
     const { count, positions, inverseMasses } = this.particles;
     for (let particle = 0, at = 0; particle < count; particle++, at += LANES) {
-      const eddy = WAVE[((1024 * (positions[at] + 0.45 * positions[at + 1] - drifted)) / EDDY.spacing) & 1023];
-      let x = gust - velocities[at];
-      let y = -velocities[at + 1];
-      let z = veer + EDDY.strength * speed * eddy - velocities[at + 2];
+      const downwind = way[0] * positions[at] + way[1] * positions[at + 1] + way[2] * positions[at + 2];
+      const eddy = WAVE[((1024 * (downwind + 0.45 * positions[at + 1] - drifted)) / EDDY.spacing) & 1023];
+      const sideways = veer + EDDY.strength * speed * eddy;
+      let x = gust * way[0] + sideways * aside[0] - velocities[at];
+      let y = gust * way[1] - velocities[at + 1];
+      let z = gust * way[2] + sideways * aside[2] - velocities[at + 2];
       if (jet) {
         const { through, direction } = jet;
         const fromX = positions[at] - through[0];

@@ -60,7 +60,7 @@ export function traitsOf(body: LevelBody): Partial<Traits> {
 const given = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 
-export function buildBody(world: World, body: LevelBody, tag: number): number {
+export function buildBody(world: World, body: LevelBody, tag: number, driven?: boolean): number {
   const { material, bends, equalMasses, velocity, spin, pins = [] } = body;
   const [outline, ...holes] = bodyRings(body);
   const id = addBody(world, {
@@ -73,6 +73,7 @@ export function buildBody(world: World, body: LevelBody, tag: number): number {
     velocity,
     spin,
     tag,
+    driven,
   });
   const particles = pins.length > 0 ? ringsOfRow(world, rowOf(world, id)).flat() : [];
   for (const pin of pins) setPinned(world, id, nearestIndex(particles, pin), true);

@@ -1,4 +1,4 @@
-import type { LevelBody } from './schema/things.ts';
+import type { MaterialName } from '../physics/index.ts';
 
 export const COLOURS = ['strawberry', 'orange', 'lemon', 'lime', 'mint', 'blueberry', 'grape', 'cola'] as const;
 
@@ -10,5 +10,5 @@ const FLAVOURS: readonly Colour[] = ['lime', 'blueberry', 'grape', 'orange', 'mi
 /** The colour of the body at an index of a level that gives it none, unless its material has one of its own. */
 export const flavourAt = (index: number): Colour => FLAVOURS[Math.abs(index) % FLAVOURS.length];
 
-export const comesInFlavours = (material: LevelBody['material'] = 'jelly'): boolean =>
+export const comesInFlavours = (material: MaterialName = 'jelly'): boolean =>
   ['jelly', 'gummy', 'syrup', 'balloon'].includes(material);

@@ -26,7 +26,7 @@ export { bodyOutline, bodyRings, isPointList, terrainOutline } from './outline.t
 export { pictureBytes, withWornPictures } from './pictures.ts';
 export { placeInPrint, type Print, printOf, printOn, sharePrints, watchPrints } from './prints.ts';
 export { decodeLevel, readJson, readLevel } from './read.ts';
-export { FORMAT, type Level, type Theme, THEMES } from './schema/level.ts';
+export type { Level } from './schema/level.ts';
 export type { LevelPicture, WornPicture } from './schema/pictures.ts';
 export {
   type LevelHero,
@@ -39,6 +39,11 @@ export {
 } from './schema/puzzle.ts';
 export type { Shape } from './schema/shape.ts';
 export { type LevelBody, type LevelJoint, type LevelTerrain, type LevelWater } from './schema/things.ts';
+export { flag, number, pair, point, record, whole, word } from './schema/values.ts';
+export { FORMAT } from './schema/world.ts';
+export { likelyWord } from './suggest.ts';
 export { type Surface, SURFACE_NAMES } from './surfaces.ts';
+export { type Theme, THEMES } from './themes.ts';
 export { validateLevel } from './validate.ts';
+export { validateWorld } from './validate-world.ts';
 export { writeLevel } from './write.ts';

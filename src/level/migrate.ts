@@ -2,8 +2,9 @@
 import { centroid, distance, meanPoint } from '../math/index.ts';
 import { RANGES } from '../physics/index.ts';
 import { bodyOutline } from './outline.ts';
-import { FORMAT, type Level } from './schema/level.ts';
+import type { Level } from './schema/level.ts';
 import type { LevelBody } from './schema/things.ts';
+import { FORMAT } from './schema/world.ts';
 
 /** The materials of format 1 that kept their shape as a whole, with the numbers that they had. */
 const WHOLE_IN_FORMAT_1: Partial<Record<string, Partial<LevelBody>>> = {

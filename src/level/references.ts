@@ -17,13 +17,20 @@ function register(key: string, noun: string, things: readonly object[]) {
   };
 }
 
-export function checkReferences({ bodies, joints, machines = [], jar, waypoints = [], pictures = [] }: Level): void {
+/** Returns the check of a body's id. */
+export function checkJointEnds({ bodies, joints }: Level) {
   const mustBeBody = register('bodies', 'body', bodies);
   joints.forEach(({ kind, body, other }, index) => {
     mustBeBody(body, ['joints', index, 'body']);
     mustBeBody(other, ['joints', index, 'other']);
     if (kind !== 'rope' && body === other) throw new LevelError('joins a body to itself', ['joints', index]);
   });
+  return mustBeBody;
+}
+
+export function checkReferences(level: Level): void {
+  const { bodies, machines = [], jar, waypoints = [], pictures = [] } = level;
+  const mustBeBody = checkJointEnds(level);
   jar?.takes?.forEach((id, index) => mustBeBody(id, ['jar', 'takes', index]));
   waypoints.forEach((waypoint, index) => {
     if ('body' in waypoint) mustBeBody(waypoint.body, ['waypoints', index, 'body']);

@@ -57,7 +57,8 @@ function pointsInside(region: Region): Point[] {
   return taken.map(({ at }) => at);
 }
 
-function triangulate(region: Region, points: readonly Point[]): Triangle[] {
+/** `points` starts with the region's own. There are no triangles if the region touches itself. */
+export function triangulate(region: Region, points: readonly Point[]): Triangle[] {
   // A frame keeps the outline off the hull, where points along a straight side would leave slivers.
   const [left, bottom, right, top] = boundingBox(points);
   const margin = right - left + top - bottom;

@@ -27,3 +27,4 @@ export {
 } from './fluid/water.ts';
 export { merge, recast, roundOff } from './surgery/merge.ts';
 export { type Cut, slice } from './surgery/slice.ts';
+export { crossedZone, overlapsZone, raycast, type Zone } from './probes.ts';

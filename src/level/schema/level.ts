@@ -1,32 +1,15 @@
-import * as v from 'valibot';
-import { RANGES } from '../../physics/index.ts';
+import type * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
 import { picture } from './pictures.ts';
 import { puzzleKeys } from './puzzle.ts';
-import { body, joint, pool, terrainPiece } from './things.ts';
-import { list, number, optional, pair, record, text, wanted, word } from './values.ts';
-
-export const FORMAT = 2;
-
-export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board'] as const;
+import { list, optional, record } from './values.ts';
+import { worldKeys } from './world.ts';
 
 export const levelSchema = record({
-  $schema: optional(text(LIMITS.text), 'Where an editor finds the JSON Schema.'),
-  format: v.picklist([1, FORMAT], wanted(`1 or ${FORMAT}`)),
-  name: v.optional(text(), 'Untitled'),
-  notes: optional(text(LIMITS.text), 'Shown to whoever opens the level.'),
-  theme: optional(word(THEMES), 'The palette and the backdrop. The pantry unless given.'),
-  gravity: optional(pair(RANGES.gravity), 'In m/s², with y up. [0, -9.81] unless given.'),
-  airDrag: optional(number(RANGES.drag), 'How fast the air slows everything, in 1/s. None unless given.'),
-  terrain: v.optional(list(terrainPiece), []),
-  bodies: v.optional(list(body), []),
-  joints: v.optional(list(joint), []),
-  water: optional(list(pool, LIMITS.pools), 'Pools and drops.'),
+  ...worldKeys,
   ...puzzleKeys,
   pictures: optional(list(picture, LIMITS.pictures), 'The pictures that bodies wear.'),
 });
 
 /** A level as its author wrote it: short forms stay short, and defaults stay unsaid, so that saving loses nothing. */
 export type Level = Readonly<v.InferOutput<typeof levelSchema>>;
-
-export type Theme = (typeof THEMES)[number];

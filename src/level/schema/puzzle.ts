@@ -1,9 +1,9 @@
 // The keys that make a level a puzzle.
 import * as v from 'valibot';
-import { COLOURS } from '../colours.ts';
 import { KEYS } from '../controls.ts';
 import { LIMITS } from '../limits.ts';
 import { machine } from './machines.ts';
+import { hero } from './things.ts';
 import { described, flag, list, number, optional, point, record, text, wanted, whole, word } from './values.ts';
 
 export const MOVES = ['roll', 'jump', 'melt', 'puff', 'stick', 'slice'] as const;
@@ -12,12 +12,6 @@ export const MOVES = ['roll', 'jump', 'melt', 'puff', 'stick', 'slice'] as const
 const LAST_TICK = 216_000;
 
 const twoPoints = v.pipe(v.strictTuple([point, point], wanted('two points, [[x, y], [x, y]]')), v.readonly());
-
-const hero = record({
-  at: described(point, 'Its centre.'),
-  radius: optional(number([0.2, 3]), '0.5 unless given.'),
-  colour: optional(word(COLOURS), 'The flavour that the player wears unless given.'),
-});
 
 const jar = record({
   at: described(point, 'The middle of its base.'),

@@ -111,6 +111,12 @@ export const pool = record({
   drops: optional(list(point, MOST_DROPS), 'Single drops.'),
 });
 
+export const hero = record({
+  at: described(point, 'Its centre.'),
+  radius: optional(number([0.2, 3]), '0.5 unless given.'),
+  colour: optional(word(COLOURS), 'The flavour that the player wears unless given.'),
+});
+
 export type LevelWater = v.InferOutput<typeof pool>;
 export type LevelTerrain = v.InferOutput<typeof terrainPiece>;
 export type LevelBody = v.InferOutput<typeof body>;

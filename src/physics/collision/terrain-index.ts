@@ -1,9 +1,7 @@
 // The one place that uses matter-js. It answers queries about the terrain, and never simulates.
-import earcut from 'earcut';
-// The package's own entry is a bundle of its whole engine, which no bundler can trim.
-// @ts-expect-error -- Only that entry has types.
-import queries from 'matter-js/src/collision/Query.js';
-import { anticlockwise, boundingBox, type Box, type Point, type Polygon } from '../../math/index.ts';
+// The whole of matter-js would be a quarter of the engine's download.
+import Bounds from 'matter-js/src/geometry/Bounds.js';
+import { boundingBox, type Box, type Point, type Polygon } from '../../math/index.ts';
 import type { SearchBox } from './search-box.ts';
 
 const NO_EDGES = new Int32Array(0);
@@ -11,42 +9,26 @@ const NO_EDGES = new Int32Array(0);
 /** Tiles along each axis, at the finest size. It keeps a tile's key a small integer, which V8 does not box. */
 const MOST_TILES = 4096;
 
-type Vector = Record<'x' | 'y', number>;
-type Bounds = Record<'min' | 'max', Vector>;
-
-const boundsOf = ([left, bottom, right, top]: Box): Bounds => ({
+const boundsOf = ([left, bottom, right, top]: Box) => ({
   min: { x: left, y: bottom },
   max: { x: right, y: top },
 });
 
-/** As much of a matter-js body as its queries read. Body.create would recentre the points. */
-interface Shape {
-  readonly id: number;
-  readonly parts: Shape[];
-  readonly bounds: Bounds;
-  readonly vertices: readonly Vector[];
-}
+const shape = (id: number, points: Polygon) => ({ id, points, bounds: boundsOf(boundingBox(points)) });
 
-const Query = queries as {
-  point(shapes: readonly Shape[], point: Vector): Shape[];
-  region(shapes: readonly Shape[], bounds: Bounds): Shape[];
-};
+type Shape = ReturnType<typeof shape>;
 
-function shape(id: number, points: Polygon): Shape {
-  const made: Shape = {
-    id,
-    parts: [],
-    bounds: boundsOf(boundingBox(points)),
-    vertices: points.map(([x, y]) => ({ x, y })),
-  };
-  made.parts.push(made);
-  return made;
-}
-
-/** matter-js knows only convex shapes. */
-function triangles(outline: Polygon): Polygon[] {
-  const corners = earcut(outline.flat()).map((index) => outline[index]);
-  return Array.from({ length: corners.length / 3 }, (_, k) => anticlockwise(corners.slice(3 * k, 3 * k + 3)));
+/** Whether a point is in a polygon or on its outline, as one that starts on the floor is. */
+function covers(polygon: Polygon, x: number, y: number): boolean {
+  let inside = false;
+  for (let k = 0, behind = polygon.length - 1; k < polygon.length; behind = k++) {
+    const a = polygon[behind];
+    const b = polygon[k];
+    const toTheRight = (x - a[0]) * (b[1] - a[1]) + (y - a[1]) * (a[0] - b[0]);
+    if (toTheRight === 0 && (x - a[0]) * (x - b[0]) + (y - a[1]) * (y - b[1]) <= 0) return true;
+    if (a[1] > y !== b[1] > y && toTheRight < 0 === b[1] > y) inside = !inside;
+  }
+  return inside;
 }
 
 export class TerrainIndex {
@@ -54,26 +36,26 @@ export class TerrainIndex {
   private readonly solids: Shape[];
   private readonly extent: Box;
   private readonly finestTile: number;
-  /** Answers already given. A query of matter-js visits every edge and allocates, so each tile is asked only once. */
+  /** Answers already given. A query visits every edge and allocates, so each tile is asked only once. */
   private readonly tiles = new Map<number, Int32Array>();
 
   constructor(edges: readonly Polygon[], outlines: readonly Polygon[]) {
     this.edges = edges.map((edge, id) => shape(id, edge));
-    this.solids = outlines.flatMap((outline, id) => triangles(outline).map((triangle) => shape(id, triangle)));
+    this.solids = outlines.map((outline, id) => shape(id, outline));
     const [left, bottom, right, top] = (this.extent = boundingBox(edges.flat()));
     this.finestTile = Math.max(2, (right - left) / (MOST_TILES - 1), (top - bottom) / (MOST_TILES - 1));
   }
 
   /** The last piece that holds the point, or -1. */
   pieceAt([x, y]: Point): number {
-    return Query.point(this.solids, { x, y }).at(-1)?.id ?? -1;
+    return this.solids.findLastIndex(({ bounds, points }) => Bounds.contains(bounds, { x, y }) && covers(points, x, y));
   }
 
   /** The edges whose boxes come within `margin` of the points' box, in ascending order. */
   edgesAround(points: Polygon, margin: number): number[] {
     const [left, bottom, right, top] = boundingBox(points);
     const bounds = boundsOf([left - margin, bottom - margin, right + margin, top + margin]);
-    return Query.region(this.edges, bounds).map(({ id }) => id);
+    return this.edges.filter((edge) => Bounds.overlaps(edge.bounds, bounds)).map(({ id }) => id);
   }
 
   /** At least the edges that meet the box, in ascending order. */

@@ -1,4 +1,6 @@
-import { FillRule, union } from 'clipper2-ts';
+// Clipper's index holds on to all of Clipper, which would double its share of the download.
+import { ClipType, FillRule, type Paths64 } from 'clipper2-ts/dist/Core.js';
+import { Clipper64 } from 'clipper2-ts/dist/Engine.js';
 import { anticlockwise, distance, distanceToSegment, type Point, type Polygon, sides, turn } from '../../math/index.ts';
 import { linkRing, shiftParticleRows } from '../bodies/lifecycle.ts';
 import { unsettle } from '../bodies/sleep.ts';
@@ -83,10 +85,11 @@ export class Terrain {
 
 function unite(outlines: readonly Polygon[]): Polygon[] {
   const onGrid = (metres: number) => Math.round(metres * STEPS_PER_METRE);
-  const paths = outlines.map((outline) => outline.map(([x, y]) => ({ x: onGrid(x), y: onGrid(y) })));
-  return union(paths, FillRule.NonZero).map((path) =>
-    path.map(({ x, y }): Point => [x / STEPS_PER_METRE, y / STEPS_PER_METRE]),
-  );
+  const clipper = new Clipper64();
+  clipper.addSubject(outlines.map((outline) => outline.map(([x, y]) => ({ x: onGrid(x), y: onGrid(y) }))));
+  const united: Paths64 = [];
+  clipper.execute(ClipType.Union, FillRule.NonZero, united);
+  return united.map((path) => path.map(({ x, y }): Point => [x / STEPS_PER_METRE, y / STEPS_PER_METRE]));
 }
 
 /** The side's start, and then in order those of `corners` that lie within it. */

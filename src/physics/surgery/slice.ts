@@ -1,8 +1,8 @@
-import { clamp, clearance, direction, type Point } from '../../math/index.ts';
+import { clamp, clearance, direction, type Point, type Polygon } from '../../math/index.ts';
 import { measureBody } from '../bodies/measure.ts';
 import { hasFlowed } from '../bodies/plasticity.ts';
 import { addChain } from '../bodies/rope.ts';
-import { outlineOfRow, ringsOfRow, rowOf } from '../bodies/rows.ts';
+import { outlineOfRow, pointsOfRow, ringsOfRow, rowOf } from '../bodies/rows.ts';
 import { DRIVEN, ROPE } from '../bodies/tables.ts';
 import { checkVector } from '../guards.ts';
 import type { World } from '../world.ts';
@@ -17,6 +17,8 @@ export interface Cut {
   /** The id of a body that is no more, and the ids of its pieces. They have its material and its tag. */
   readonly parent: number;
   readonly pieces: readonly number[];
+  /** Where the parent's particles were, for carrying over what its owner kept for each. */
+  readonly points: Polygon;
 }
 
 /** Cuts every body and rope that a stroke goes right through, or only the given one. */
@@ -33,8 +35,9 @@ export function slice(world: World, from: Point, to: Point, onlyId?: number): Cu
   return ids.flatMap((parent) => {
     const body = rowOf(world, parent);
     if (bodies.kind[body] === DRIVEN || !isNear(body)) return [];
+    const points = pointsOfRow(world, body);
     const pieces = bodies.kind[body] === ROPE ? sliceRope(world, body, from, to) : sliceBody(world, body, from, to);
-    return pieces ? [{ parent, pieces }] : [];
+    return pieces ? [{ parent, pieces, points }] : [];
   });
 }
 

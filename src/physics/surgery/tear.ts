@@ -58,7 +58,7 @@ function tearAt(world: World, body: number, triangle: number): void {
     const parent = bodies.id[body];
     const pieces = replaceBodies(world, [parent], heirs);
     for (const piece of pieces) bodies.healsUntil[rowOf(world, piece)] = world.ticks + HEALING_TICKS;
-    world.tears.push({ parent, pieces, at: [x, y] });
+    world.tears.push({ parent, pieces, points, at: [x, y] });
     return;
   }
 }

@@ -99,3 +99,58 @@ test.each([
 ])('bad options name their cause: %#', (options, message) => {
   expect(() => createCloth(options)).toThrow(`createCloth: ${message}`);
 });
+
+const meanOf = (cloth, axis) =>
+  points(cloth.positions(), 3).reduce((sum, place, _, { length }) => sum + place[axis] / length, 0);
+
+function stepped(cloth, steps, beforeEach = () => undefined) {
+  for (let step = 1; step <= steps; step++) {
+    beforeEach(step);
+    cloth.step();
+  }
+  return cloth;
+}
+
+test('its triangles face the way of its normals, and a tear takes out those round a particle', () => {
+  const cloth = stepped(createCloth(SHEET), 5);
+  const [a, b, c] = [...cloth.triangles().subarray(0, 3)].map((corner) => point(cloth.positions(), corner, 3));
+  expect((b[2] - a[2]) * (c[0] - a[0]) - (b[0] - a[0]) * (c[2] - a[2])).toBeGreaterThan(0);
+  expect(point(cloth.normals(), 136, 3)).toEqual([0, 1, 0].map((part) => expect.closeTo(part, 1)));
+  const [whole, round] = [cloth.triangles().length, cloth.triangles().filter((corner) => corner === 136).length];
+  cloth.tear(136);
+  expect(cloth.triangles()).not.toContain(136);
+  expect(cloth.triangles().length).toBe(whole - 3 * round);
+});
+
+test('a pin is carried to where it is sent, and falls when it is freed', () => {
+  const cloth = createCloth({ resolution: 8, size: 1, height: 2 });
+  stepped(cloth, 60, (step) => cloth.pin(0, [step / 60 - 0.5, 2, -0.5]));
+  expect(distance(point(cloth.positions(), 0, 3), [0.5, 2, -0.5])).toBeLessThan(1e-5);
+  cloth.unpin(0);
+  expect(meanOf(stepped(cloth, 120), 1)).toBeLessThan(0.2);
+});
+
+test('the sphere lifts the sheet as it is moved', () => {
+  const cloth = createCloth({ resolution: 16, size: 2, height: 1.1, sphere: { centre: [0, 0.5, 0], radius: 0.5 } });
+  stepped(stepped(cloth, 60), 60, (step) => cloth.moveSphere([0, 0.5 + step / 60, 0]));
+  expect(point(cloth.positions(), 136, 3)[1]).toBeCloseTo(2, 1);
+});
+
+test.each([6, -6])('a wind of %d m/s blows a hanging sheet its way', (speed) => {
+  const cloth = stepped(createCloth({ resolution: 12, size: 1, height: 2, pins: [0, 11] }), 240);
+  cloth.setWind([0, 0, speed]);
+  expect((meanOf(stepped(cloth, 180), 2) + 0.5) * Math.sign(speed)).toBeGreaterThan(0.15);
+});
+
+test.each([false, true])('pins that are pulled apart tear it only with tearing: %s', (tearing) => {
+  const cloth = createCloth({ resolution: 12, size: 1, height: 2, pins: [0, 11], tearing });
+  stepped(cloth, 90, (step) => cloth.pin(0, [-0.5 - step / 60, 2, -0.5]));
+  expect(cloth.triangles().length < 6 * 11 * 11).toBe(tearing);
+});
+
+test('a bad call is refused by name', () => {
+  const cloth = createCloth({ resolution: 4, size: 1, height: 1 });
+  expect(() => cloth.pin(16)).toThrow('cloth.pin: particle must be a whole number from 0 to 15');
+  expect(() => cloth.setWind([NaN, 0, 0])).toThrow('cloth.setWind: velocity.0');
+  expect(() => cloth.moveSphere([0, 0, 0])).toThrow('no sphere');
+});

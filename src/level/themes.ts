@@ -1,0 +1,3 @@
+export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board'] as const;
+
+export type Theme = (typeof THEMES)[number];

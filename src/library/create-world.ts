@@ -1,0 +1,121 @@
+import { USUAL } from '../level/index.ts';
+import { changeSettings, slice, World as Engine } from '../physics/index.ts';
+import { addBody } from './body.ts';
+import {
+  checked,
+  type CheckedLevel,
+  checkedLevel,
+  checkedPoint,
+  checkedThing,
+  refusal,
+  WORLD_CHANGES,
+  WORLD_OPTIONS,
+} from './checks.ts';
+import { dropsOf } from './columns.ts';
+import { contactsOf } from './contacts.ts';
+import { addCheckedJoint, addJoint } from './joint.ts';
+import { castRay, findBodiesIn, findBodyAt, findTerrainAt } from './queries.ts';
+import { SensorHandle } from './sensor.ts';
+import type { WorldSpec } from './specs.ts';
+import { STATES, WorldState } from './state.ts';
+import { TerrainHandle } from './terrain.ts';
+import type { Snapshot, World } from './types.ts';
+import { addWater, removeWater } from './water.ts';
+
+/**
+ * Makes a world on the game's own engine, empty or from a level. Of a puzzle, the hero becomes a plain ball after the
+ * other bodies, and the jar, the cherries and the machines are left out. With `sleeping: false`, bodies at rest are
+ * still solved. `Data` is the type of the `data` that you give to things.
+ */
+export function createWorld<Data = unknown>(
+  level: WorldSpec<NoInfer<Data>> = {},
+  options: { readonly sleeping?: boolean } = {},
+): World<Data> {
+  const { sleeping = true } = checked('createWorld', ['options'], WORLD_OPTIONS, options);
+  const state = build(checkedLevel('createWorld', level), sleeping);
+  const world = faceOf(state);
+  STATES.set(world, state);
+  return world as World<Data>;
+}
+
+/** In the order of `buildWorld`, so that a level runs to the same bits as in the game. */
+function build(level: CheckedLevel, sleeping: boolean): WorldState {
+  const { gravity = USUAL.gravity, airDrag = 0, hero } = level;
+  const state = new WorldState(new Engine({ gravity, airDrag, sleeping }), level.theme);
+  for (const piece of level.terrain) state.terrain.add(new TerrainHandle(state, piece));
+  state.layTerrain();
+  const keys = new Map(level.bodies.map((body, index) => [body.id, addBody(state, body, index).key]));
+  for (const joint of level.joints) addCheckedJoint(state, joint, keys);
+  if (hero) {
+    const { at, radius = 0.5, colour = 'strawberry' } = hero;
+    addBody(state, { id: 'hero', outline: { circle: at, radius }, colour });
+  }
+  for (const pool of level.water) addWater(state, pool);
+  return state;
+}
+
+function faceOf(state: WorldState): World {
+  const { engine } = state;
+  const moments = new WeakMap<Snapshot, () => void>();
+  return {
+    step: () => state.step(),
+    set(changes) {
+      const { settings } = engine;
+      const { gravity = settings.gravity, airDrag = settings.airDrag } = checked(
+        'world.set',
+        [],
+        WORLD_CHANGES,
+        changes,
+      );
+      changeSettings(engine, { gravity, airDrag });
+    },
+
+    get bodies() {
+      return state.bodies.all.slice();
+    },
+    get terrain() {
+      return state.terrain.all.slice();
+    },
+    get joints() {
+      return state.joints.all.slice();
+    },
+    get sensors() {
+      return state.sensors.all.slice();
+    },
+    get grabs() {
+      return state.grabs.all.slice();
+    },
+    water: () => dropsOf(engine),
+
+    addBody: (spec) => addBody(state, checkedThing('world.addBody', 'bodies', spec)),
+    addTerrain: (spec) =>
+      state.terrain.add(new TerrainHandle(state, checkedThing('world.addTerrain', 'terrain', spec))),
+    addJoint: (spec) => addJoint(state, spec),
+    addSensor: (spec) => state.sensors.add(new SensorHandle(state, spec)),
+    addWater: (spec) => addWater(state, checkedThing('world.addWater', 'water', spec)),
+    removeWater: (outline) => removeWater(state, outline),
+
+    contacts: () => contactsOf(state),
+    tears: () => state.tears.map(({ body, pieces }) => ({ body, pieces: pieces.slice() })),
+    breaks: () => state.breaks.map(({ joint, point }) => ({ joint, point: [...point] })),
+    bodyAt: (point) => findBodyAt(state, point),
+    terrainAt: (point) => findTerrainAt(state, point),
+    bodiesIn: (outline) => findBodiesIn(state, outline),
+    raycast: (from, to, options = {}) => castRay(state, from, to, options),
+
+    slice: (from, to) =>
+      state.adoptPieces(
+        slice(engine, checkedPoint('world.slice', 'from', from), checkedPoint('world.slice', 'to', to)),
+      ),
+    snapshot() {
+      const snapshot = Object.freeze({}) as Snapshot;
+      moments.set(snapshot, state.save());
+      return snapshot;
+    },
+    restore(snapshot) {
+      const comeBack = moments.get(snapshot);
+      if (!comeBack) throw refusal('world.restore', [], 'needs a snapshot that this same world took');
+      comeBack();
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { createView, type View, type ViewOptions } from './render/library/index.ts';

@@ -1,0 +1,2 @@
+export { createView } from './create-view.ts';
+export type { View, ViewOptions } from './types.ts';
