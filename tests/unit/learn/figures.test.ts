@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compileLesson, findFunction } from '../../../scripts/lesson.js';
 import { FIGURES, Player } from '../../../src/learn/index.ts';
 import { meanPoint, seededRandom } from '../../../src/math/index.ts';
+import { MESH, RIGID, WHOLE } from '../../../src/physics/index.ts';
 
 const NAMES = Object.keys(FIGURES);
 
@@ -183,13 +184,15 @@ test('shape damping keeps both momenta, and drag takes them', () => {
   expect(dragged).toEqual([2, 2]);
 });
 
-test('the mesh bends most, and the rigid bar least', () => {
-  const { run, numbers } = open('solids');
+test('the mesh bends most, and the engine’s rigid body not at all', () => {
+  const { player, run, numbers } = open('solids');
   let most = [0, 0, 0];
   run(1.5, () => (most = numbers().map(([cm], k) => Math.max(cm, most[k]))));
   const [matched, mesh, rigid] = most;
   expect(mesh).toBeGreaterThan(2 * matched);
-  expect(matched).toBeGreaterThan(2 * rigid);
+  expect(matched).toBeGreaterThan(10);
+  expect(rigid).toBe(0);
+  expect(player.scenes.map(({ model }) => model.world.bodies.kind[0])).toEqual([WHOLE, MESH, RIGID]);
 });
 
 test('the jelly floats, until it is denser than the water', () => {
