@@ -1,4 +1,4 @@
-import { distance, length, nearestIndex, type Point, TICK } from '../../math/index.ts';
+import { distance, length, lerp, nearestIndex, type Point, TICK } from '../../math/index.ts';
 import {
   addBody,
   bodyAt,
@@ -43,6 +43,9 @@ export const BOMB_RADIUS = 0.4;
 
 /** The blast gives a body at most the momentum of a layer this heavy, in kg for each metre across it. So mass shelters. */
 const PUNCH = 1;
+
+/** In rad/s. A splinter that would spin faster is hit nearer to its middle. */
+const TOP_SPIN = 30;
 
 /** One bomb sets off the next after this long, so that a chain is seen to run. */
 const CHAIN_TICKS = 8;
@@ -107,7 +110,7 @@ export class Bomb implements Rule {
   /** Hits the near side of a body, so that jelly dents and a plank spins. Says whether it was in reach. */
   private strike(shop: Workshop, row: number, centre: Point): boolean {
     const { world } = shop;
-    const { id, mass, restArea, centreX, centreY } = world.bodies;
+    const { id, mass, spread, restArea, centreX, centreY } = world.bodies;
     const outline = outlineOf(world, id[row]);
     const near = outline[nearestIndex(outline, centre)];
     const fade = this.fade(distance(near, centre));
@@ -122,7 +125,9 @@ export class Bomb implements Rule {
     const [dx, dy] = [toX - centre[0], toY - centre[1]];
     const across = Math.min(Math.sqrt(restArea[row]), this.spec.reach / 4);
     const push = (fade * this.spec.speed * Math.min(mass[row], PUNCH * across)) / Math.max(length(dx, dy), 1e-9);
-    poke(world, id[row], [push * dx, push * dy], near);
+    const moment = push * Math.abs((near[0] - toX) * dy - (near[1] - toY) * dx);
+    const lever = Math.min(1, (TOP_SPIN * mass[row] * spread[row]) / Math.max(moment, 1e-9));
+    poke(world, id[row], [push * dx, push * dy], [lerp(toX, near[0], lever), lerp(toY, near[1], lever)]);
     return true;
   }
 

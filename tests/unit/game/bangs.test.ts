@@ -54,6 +54,12 @@ describe('a bomb', () => {
     expect(game.world.bodies.count).toBe(1);
   });
 
+  test('spins a splinter, but no faster than the engine can follow', () => {
+    const splinter = { outline: { box: [0.6, 0], width: 0.1, height: 0.02, angle: 60 }, material: 'biscuit' };
+    const game = play(space({ bodies: [splinter], machines: [{ ...bomb, fuse: 0, speed: 40 }] }), 0.05);
+    expect(Math.abs(read(game, game.bodyIds[0], 'spin'))).toBeCloseTo(30, -1);
+  });
+
   test('is a dud once it is cut', () => {
     const game = space({ machines: [bomb] });
     game.cut([0, -1], [0, 1], game.machines[0].body);
