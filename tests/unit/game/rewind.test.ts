@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { History } from '../../../src/game/history.ts';
 import { Attempt, Game } from '../../../src/game/index.ts';
 import { crate, FLOOR, play, playUntil, positionsOf, roomLevel, slab } from './room.ts';
@@ -69,22 +69,56 @@ test('after its first frame, no frame of a rewind replays more than twice what i
   }
 });
 
-test('an hour of a level with 1,000 drops of water is kept in under 100 MB', () => {
-  const game = new Game(roomLevel({ water: [slab(2, 0, 15, 2)] }));
-  expect(game.world.water.count).toBeGreaterThan(900);
-  const history = new History(game);
+/** The memory that some moments take. Each typed array also costs a few hundred bytes of its own. */
+const bytesOf = (moments) =>
+  moments
+    .flatMap(({ world }) => [world.particles, ...world.tables].flat())
+    .reduce((sum, column) => sum + column.byteLength + 300, 0);
+
+const SWEETS = Array.from({ length: 300 }, (_, k) =>
+  crate(2 + 0.5 * (k % 30), 0.5 * Math.floor(k / 30), 0.5, { material: 'gummy' }),
+);
+
+test.each([
+  ['1,000 drops of water', { water: [slab(2, 0, 15, 2)] }],
+  ['300 sweets', { bodies: SWEETS }],
+])('an hour of a level with %s is kept in under 100 MB, and its last seconds are all at hand', (_, keys) => {
+  const game = play(new Game(roomLevel(keys)), 0.1);
   // Only the clock is run: the size of a keyframe does not depend on where things are.
   const moment = game.save();
+  game.ticks = 0;
   game.save = () => ({ ...moment, ticks: game.ticks });
+  const history = new History(game);
   let most = 0;
-  for (; game.ticks < 60 * 3600; game.ticks++) {
+  for (; game.ticks <= 60 * 3600; game.ticks++) {
     history.record({});
     most = Math.max(most, history.keyframes.length);
   }
-  const columns = [moment.world.particles, ...moment.world.tables].flat();
-  // Each typed array also costs a few hundred bytes of its own.
-  const bytes = columns.reduce((sum, column) => sum + column.byteLength + 300, 0);
-  expect(most * bytes).toBeLessThan(100e6);
+  expect(most * bytesOf([moment])).toBeLessThan(100e6);
+  expect(history.keyframes.slice(-5).map(({ ticks }) => 3600 - ticks / 60)).toEqual([4, 3, 2, 1, 0]);
+});
+
+test('a level so big that its past is thinned out rewinds to the very moments, in under 100 MB', () => {
+  const attempt = new Attempt(roomLevel());
+  const { game, history } = attempt;
+  // The ballast stands in for a great many bodies, which would take long to play. A world restores only its own tables.
+  const ballast = [new Float64Array(170_000)];
+  const save = Game.prototype.save;
+  const spy = vi.spyOn(Game.prototype, 'save').mockImplementation(function () {
+    const moment = save.call(this);
+    return { ...moment, world: { ...moment.world, tables: [...moment.world.tables, ballast] } };
+  });
+  onTestFinished(() => spy.mockRestore());
+  const past = [game.hero.x];
+  play(attempt, 45, romp, () => past.push(game.hero.x));
+  expect(history.keyframes.length).toBeLessThan(44);
+  for (let frame = 0; game.ticks > 0; frame++) {
+    attempt.rewind();
+    expect(game.hero.x).toBe(past[game.ticks]);
+    if (frame % 10 > 0) continue;
+    const kept = [...history.keyframes.map(({ moment }) => moment), ...history.replayed.values()];
+    expect(bytesOf(kept)).toBeLessThan(100e6);
+  }
 });
 
 test('a fall undoes itself within a second of the loss, back to firm ground', () => {
