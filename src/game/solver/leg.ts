@@ -1,7 +1,7 @@
 // The search from one goal to the next. It keeps two snapshots for each small patch of the level that it has been to,
 // goes back to a promising one, and plays on from there by guesswork. A patch grows less promising each time that it is
 // tried, so the search spreads out when the straight way is barred.
-import { distance, type Point } from '../../math/index.ts';
+import { distance, type Point, TICK } from '../../math/index.ts';
 import type { Game } from '../game.ts';
 import { CALM, chooseGesture, chooseStyle } from './player.ts';
 import { type Goal, isMet, placeOf } from './route.ts';
@@ -38,6 +38,15 @@ const PRICE_OF_A_TRY = 0.5;
 /** A hero in the air has few choices left, so tries are better spent on the ground that it left. */
 const PRICE_OF_A_TRY_ALOFT = 3;
 
+/** Guesswork soon tires of standing still, so a waypoint says when that is needed. */
+function afterWaiting(game: Game, goal: Goal, visit: Visit): Visit {
+  if (goal.wait === undefined) return visit;
+  const trial = new Trial(game, goal, { ...visit, start: undefined });
+  const command = Object.fromEntries((goal.using ?? []).map((move) => [move, true]));
+  trial.play({ command, ticks: Math.round(goal.wait / TICK) });
+  return trial.visit();
+}
+
 export class Leg {
   /** Ways to the goal. */
   readonly arrivals: Visit[] = [];
@@ -53,7 +62,7 @@ export class Leg {
     private readonly random: () => number,
   ) {
     for (const arrival of starts) {
-      const start = { ...arrival, start: undefined };
+      const start = { ...afterWaiting(game, goal, arrival), start: undefined };
       const trial = new Trial(game, goal, start);
       if (!trial.owesCut && isMet(game, goal)) this.arrivals.push(start);
       else if (this.remember(trial) < Infinity) this.untried.push(start);

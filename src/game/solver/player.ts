@@ -59,6 +59,7 @@ export function chooseGesture(situation: Situation, style: Style, random: () => 
   const rethinks = random() < (isFirst ? 0.6 : style.restlessness);
   const forms = FORMS.filter((form) => {
     if (!game.moves.includes(form) || goal.using?.includes(form) === false) return false;
+    if (style === CALM && goal.using?.length === 1) return true;
     return rethinks ? random() < (goal.using ? 0.7 : 0.3) : last[form];
   });
   // What a key does to the level's things is not known, so each is tried as a form is.

@@ -23,9 +23,10 @@ const STILL_SPEED = 0.4;
 export function planRoute({ hero, jar, cherries = [], waypoints = [] }: Level): Goal[] {
   if (!jar) return [];
   const route = waypoints.map((each, index): Goal => {
-    const waypoint = 'length' in each ? { at: each } : each;
+    const waypoint: Waypoint = 'length' in each ? { at: each } : each;
     const cherry = cherries.findIndex((at) => distance(at, waypoint.at) < SAME_PLACE);
-    return { ...waypoint, name: `waypoints[${index}]`, cherry: cherry < 0 ? undefined : cherry };
+    const body = waypoint.crowd ? jar.takes?.[0] : waypoint.body;
+    return { ...waypoint, body, name: `waypoints[${index}]`, cherry: cherry < 0 ? undefined : cherry };
   });
   const { x, y, height } = shapeJar(jar);
   route.push({ at: [x, y + height / 2], name: 'the jar', isJar: true, body: hero ? undefined : jar.takes?.[0] });
@@ -44,8 +45,11 @@ export function planRoute({ hero, jar, cherries = [], waypoints = [] }: Level): 
 }
 
 /** The row of the body that a goal is about, or of its nearest piece if it has been cut. -1 if it is gone. */
-export function subjectOf({ world: { bodies }, level, hero }: Game, goal: Goal): number {
+export function subjectOf(game: Game, goal: Goal): number {
+  const { level, hero } = game;
+  const { bodies } = game.world;
   if (goal.body === undefined) return bodies.id.subarray(0, bodies.count).indexOf(hero?.body ?? 0);
+  if (goal.crowd) return stragglerOf(game, goal);
   const tag = level.bodies.findIndex(({ id }) => id === goal.body);
   const away = (row: number) => distance([bodies.centreX[row], bodies.centreY[row]], goal.at);
   let nearest = -1;
@@ -53,6 +57,17 @@ export function subjectOf({ world: { bodies }, level, hero }: Game, goal: Goal):
     if (bodies.tag[row] === tag && (nearest < 0 || away(row) < away(nearest))) nearest = row;
   }
   return nearest;
+}
+
+/** A crowd has got no farther than the last of it. */
+function stragglerOf(game: Game, { at }: Goal): number {
+  const { count, centreX, centreY } = game.world.bodies;
+  const away = (row: number) => distance([centreX[row], centreY[row]], at);
+  let last = -1;
+  for (let row = 0; row < count; row++) {
+    if (game.counts(row) && !game.isHero(row) && (last < 0 || away(row) > away(last))) last = row;
+  }
+  return last;
 }
 
 export function placeOf(game: Game, goal: Goal): Point | undefined {

@@ -27,6 +27,9 @@ const TRIES_TO_IMPROVE = 20;
 const ARRIVALS_KEPT = 4;
 const TRIES_TO_TIDY = 40;
 
+/** A tick costs more the more there is to move. With more particles and drops than this, those tries are fewer in proportion. */
+const FEW_PARTICLES = 100;
+
 const byCost = (a: Visit, b: Visit) => a.cost - b.cost;
 
 /**
@@ -45,8 +48,9 @@ export function* solve(level: Level, seed = 1, idleTicks = 0): Generator<Progres
   while (starts.length <= route.length) {
     const stage = starts.length - 1;
     const leg = new Leg(game, route[stage], starts[stage], random);
+    const polish = Math.min(1, FEW_PARTICLES / (game.world.particles.count + game.world.water.count));
     for (let triesLeft = PATIENCE * (1 + failures[stage]); triesLeft > 0; triesLeft--) {
-      if (leg.arrivals.length > 0) triesLeft = Math.min(triesLeft, TRIES_TO_IMPROVE);
+      if (leg.arrivals.length > 0) triesLeft = Math.min(triesLeft, polish * TRIES_TO_IMPROVE);
       leg.explore();
       const isNearer = (leg.nearest?.miss ?? Infinity) < (best.nearest?.miss ?? Infinity);
       if (stage > best.goalsMet || (stage === best.goalsMet && isNearer)) {
@@ -56,7 +60,7 @@ export function* solve(level: Level, seed = 1, idleTicks = 0): Generator<Progres
     }
     if (leg.arrivals.length > 0) {
       const kept = leg.arrivals.sort(byCost).slice(0, ARRIVALS_KEPT);
-      for (let tries = 0; tries < TRIES_TO_TIDY; tries++) {
+      for (let tries = 0; tries < polish * TRIES_TO_TIDY; tries++) {
         // Most of the effort goes on the best.
         const which = Math.floor(random() * random() * kept.length);
         kept[which] = tidy(game, route[stage], kept[which], random);

@@ -22,21 +22,27 @@ function cutFields(waypoint: Waypoint): Field<Stop>[] {
   return [cuts, toggle('The cut goes with the hero', waypoint.relative ?? false, follows)];
 }
 
-export function waypointFields(stop: Stop, { moves = DEFAULT_MOVES }: Level): Field<Stop>[] {
+export function waypointFields(stop: Stop, { moves = DEFAULT_MOVES, jar }: Level): Field<Stop>[] {
   const waypoint = detailed(stop);
   const forms = FORMS.filter((form) => moves.includes(form));
-  const { at, still = false, using = forms, body, from } = waypoint;
+  const { at, still = false, using = forms, body, crowd = false, wait = 0, from } = waypoint;
   const heads = (isOn: boolean) => ({ ...waypoint, from: isOn ? tidyPoint([at[0] - 1.5, at[1]]) : undefined });
+  const gathers = (isOn: boolean) => ({ ...waypoint, crowd: isOn || undefined });
   return [
     slidersOf(waypoint)('Within', 'within', NEAR_ENOUGH, { range: [0.1, 10], unit: 'm' }),
     toggle('Come to rest here', still, (isOn) => ({ ...waypoint, still: isOn || undefined })),
+    slider('Wait first', wait, { range: [0, 30], step: 0.5, unit: 's' }, (seconds) => ({
+      ...waypoint,
+      wait: seconds || undefined,
+    })),
     ...forms.map((form) =>
       toggle(`May ${form} on the way`, using.includes(form), (isOn) => ({
         ...waypoint,
         using: forms.filter((each) => (each === form ? isOn : using.includes(each))),
       })),
     ),
-    ...(body === undefined ? [] : [toggle('The hero heads for a point', from !== undefined, heads)]),
+    ...(jar?.takes?.length ? [toggle('For all that the jar takes', crowd, gathers)] : []),
+    ...(body === undefined && !crowd ? [] : [toggle('The hero heads for a point', from !== undefined, heads)]),
     ...(moves.includes('slice') ? cutFields(waypoint) : []),
   ];
 }

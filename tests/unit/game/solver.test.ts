@@ -33,11 +33,32 @@ test.each([
       ],
     },
   ],
+  [
+    'a crowd that has to be waited for',
+    {
+      terrain: [...SUNKEN.terrain, slab(5, 4, 5.1, 9), slab(6.9, 4, 7, 9)],
+      bodies: [5, 8].map((y) => ({ id: `pip${y}`, outline: { circle: [6, y], radius: 0.2 }, drag: 8 })),
+      jar: { ...SUNKEN.jar, takes: ['pip5', 'pip8'] },
+      waypoints: [{ at: [6, -1], crowd: true, wait: 8, from: [0, 0.5] }],
+    },
+  ],
 ])('solves %s, the same way each time', (_, keys) => {
   const level = roomLevel(keys);
   const { value: solution } = search(level);
   expect(isSolved({ ...level, solution })).toBe(true);
   expect(search(level).value).toEqual(solution);
+});
+
+test('a crowd is as far off as the last of it, and a wait holds its moves', () => {
+  const bodies = [3, 8].map((x) => ({ id: `pip${x}`, outline: { circle: [x, 0.3], radius: 0.3 } }));
+  const crowded = { bodies, moves: [], jar: { at: [-9, 0], takes: ['pip3', 'pip8'] } };
+  const { nearest } = search(roomLevel({ ...crowded, waypoints: [{ at: [3, 0.3], crowd: true }] }), 2).value;
+  expect(nearest.miss).toBeCloseTo(5, 1);
+
+  const waypoints = [{ at: [0, 1], using: ['puff'], wait: 2 }];
+  const [first, second] = search(roomLevel({ ...SUNKEN, waypoints })).value;
+  expect(first).toEqual([0, 'puff']);
+  expect(second[0]).toBeGreaterThanOrEqual(120);
 });
 
 test('says where it is stuck', () => {
