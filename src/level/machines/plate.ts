@@ -40,6 +40,9 @@ const STEADY_TICKS = 8;
 /** Once down, it stays down until the load is this share short. */
 const PLAY = 0.1;
 
+/** How far outside its range a plate that is up reads, at the least, as a share of the nearer end. */
+const CLEARLY_OUT = 0.05;
+
 export function plateOutline({ at: [x, y], width }: Spec<typeof plateKeys>): Polygon {
   const [foot, top] = [width / 2, width / 2 - BEVEL];
   return [
@@ -66,6 +69,16 @@ export class Plate extends Mover implements Rule {
   ) {
     super(world, plateOutline(spec));
     this.id = spec.id;
+  }
+
+  /** The load that its gauge shows: in range exactly while it is down, although it is slow to move and may latch. */
+  get reading(): number {
+    const { on, load } = this;
+    const { needs, most = Infinity } = this.spec;
+    if (on) return clamp(load, needs, most);
+    return load < (needs + most) / 2
+      ? Math.min(load, needs * (1 - CLEARLY_OUT))
+      : Math.max(load, most * (1 + CLEARLY_OUT));
   }
 
   run({ world, events }: Workshop): void {

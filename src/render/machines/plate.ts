@@ -35,7 +35,7 @@ export function plateLook(plate: MachineOf<'plate'>, tint: Tint): MachineLook {
     socket,
     update() {
       pad.y = -CM * plate.offsetY;
-      needle.x = place(plate.load);
+      needle.x = place(plate.reading);
       tick.alpha = plate.on ? 1 : 0.15;
     },
   };

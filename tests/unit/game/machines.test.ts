@@ -68,6 +68,17 @@ describe('plate', () => {
     const game = room({ hero: { at: [0, 0.7] }, machines: [plate({ latch })] }, 1);
     expect(play(game, 1.5, { right: true }).machines[0].on).toBe(latch);
   });
+
+  test.each([{ needs: 0.7 }, { needs: 0.7, latch: true }, { needs: 0.3, most: 0.6 }, { needs: 0.6, most: 0.9 }])(
+    'with %o, its gauge is in the green just while it is down, as a hero lands and leaves',
+    (keys) => {
+      const game = room({ hero: { at: [0, 2] }, machines: [plate(keys)] }, 0);
+      const [scale] = game.machines;
+      const check = () =>
+        expect(scale.reading >= keys.needs && scale.reading <= (keys.most ?? Infinity)).toBe(scale.on);
+      play(game, 4, (tick) => ({ right: tick > 150 }), check);
+    },
+  );
 });
 
 describe('door', () => {
