@@ -2,9 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { Game, isPlayable, Replay } from '../../../src/game/index.ts';
 import { THEMES } from '../../../src/level/index.ts';
-import { CAMPAIGN as levels } from './room.ts';
-
-const MOVE_OF_WORLD = [undefined, 'melt', 'puff', 'stick', 'slice'];
+import { CAMPAIGN as levels, MOVE_OF_WORLD } from './room.ts';
 
 /** Holds the same keys for 20 s, or until nothing has gone anywhere for 2 s. */
 function hold(level, command) {

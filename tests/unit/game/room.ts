@@ -11,6 +11,8 @@ export const levelsIn = (folder) =>
 
 export const CAMPAIGN = levelsIn(new URL('../../../levels/', import.meta.url));
 
+export const MOVE_OF_WORLD = [undefined, 'melt', 'puff', 'stick', 'slice'];
+
 export const slab = (left, bottom, right, top, more = {}) => ({
   outline: [
     [left, bottom],

@@ -1,0 +1,214 @@
+// The moves of the campaign that have to be timed, and cannot be taken back once begun.
+import { Game } from '../../../src/game/index.ts';
+
+/** Steers as a player does, who allows a fifth of a second for the hero's speed. */
+function toward({ hero }, x) {
+  const ahead = x - hero.x - 0.2 * hero.velocityX;
+  return { left: ahead < -0.2, right: ahead > 0.2 };
+}
+
+/** The same, with a hop whenever something is in the way. */
+const scramble = (game, x) => ({
+  ...toward(game, x),
+  jump:
+    Math.abs(x - game.hero.x) > 1 && (game.hero.rising || (Math.abs(game.hero.velocityX) < 1 && game.ticks % 20 < 10)),
+});
+
+/** Aims for a spot on a trampoline, and leaves it to the right. */
+const dive = (x) => (game, since) => ({
+  ...toward(game, game.hero.x > x - 2 && (game.hero.velocityY > 0 || game.hero.x > x + 1.5) ? x + 5 : x),
+  jump: since < 40,
+});
+
+const standsBeyond = (x, y) => (game) => game.hero.grounded && game.hero.x > x && game.hero.y > y;
+
+const xOf = ({ world: { bodies } }, tag) => bodies.centreX[bodies.tag.indexOf(tag)];
+
+const downThePipe = (game) => ({ melt: game.hero.y > 5.8 });
+
+/**
+ * The hero starts `at` a place, and plays `before` until it commits, which is within `seconds`. Then it plays `after`,
+ * which is told how many ticks ago that was. The move has worked if `works` comes true and stays so.
+ */
+export const LEAPS = [
+  {
+    place: '1-3',
+    move: 'the jump off the board',
+    at: [4, 8.55],
+    seconds: 1.5,
+    before: () => ({ right: true }),
+    after: dive(14.5),
+    works: standsBeyond(17.3, 5),
+  },
+  {
+    place: '1-5',
+    move: 'the dash to the see-saw',
+    at: [3.7, 6.5],
+    seconds: 6,
+    before: () => ({}),
+    after: (game) => scramble(game, game.hero.y > 5 && game.hero.x > 15 ? 20 : 17.5),
+    works: standsBeyond(18.6, 5),
+  },
+  {
+    place: '1-8',
+    move: 'the jump off the board',
+    at: [7.9, 8.75],
+    keys: { machines: [] },
+    seconds: 1.5,
+    before: () => ({ right: true }),
+    after: dive(15.8),
+    works: standsBeyond(18.9, 5.5),
+  },
+  {
+    place: '2-3',
+    move: 'melting on the flume',
+    at: [0.3, 13.95],
+    seconds: 2,
+    before: () => ({ right: true }),
+    after: ({ hero }) => ({ right: true, melt: hero.x < 16 }),
+    works: ({ hero }) => hero.x > 23.5 && hero.y > -0.3,
+  },
+  {
+    place: '2-5',
+    move: 'setting in the pipe',
+    at: [7.5, 8.7],
+    seconds: 6,
+    before: () => ({ melt: true }),
+    after: () => ({}),
+    works: ({ hero }) => hero.y > 2.8 && hero.y < 6.5 && Math.abs(hero.velocityY) < 0.2,
+  },
+  {
+    place: '2-5',
+    move: 'dripping onto the tray',
+    at: [7.5, 8.7],
+    seconds: 14,
+    before: downThePipe,
+    after: ({ hero }) => ({ melt: hero.y > 2.2 }),
+    works: ({ hero }) => hero.y < 2.2 && hero.x > 11,
+  },
+  {
+    place: '2-6',
+    move: 'the dash to the drain',
+    at: [2.2, 6.8],
+    seconds: 4,
+    before: () => ({}),
+    after: (game) => scramble(game, 9),
+    works: ({ machines }) => machines[3].on && machines[1].offsetX < -1,
+  },
+  {
+    place: '2-7',
+    move: 'the dash to the crack',
+    at: [4.1, 2.5],
+    seconds: 5,
+    before: () => ({}),
+    after: (game) => ({ ...toward(game, 9.7), melt: game.hero.x > 9.2 }),
+    works: (game) => game.hero.x > xOf(game, 0) + 2,
+  },
+  {
+    place: '3-3',
+    move: 'breathing in on the way up',
+    at: [6.2, 0.6],
+    seconds: 2,
+    before: () => ({ puff: true }),
+    after: ({ hero }) => ({ left: hero.y > 8.2 }),
+    works: ({ hero }) => hero.grounded && hero.y > 8.3,
+  },
+  {
+    place: '3-3',
+    move: 'breathing in on the way across',
+    at: [8.4, 8.8],
+    seconds: 4,
+    before: () => ({ right: true, puff: true }),
+    after: () => ({ right: true }),
+    works: ({ hero }) => hero.x > 17.2,
+  },
+  {
+    place: '3-4',
+    move: 'swelling in the tongs',
+    at: [5.4, 1.4],
+    seconds: 3,
+    before: () => ({}),
+    after: (_, since) => ({ jump: since < 20, puff: since > 15 }),
+    works: ({ hero }) => hero.y > 6,
+  },
+  {
+    place: '4-2',
+    move: 'the jump between the belts',
+    at: [10, 2.97],
+    seconds: 2,
+    before: () => ({ stick: true }),
+    after: (_, since) => ({ right: true, jump: since < 20, stick: true }),
+    works: ({ hero }) => hero.grounded && hero.x > 13.7,
+  },
+  {
+    place: '4-3',
+    move: 'letting go of the swing',
+    at: [10, 1.9],
+    seconds: 18,
+    before: ({ hero }) => ({ stick: true, left: hero.velocityX < 0, right: hero.velocityX >= 0 }),
+    after: (game) => toward(game, 20.7),
+    works: standsBeyond(18, 3.6),
+  },
+  {
+    place: '4-6',
+    move: 'letting go of the wheel',
+    at: [17.4, 3.2],
+    seconds: 3.5,
+    before: () => ({ stick: true }),
+    after: (game) => toward(game, 6),
+    works: ({ hero }) => hero.grounded && hero.x < 9.4 && hero.y > 4.3,
+  },
+  {
+    place: '4-8',
+    move: 'letting go of the tether',
+    at: [5, 0.05],
+    seconds: 6,
+    before: ({ ticks }) => ({ jump: ticks > 10 && ticks < 40, stick: ticks > 20, right: ticks > 50, puff: ticks > 60 }),
+    after: ({ hero }) => ({ right: true, puff: hero.x < 24, stick: hero.x > 22 }),
+    works: standsBeyond(24.5, 2.5),
+  },
+  {
+    place: '5-2',
+    move: 'the second cut',
+    seconds: 3,
+    before: ({ ticks, level }) => (ticks === 0 ? { cut: level.waypoints[0].cut } : {}),
+    after: ({ level }) => ({ cut: level.waypoints[2].cut }),
+    works: ({ status }) => status === 'won',
+  },
+];
+
+/** In ticks: how far apart the moments that are tried lie, how long a move has to work, and how long it must last. */
+const [STRIDE, PATIENCE, LASTING] = [2, 720, 15];
+
+function worksFromHere(game, { after, works }) {
+  let lasted = 0;
+  for (let since = 0; since < PATIENCE && lasted < LASTING && game.status !== 'lost'; since++) {
+    game.tick(after(game, since));
+    lasted = works(game) ? lasted + 1 : 0;
+  }
+  return lasted === LASTING;
+}
+
+/** The longest stretch of time in which to commit, in seconds. The search ends at one that is `enough`. */
+export function windowOf(level, leap, enough) {
+  const game = new Game({ ...level, ...leap.keys, hero: leap.at && { ...level.hero, at: leap.at } });
+  const moments = [];
+  while (game.ticks < 60 * leap.seconds && game.status === 'playing') {
+    moments.push(game.save());
+    for (let tick = 0; tick < STRIDE; tick++) game.tick(leap.before(game));
+  }
+  const verdicts = [];
+  const worksAt = (k) => k in moments && (verdicts[k] ??= (game.restore(moments[k]), worksFromHere(game, leap)));
+
+  // A window that is long enough cannot fit between two of these probes.
+  const wanted = Math.ceil((60 * enough) / STRIDE);
+  let longest = 0;
+  for (let probe = 0; probe < moments.length && longest < wanted; probe += wanted) {
+    if (!worksAt(probe)) continue;
+    let [first, last] = [probe, probe];
+    while (last - first < wanted && worksAt(last + 1)) last++;
+    while (last - first < wanted && worksAt(first - 1)) first--;
+    longest = Math.max(longest, last - first);
+  }
+  return (longest * STRIDE) / 60;
+}
