@@ -117,3 +117,11 @@ describe('melted', () => {
     }
   });
 });
+
+test('a jump off the side of a crumb spins it no faster than the engine can follow', () => {
+  const crumb = { outline: { circle: [0.3, 0.12], radius: 0.1 }, material: 'biscuit' };
+  const game = room({ bodies: [crumb], hero: { at: [0, 0.75] } }, 0);
+  playUntil(game, () => game.hero.support === game.bodyIds[0]);
+  play(game, 0.5, { jump: true }, () => expect(Math.abs(read(game, game.bodyIds[0], 'spin'))).toBeLessThan(200));
+  expect(game.hero.y).toBeGreaterThan(1.5);
+});
