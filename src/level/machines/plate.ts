@@ -62,6 +62,8 @@ export class Plate extends Mover implements Rule {
   load = 0;
   readonly id: string;
   private ticksAtOdds = 0;
+  /** The mass that lay on it when it was last awake, in kg. */
+  private borne = 0;
 
   constructor(
     readonly spec: Spec<typeof plateKeys>,
@@ -85,9 +87,10 @@ export class Plate extends Mover implements Rule {
     const { at, needs, most = Infinity, latch } = this.spec;
     const { gravity } = world.settings;
     const pressing = this.pressure(world, 0, -1) / Math.max(1, length(gravity[0], gravity[1]));
-    // Sleeping bodies make no touches, and weigh what they did.
+    // Sleeping bodies make no touches, and weigh what they did. A bare plate sleeps too, and must still come up.
     const isAsleep = world.bodies.asleep[rowOf(world, this.body)];
-    const weighed = isAsleep ? this.load : Math.min(pressing, massOnTop(world, this.body));
+    if (!isAsleep) this.borne = massOnTop(world, this.body);
+    const weighed = isAsleep && this.borne > 0 ? this.load : Math.min(pressing, this.borne);
     this.load += RESPONSE * (weighed - this.load);
 
     const play = this.on ? PLAY : 0;

@@ -69,6 +69,13 @@ describe('plate', () => {
     expect(play(game, 1.5, { right: true }).machines[0].on).toBe(latch);
   });
 
+  test('comes up however little it needs, and whenever it is left', () => {
+    for (let stay = 30; stay < 90; stay += 3) {
+      const game = room({ hero: { at: [0, 0.7] }, machines: [plate({ needs: 0.05 })] }, stay / 60);
+      expect(play(game, 2, { right: true }).machines[0].on, `left after ${stay} ticks`).toBe(false);
+    }
+  });
+
   test.each([{ needs: 0.7 }, { needs: 0.7, latch: true }, { needs: 0.3, most: 0.6 }, { needs: 0.6, most: 0.9 }])(
     'with %o, its gauge is in the green just while it is down, as a hero lands and leaves',
     (keys) => {
