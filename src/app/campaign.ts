@@ -42,4 +42,5 @@ export const WORLDS: Record<Theme, { readonly name: string; readonly teaches: st
   bakery: { name: 'Bakery', teaches: 'Puff' },
   toffee: { name: 'Toffee works', teaches: 'Stick' },
   board: { name: 'Chopping board', teaches: 'Slice' },
+  fridge: { name: 'Fridge', teaches: 'Soft ground' },
 };

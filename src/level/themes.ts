@@ -1,3 +1,3 @@
-export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board'] as const;
+export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board', 'fridge'] as const;
 
 export type Theme = (typeof THEMES)[number];

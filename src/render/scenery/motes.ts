@@ -19,6 +19,7 @@ export const MOTES = {
   heart: 'M0 10Q-14 0 -11 -7Q-6 -14 0 -6Q6 -14 11 -7Q14 0 0 10z',
   sprinkle: 'M-9 -4H9a4 4 0 0 1 0 8H-9a4 4 0 0 1 0 -8z',
   leaf: 'M-14 0Q0 -14 14 0Q0 14 -14 0z',
+  flake: 'M0 -13L3 -5L11 -6.5L6 0L11 6.5L3 5L0 13L-3 5L-11 6.5L-6 0L-11 -6.5L-3 -5z',
 };
 
 const COUNT = 22;

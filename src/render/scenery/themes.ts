@@ -73,4 +73,16 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     hem: 'scallops',
     sprinkles: ['#4f9f3a', '#7fc24a'],
   },
+  fridge: {
+    // Lilac rather than blue, so that ice shows against it.
+    sky: ['#f3f1ff', '#c6cdfa'],
+    distance: '#7883e0',
+    skyline: [SHAPES.mould, SHAPES.milk, SHAPES.iceLolly, SHAPES.sundae, SHAPES.cheese],
+    drift: { shape: MOTES.flake, colours: ['#ffffff'], velocity: [-8, 18], spin: 0.5 },
+    ground: TILES.ripple,
+    edge: '#55347d',
+    topping: '#fff6ea',
+    hem: 'scallops',
+    sprinkles: ['#ff5c93', '#3fd6b0', '#ffd22e'],
+  },
 };

@@ -114,6 +114,18 @@ export const TILES = {
       }
     },
   },
+  ripple: {
+    size: 560,
+    colour: '#9a6fc0',
+    paint(brush, size) {
+      crumbs(brush, '#7a50a4', size, 7, 8);
+      for (const [k, y] of [90, 280, 460].entries()) {
+        wave(brush, '#9064b7', 44, size, y + 14, 30, 2 * k);
+        wave(brush, '#b48fd6', 16, size, y, 34, 2 * k + 0.4);
+      }
+      crumbs(brush, '#dcc6f0', size, 5, 4);
+    },
+  },
   ice: {
     size: 160,
     colour: '#c9f0ff',
