@@ -33,7 +33,7 @@ test('a newcomer wins the first level by keys alone, is led on, and finds it won
   await expect(page.locator('.stop').nth(1)).toBeFocused();
 });
 
-for (const id of LEVEL_IDS.filter((name) => /^[2-5]-1-/.test(name))) {
+for (const id of LEVEL_IDS.filter((name) => /^[2-9]-1-/.test(name))) {
   test(`${id} is won by real input`, ({ app }) => win(app, id));
 }
 

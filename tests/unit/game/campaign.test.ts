@@ -25,7 +25,7 @@ test('no two levels share a place, a name or an idea', () => {
 
 describe.each(levels)('$file', ({ file, world, level }) => {
   test('is a whole puzzle of its world', () => {
-    expect(file).toMatch(/^[1-5]-[1-8]-[a-z-]+\.json$/);
+    expect(file).toMatch(/^[1-9]-[1-8]-[a-z-]+\.json$/);
     expect(level.theme).toBe(THEMES[world]);
     expect(level.idea).toMatch(/^\S.{20,}\.$/);
     expect(level.cherries).toHaveLength(3);
