@@ -11,15 +11,22 @@ const [SIDEWAYS, UP_OR_DOWN] = [0.5, 1];
 
 const platesOf = ({ machines }) => machines.filter(({ spec }) => spec.kind === 'plate').map(({ on }) => on);
 
+/** Soft ground is drawn unstretched, so it and a weight that hangs from it are in place only once the strain is taken. */
+const isOfASling = ({ bodies, joints }, name) =>
+  joints.some(
+    ({ body, other }) => [body, other].includes(name) && bodies.some(({ id, rooted }) => rooted && id === body),
+  );
+
 describe.each(CAMPAIGN)('$file', ({ level }) => {
   test('is as it was after ten idle seconds', () => {
     const game = new Game(level);
     const placeOf = (body) => [read(game, body, 'centreX'), read(game, body, 'centreY')];
     const named = level.bodies.flatMap(({ id }, k) => (id === undefined ? [] : { id, body: game.bodyIds[k] }));
-    const starts = named.map(({ body }) => placeOf(body));
+    const drawn = named.map(({ body }) => placeOf(body));
     // The hero may start with a drop, and a plate takes a moment to feel what starts on it.
     play(game, 2);
     const plates = platesOf(game);
+    const starts = named.map(({ id, body }, k) => (isOfASling(level, id) ? placeOf(body) : drawn[k]));
     if (game.hero) {
       named.push({ id: 'the hero', body: game.hero.body });
       starts.push([level.hero.at[0], game.hero.y]);
