@@ -175,6 +175,25 @@ export const LEAPS = [
     after: ({ level }) => ({ cut: level.waypoints[2].cut }),
     works: ({ status }) => status === 'won',
   },
+  {
+    place: '6-3',
+    move: 'the jump from the stalk to the vine',
+    at: [39.6, 0.5],
+    seconds: 6,
+    before: () => ({ right: true, stick: true }),
+    after: (_, since) => ({ right: since < 30, jump: since < 30, stick: true }),
+    works: ({ hero, bodyIds, level }) =>
+      hero.grounded && hero.support === bodyIds[level.bodies.findIndex(({ id }) => id === 'vine')],
+  },
+  {
+    place: '6-8',
+    move: 'letting go of the swing',
+    at: [22.8, 8.7],
+    seconds: 3.5,
+    before: ({ ticks, level }) => ({ stick: true, cut: ticks === 30 ? level.waypoints[4].cut : undefined }),
+    after: (_, since) => ({ right: true, jump: since < 30 }),
+    works: standsBeyond(33.5, 2),
+  },
 ];
 
 /** In ticks: how far apart the moments that are tried lie, how long a move has to work, and how long it must last. */
