@@ -43,4 +43,5 @@ export const WORLDS: Record<Theme, { readonly name: string; readonly teaches: st
   toffee: { name: 'Toffee works', teaches: 'Stick' },
   board: { name: 'Chopping board', teaches: 'Slice' },
   fridge: { name: 'Fridge', teaches: 'Soft ground' },
+  funfair: { name: 'Funfair', teaches: 'Crowds and machines' },
 };

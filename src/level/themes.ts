@@ -1,3 +1,3 @@
-export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board', 'fridge'] as const;
+export const THEMES = ['pantry', 'drains', 'bakery', 'toffee', 'board', 'fridge', 'funfair'] as const;
 
 export type Theme = (typeof THEMES)[number];

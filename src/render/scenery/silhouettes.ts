@@ -15,6 +15,21 @@ function cog(y: number, radius: number, teeth: number): string {
   return `M${corners.join('L')}z`;
 }
 
+/** A rim of slats between a ring of cars, and a spoke to each car. */
+function bigWheel(y: number, radius: number, cars: number): string {
+  const at = (reach: number, turn: number) => {
+    const angle = (2 * Math.PI * turn) / cars;
+    return [Math.round(reach * Math.sin(angle)), Math.round(y + reach * Math.cos(angle))] as const;
+  };
+  const part = (...corners: (readonly number[])[]) => `M${corners.join('L')}z`;
+  const bays = Array.from({ length: cars }, (_, k) => [
+    disc(...at(radius, k + 0.5), 21),
+    part(at(26, k + 0.3), at(radius - 23, k + 0.46), at(radius - 23, k + 0.54), at(26, k + 0.7)),
+    part(at(radius - 5, k - 0.27), at(radius + 5, k - 0.27), at(radius + 5, k + 0.27), at(radius - 5, k + 0.27)),
+  ]);
+  return bays.flat().join('') + disc(0, y, 22) + part([-60, 0], [-14, y + radius + 8], [14, y + radius + 8], [60, 0]);
+}
+
 export const SHAPES = {
   jar: slab(0, -350, 140, 350, 36) + slab(0, -382, 96, 27, 11),
   tallJar: slab(0, -400, 170, 400, 48) + slab(0, -433, 120, 28, 12),
@@ -60,6 +75,17 @@ export const SHAPES = {
     'M-60 0V-220Q-26 -290 -50 -360H50Q26 -290 60 -220V0z' +
     'M-40 -366Q-76 -440 0 -446Q76 -440 40 -366z' +
     disc(0, -462, 12),
+  bigWheel: bigWheel(-400, 140, 10),
+  bigTop: 'M-150 0V-290H150V0z' + 'M-174 -296Q-50 -340 0 -440Q50 -340 174 -296z' + 'M-3 -444V-506L56 -488L4 -470V-444z',
+  balloons:
+    'M-3 0V-260L-62 -368L-57 -371L-3 -274V-436H3V-274L57 -351L62 -348L3 -260V0z' +
+    disc(-72, -410, 40) +
+    disc(0, -482, 44) +
+    disc(76, -388, 38),
+  helterSkelter:
+    'M-84 0L-70 -250L62 -300L84 0zM-82 -262L-62 -330L52 -374L76 -320zM-70 -344L-48 -420H48L60 -392z' +
+    'M-66 -426Q-20 -460 0 -520Q20 -460 66 -426z' +
+    disc(0, -536, 12),
   broccoli:
     'M-34 0V-240L-70 -300Q-140 -290 -136 -356Q-132 -404 -84 -404Q-70 -466 -4 -460Q60 -470 80 -410Q136 -408 138 -354Q138 -292 70 -300L34 -240V0z',
   mould:

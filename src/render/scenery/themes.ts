@@ -85,4 +85,16 @@ export const THEME_LOOKS: Record<Theme, ThemeLook> = {
     hem: 'scallops',
     sprinkles: ['#ff5c93', '#3fd6b0', '#ffd22e'],
   },
+  funfair: {
+    // Dusk, but light enough for grape jelly to show against it.
+    sky: ['#aebcf7', '#ffe2bd'],
+    distance: '#b0569f',
+    skyline: [SHAPES.bigWheel, SHAPES.bigTop, SHAPES.balloons, SHAPES.helterSkelter],
+    drift: { shape: MOTES.glint, colours: ['#fff3a8', '#ffffff', '#ff9cc6'], velocity: [-10, -16], spin: 1.4 },
+    ground: TILES.awning,
+    edge: '#1f5566',
+    topping: '#ffe9a3',
+    hem: 'scallops',
+    sprinkles: ['#ff5c93', '#ff9838', '#ffffff'],
+  },
 };

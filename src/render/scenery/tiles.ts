@@ -126,6 +126,19 @@ export const TILES = {
       crumbs(brush, '#dcc6f0', size, 5, 4);
     },
   },
+  awning: {
+    size: 280,
+    colour: '#358598',
+    paint(brush, size) {
+      grid(size, 2, 1, (x, y) => block(brush, '#2d7689', x, y, size / 4, size, 0));
+      grid(size, 2, 2, (x, y, row) => {
+        const [left, top] = [x + (row & 1 ? 35 : 105), y + 70];
+        brush.fillStyle = '#68b3bd';
+        brush.fill(new Path2D(`M${left} ${top - 15}q3 12 15 15q-12 3 -15 15q-3 -12 -15 -15q12 -3 15 -15z`));
+        dot(brush, '#f3d58a', x + (row & 1 ? 105 : 35), top, 4);
+      });
+    },
+  },
   ice: {
     size: 160,
     colour: '#c9f0ff',
