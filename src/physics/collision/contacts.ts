@@ -7,6 +7,12 @@ import { CLEAR, ROPED, SELF, SOFT } from './tables.ts';
 /** Contacts that slide faster than this, in m/s, get their friction from the velocity pass. */
 const SLIDING_SPEED = 1;
 
+/**
+ * A contact's least inverse mass, as a share of that of its edge's ends. A fixed corner beside the pinned end of an edge
+ * has almost none, and would lever the other end metres away.
+ */
+const LEAST_WEIGHT = 0.1;
+
 /** Whether either body has just been put down or has just overlapped, so that the pair may be within its skin. */
 export function isEasing({ pairs, bodies: { easesUntil }, ticks }: World, pair: number): boolean {
   return easesUntil[pairs.a[pair]] >= ticks || (pairs.b[pair] !== TERRAIN && easesUntil[pairs.b[pair]] >= ticks);
@@ -122,7 +128,7 @@ export function separateContacts(world: World): void {
       const wp = inverseMass[p];
       const wa = s * inverseMass[a];
       const wb = t * inverseMass[b];
-      const weight = wp + s * wa + t * wb;
+      const weight = Math.max(wp + s * wa + t * wb, LEAST_WEIGHT * (inverseMass[a] + inverseMass[b]));
       if (weight < 1e-9) continue;
 
       // A sticky contact is an equality as far as its strength goes, and its pull adds to the grip.
@@ -185,7 +191,8 @@ export function applyFriction({ particles, contacts, slidingContacts, solving }:
     const wp = inverseMass[p];
     const wa = s * inverseMass[a];
     const wb = t * inverseMass[b];
-    const impulse = -Math.max(-most, Math.min(most, speed)) / (wp + s * wa + t * wb);
+    const weight = Math.max(wp + s * wa + t * wb, LEAST_WEIGHT * (inverseMass[a] + inverseMass[b]));
+    const impulse = -Math.max(-most, Math.min(most, speed)) / weight;
     vx[p] += wp * impulse * tangentX;
     vy[p] += wp * impulse * tangentY;
     vx[a] -= wa * impulse * tangentX;

@@ -231,3 +231,26 @@ describe('other materials', () => {
     }
   });
 });
+
+test('soft ground stays calm where a corner of the terrain presses beside a root, whatever its width', () => {
+  const terrain = [{ outline: rectangle(-9, -5, -2.5, 0) }, { outline: rectangle(2.5, -5, 9, 0) }];
+  for (let width = 5.5; width < 6.3; width += 0.05) {
+    const skin = {
+      outline: { box: [0, -0.17], width, height: 0.35 },
+      rooted: true,
+      density: 0.3,
+      stiffness: 100,
+      damping: 1,
+    };
+    const { world } = worldOf({
+      terrain,
+      bodies: [skin, { outline: { circle: [0, 1], radius: 0.5 }, material: 'gummy', density: 2 }],
+    });
+    const { x, y, lastX, lastY, count } = world.particles;
+    const leaps = run(world, 1.5, () =>
+      Math.max(...x.slice(0, count).map((_, i) => Math.hypot(x[i] - lastX[i], y[i] - lastY[i]))),
+    );
+    // Three times as far as the ball falls in a tick.
+    expect(Math.max(...leaps)).toBeLessThan(0.3);
+  }
+});
