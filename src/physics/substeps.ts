@@ -13,8 +13,8 @@ const SUBSTEP_TRAVEL = 0.2;
 const LOAD_DENT = 0.06;
 const THIN_DENT = 0.2;
 
-/** The same for a rigid body or a rope, in metres. At four times this, a tower of thirty boxes buckles. */
-const HARD_DENT = SKIN / 32;
+/** The same for a rigid body or a rope, as a share of the skin. At four times this, a tower of thirty boxes buckles. */
+const HARD_DENT = 1 / 32;
 
 /** A column buckles under the cube of its height, so among like boxes a load below that of such a tower counts as its cube. In substeps². */
 const TOWER_LOAD = 130;
@@ -139,7 +139,7 @@ export function noteLoads({ bodies, pairs, pressedPairs, solving, sweptBounds }:
     for (let body = pairs.a[pair], sides = 0; sides < 2 && body !== TERRAIN; body = pairs.b[pair], sides++) {
       if (kind[body] === DRIVEN) continue;
       const pushed = isRigid(kind[body]) ? mass[body] : mass[body] * outlineShare[body] * sharers;
-      const dent = hasOnlySkin(kind[body]) ? HARD_DENT : Math.min(LOAD_DENT, THIN_DENT * thickness[body]);
+      const dent = hasOnlySkin(kind[body]) ? HARD_DENT * SKIN : Math.min(LOAD_DENT, THIN_DENT * thickness[body]);
       const needed = meanPush / (pushed * dent);
       const isColumn = pairs.rigidity[pair] === HARD && sweptBounds.burden[body] === 1;
       const share = isColumn ? Math.min(1, needed / TOWER_LOAD) : 1;
