@@ -5,7 +5,7 @@ import type { World } from '../world.ts';
 import { findContacts } from './narrow.ts';
 import { updateNormals, updateTwoSidedNormals } from './normals.ts';
 import { findSelfContacts } from './self.ts';
-import { CLEAR, HARD, ROPED, SELF, SOFT } from './tables.ts';
+import { CLEAR, HARD, MIXED, ROPED, SELF } from './tables.ts';
 
 /** Lists the island's pairs. The later a pair, the more surely it holds, so a body's own and the terrain's come last. */
 export function openPairs(world: World, island: number): void {
@@ -30,7 +30,8 @@ function openPair({ bodies, pairs, mixedPairs, hardPairs }: World, a: number, b:
   pairs.a[pair] = a;
   pairs.b[pair] = b;
   pairs.rigidity[pair] = +isRigid(kind[a]) + +isRigid(kind[b === TERRAIN ? a : b]);
-  if (pairs.rigidity[pair] !== SOFT) (pairs.rigidity[pair] === HARD ? hardPairs : mixedPairs).push(pair);
+  if (pairs.rigidity[pair] === MIXED) mixedPairs.push(pair);
+  else if (pairs.rigidity[pair] === HARD) hardPairs.push(pair);
   pairs.state[pair] = a === b ? SELF : CLEAR;
   pairs.firstContact[pair] = pairs.endContact[pair] = 0;
   pairs.pushX[pair] = pairs.pushY[pair] = pairs.pushes[pair] = pairs.bounced[pair] = pairs.sticky[pair] = 0;
