@@ -22,5 +22,5 @@ export { TOOL_NAMES, type ToolName, TOOLS } from './tools/index.ts';
 export { dropPicture } from './tools/picture.ts';
 export { canReshape, selectedPoints, setReshaping } from './tools/points.ts';
 export { deleteSelection, type Frame, frameOf, nudgeSelection, selectAll } from './tools/select.ts';
-export type { Gesture, Sketch } from './tools/tool.ts';
+export type { Gesture, Jug, Sketch } from './tools/tool.ts';
 export { dropWord } from './tools/word.ts';

@@ -12,6 +12,7 @@ import {
 import { artLayer, artPoints, CM, ROUND, toArt } from '../art.ts';
 import type { Camera } from '../camera.ts';
 import { BERRY, drawGrid, drawMarks, drawPoint, drawSnap, drawTrail, INK } from './guides.ts';
+import { Jugs } from './jugs.ts';
 import { XRay } from './x-ray.ts';
 
 const SKETCHES: Record<Sketch['look'], { readonly color: string; readonly alpha: number }> = {
@@ -28,8 +29,13 @@ const SKETCHES: Record<Sketch['look'], { readonly color: string; readonly alpha:
 /** What the sandbox draws over the scene: the X-ray, the guides, the selection, and whatever is being drawn. */
 export class SandboxOverlay {
   private readonly xray = new XRay();
+  private readonly jugs = new Jugs();
   private readonly art = new Graphics();
-  readonly view = artLayer(this.xray.view, new Container({ isRenderGroup: true, children: [this.art] }));
+  readonly view = artLayer(
+    this.xray.view,
+    this.jugs.view,
+    new Container({ isRenderGroup: true, children: [this.art] }),
+  );
   /** The size of a pixel, in the art's units. */
   private pixel = 1;
 
@@ -38,6 +44,7 @@ export class SandboxOverlay {
     this.pixel = CM / camera.zoom;
     this.xray.view.visible = sandbox.xray;
     if (sandbox.xray) this.xray.update(sandbox.game.world, blend, camera.visible, 1 / camera.zoom);
+    this.jugs.update([...sandbox.gestures].flatMap((gesture) => gesture.jug?.() ?? []));
     const { art, pixel } = this;
     art.clear();
     if (sandbox.snaps) drawGrid(art, camera.visible, gridStep(reach / camera.zoom), pixel);

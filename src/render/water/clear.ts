@@ -79,7 +79,7 @@ export class ClearWater {
     if (!this.view.visible) return;
     this.maskGround(world.terrain);
     this.sendField();
-    spray.update(world, blend, this.field);
+    spray.update(world, this.field);
     this.drops.visible = spray.count > 0;
     if (!this.drops.visible) return;
     this.drops.geometry.instanceCount = spray.count;

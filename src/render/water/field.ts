@@ -1,8 +1,9 @@
 // From drops to smooth fields on a grid: how wet each place is, how deep, and how churned.
-import { type Box, lerp } from '../../math/index.ts';
+import type { Box } from '../../math/index.ts';
 import { DROP_SPACING, type World } from '../../physics/index.ts';
 import { Grid } from './grid.ts';
 import { coverBodies, coverTerrain } from './solids.ts';
+import { Streams } from './streams.ts';
 
 /** The wetness at which the surface is drawn. Still water's true level is at 0.5, and this just keeps a puddle whole. */
 export const SURFACE = 0.42;
@@ -29,6 +30,7 @@ const layer = (): Float32Array => new Float32Array(0);
 
 export class WaterField {
   readonly grid = new Grid();
+  readonly streams = new Streams();
   /** The share of the free space that water fills. In a body, that of the water on either side of it. */
   wetness = layer();
   /** The way to the nearest air, in metres. */
@@ -39,6 +41,8 @@ export class WaterField {
   private flowX = layer();
   private flowY = layer();
   private flowSquared = layer();
+  /** The amount, with streams narrowed. */
+  private drawn = layer();
   /** The shares of each cell's surroundings that these fill. */
   private ground = layer();
   private bodies = layer();
@@ -61,21 +65,22 @@ export class WaterField {
   churnAt(across: number, up: number): number {
     const { grid } = this;
     const amount = grid.sample(this.amount, across, up);
+    if (amount === 0) return 0;
     const x = grid.sample(this.flowX, across, up) / amount;
     const y = grid.sample(this.flowY, across, up) / amount;
     return Math.sqrt(Math.max(0, grid.sample(this.flowSquared, across, up) / amount - x * x - y * y));
   }
 
-  private gatherDrops({ water: { x, y, lastX, lastY, vx, vy, count } }: World, blend: number): void {
-    const { grid } = this;
+  private gatherDrops({ water }: World, blend: number): void {
+    const { grid, streams } = this;
+    const { vx, vy, count } = water;
+    streams.place(grid, water, blend);
     const layers = [this.amount, this.flowX, this.flowY, this.flowSquared].map((old) => grid.blank(old));
     [this.amount, this.flowX, this.flowY, this.flowSquared] = layers;
     const share = (DROP_SPACING / grid.cell) ** 2;
     for (let i = 0; i < count; i++) {
-      const nowX = lerp(lastX[i], x[i], blend);
-      const nowY = lerp(lastY[i], y[i], blend);
-      const across = grid.across(nowX, nowY);
-      const up = grid.up(nowX, nowY);
+      const across = streams.across[i];
+      const up = streams.up[i];
       if (!grid.holds(across, up)) continue;
       grid.splat(this.amount, across, up, share);
       grid.splat(this.flowX, across, up, share * vx[i]);
@@ -83,6 +88,7 @@ export class WaterField {
       grid.splat(this.flowSquared, across, up, share * (vx[i] * vx[i] + vy[i] * vy[i]));
     }
     for (const each of layers) grid.blur(each);
+    this.drawn = streams.narrow(grid, water, this.amount, share);
   }
 
   private gatherSolids(world: World, blend: number): void {
@@ -98,7 +104,7 @@ export class WaterField {
 
   /** Dividing by the free share keeps the level flat right up to a wall, where there are drops on one side only. */
   private findWetness(): void {
-    const { grid, amount, ground, bodies, buried } = this;
+    const { grid, drawn, ground, bodies, buried } = this;
     const wetness = (this.wetness = grid.blank(this.wetness));
     for (let start = grid.size - 2 * grid.columns; start > 0; start -= grid.columns) {
       const end = start + grid.columns - 1;
@@ -107,7 +113,7 @@ export class WaterField {
         if (k < end && buried[k] === 0) {
           const free = 1 - ground[k] - bodies[k];
           if (free < LEAST_FREE) continue;
-          wetness[k] = Math.min(1, amount[k] / free);
+          wetness[k] = Math.min(1, drawn[k] / free);
           if (bodies[k] > CLEAR_OF_BODIES) continue;
         }
         if (k > unknownFrom) this.bridge(unknownFrom, k);

@@ -24,7 +24,7 @@ export class FlatWater {
     const surface = traceSurface(field);
     fillRegion(art, surface, BLUE);
     strokeRegion(art, surface, { color: FOAM, width: 4 });
-    spray.update(world, blend, field);
+    spray.update(world, field);
     for (let at = 0; at < SPECK_FLOATS * spray.count; at += SPECK_FLOATS) {
       const [x, y, radius, , , kind] = spray.specks.subarray(at, at + SPECK_FLOATS);
       art.circle(CM * x, -CM * y, CM * radius).fill(kind === DROPLET ? BLUE : FOAM);

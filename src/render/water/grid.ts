@@ -33,8 +33,8 @@ export class Grid {
     let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
     for (let i = 0; i < count; i++) {
       if (x[i] < visible[0] - 1 || y[i] < visible[1] - 1 || x[i] > visible[2] + 1 || y[i] > visible[3] + 1) continue;
-      const along = x[i] * this.levelX + y[i] * this.levelY;
-      const up = y[i] * this.levelX - x[i] * this.levelY;
+      const along = this.level(x[i], y[i]);
+      const up = this.height(x[i], y[i]);
       left = Math.min(left, along);
       bottom = Math.min(bottom, up);
       right = Math.max(right, along);
@@ -52,13 +52,22 @@ export class Grid {
     return true;
   }
 
+  /** The part of a vector of the world that lies along a row. */
+  level(x: number, y: number): number {
+    return x * this.levelX + y * this.levelY;
+  }
+
+  height(x: number, y: number): number {
+    return y * this.levelX - x * this.levelY;
+  }
+
   /** A point of the world, in cells from the grid's corner. */
   across(x: number, y: number): number {
-    return (x * this.levelX + y * this.levelY - this.left) / this.cell;
+    return (this.level(x, y) - this.left) / this.cell;
   }
 
   up(x: number, y: number): number {
-    return (y * this.levelX - x * this.levelY - this.bottom) / this.cell;
+    return (this.height(x, y) - this.bottom) / this.cell;
   }
 
   toWorld(across: number, up: number): Point {

@@ -92,7 +92,7 @@ flat in float vKind;
 
 void main() {
   float radius = length(vCorner), pixel = fwidth(radius), rim = smoothstep(0.55, 1.0, radius);
-  vec4 colour = over(vec4(0.0), vec3(1.0), 0.6);
+  vec4 colour = over(vec4(0.0), vec3(1.0), 0.8);
   if (int(vKind) == ${DROPLET}) {
     colour = over(vec4(0.0), mix(SHALLOW, EDGE, rim), 0.6 + 0.25 * rim);
     colour = over(colour, vec3(1.0), 0.9 * (1.0 - smoothstep(0.2, 0.4, length(vLit - vec2(-0.25, 0.35)))));

@@ -19,6 +19,13 @@ export interface Sketch {
   readonly width?: number;
 }
 
+/** What water is poured from. */
+export interface Jug {
+  readonly lip: Point;
+  /** A unit vector. */
+  readonly down: Point;
+}
+
 /** One pointer's work, from going down to coming up. */
 export interface Gesture {
   readonly stopsTime?: boolean;
@@ -30,6 +37,7 @@ export interface Gesture {
   /** Called last, however the gesture ends. */
   release?(): void;
   sketch?(): Sketch;
+  jug?(): Jug;
 }
 
 export interface Tool {

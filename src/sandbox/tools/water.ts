@@ -13,10 +13,10 @@ const MOST_POURED = 6000;
 
 /** The spout is this many drops wide, and the water leaves it at this many m/s. */
 const SPOUT = 4;
-const FLOW_SPEED = 5;
+const FLOW_SPEED = 3;
 
 /** Drops differ by up to this many m/s, along the stream and across it, so that it ripples and frays as a real one does. */
-const UNEVENNESS = [1.4, 0.5] as const;
+const UNEVENNESS = [0.5, 0.4] as const;
 
 /** How many of a world's newest drops are not yet in the build. Fingers that pour at once share the count. */
 const unrecorded = new WeakMap<World, number>();
@@ -29,15 +29,18 @@ function record(sandbox: Sandbox, world: World): void {
   if (drops.length > 0) sandbox.editBuild((build) => withPoured(build, drops));
 }
 
+function downIn({ settings: { gravity } }: World): Point {
+  const pull = length(...gravity);
+  return pull > 0 ? [gravity[0] / pull, gravity[1] / pull] : [0, -1];
+}
+
 function pour(sandbox: Sandbox, press: Press): Gesture {
   sandbox.present();
   const { world } = sandbox.game;
   let { at } = press;
   const flow = () => {
     if (world.water.count >= MOST_POURED) return;
-    const { gravity } = world.settings;
-    const pull = length(...gravity);
-    const [downX, downY] = pull > 0 ? [gravity[0] / pull, gravity[1] / pull] : [0, -1];
+    const [downX, downY] = downIn(world);
     for (let k = 0; k < SPOUT; k++) {
       const across = DROP_SPACING * (k - SPOUT / 2 + 0.45 + 0.1 * sandbox.random());
       const [faster, aside] = UNEVENNESS.map((range) => range * (sandbox.random() - 0.5));
@@ -51,6 +54,7 @@ function pour(sandbox: Sandbox, press: Press): Gesture {
   return {
     move: (to) => (at = to),
     tick: flow,
+    jug: () => ({ lip: at, down: downIn(world) }),
     release() {
       record(sandbox, world);
       if (world.water.count >= MOST_POURED) sandbox.tell('That is all the water there is. Erase some to pour more.');

@@ -17,7 +17,7 @@ function look(keys, { prepare = () => {}, visible = [-50, -50, 50, 50] } = {}) {
   prepare(world);
   const [field, spray] = [new WaterField(), new Spray()];
   const isInView = field.update(world, 1, visible);
-  if (isInView) spray.update(world, 1, field);
+  if (isInView) spray.update(world, field);
   const at = (layer, x, y) => field.grid.sample(field[layer], field.grid.across(x, y), field.grid.up(x, y));
   const isWet = (x, y) => at('wetness', x, y) > SURFACE;
   const levelAt = (x, y = 0.02) => (isWet(x, y) ? levelAt(x, y + 0.005) : y);
@@ -75,6 +75,18 @@ test('a lone drop is a droplet, and water foams where it collides but not where 
       moving((x) => -3 * Math.sign(x)),
     ).kinds,
   ).toContain(BUBBLE);
+});
+
+test('a falling stream narrows, and its rows are not drawn as rungs', () => {
+  const pour = (world) => {
+    for (let time = 0; time < 0.7; time += 0.16 / 3)
+      for (const x of [-0.16, 0, 0.16]) placeDrop(world, [x, -3 * time - 4.9 * time ** 2], [0, -3 - 9.8 * time]);
+  };
+  const { field, isWet } = look({}, { prepare: pour });
+  const halfWidth = (y, x = 0) => (isWet(x, y) ? halfWidth(y, x + 0.005) : x);
+  expect(traceSurface(field)).toHaveLength(1);
+  expect(halfWidth(-3.5)).toBeGreaterThan(0);
+  expect(halfWidth(-3.5)).toBeLessThan(0.5 * halfWidth(-0.3));
 });
 
 test('a real hollow is traced, and winds the other way', () => {
