@@ -99,14 +99,17 @@ export class Progress {
   }
 }
 
+/** The schema of the version that some progress claims to be, for saying what is wrong with it. */
+export const progressSchemaFor = (json: unknown): v.GenericSchema =>
+  v.is(v.object({ version: v.literal(1) }), json) ? version1 : current;
+
 function whyNotProgress(
   json: unknown,
   faultIn: (schema: v.GenericSchema, json: unknown) => string | undefined,
 ): string {
   if (v.is(v.object({ backup: v.string() }), json)) return 'is a whole backup: restore it in the sandbox, under Scenes';
   if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), json)) return 'comes from a newer Squidge';
-  const meant = v.is(v.object({ version: v.literal(1) }), json) ? version1 : current;
-  return `is not a progress file, or is damaged: ${faultIn(meant, json) ?? ''}`;
+  return `is not a progress file, or is damaged: ${faultIn(progressSchemaFor(json), json) ?? ''}`;
 }
 
 function best(...copies: Scores[]): Record<string, Score> {

@@ -12,7 +12,7 @@ import { Saved, type Store } from './storage.ts';
 
 const between = (low: number, high: number) => v.pipe(v.number(), v.minValue(low), v.maxValue(high));
 
-const schema = v.looseObject({
+export const settingsSchema = v.looseObject({
   version: v.literal(1),
   sound: v.optional(between(0, 1), 0.8),
   music: v.optional(between(0, 1), 0.5),
@@ -32,14 +32,14 @@ const schema = v.looseObject({
   pads: v.optional(v.record(v.string(), v.record(v.string(), v.pipe(v.array(v.string()), v.readonly()))), {}),
 });
 
-type Values = v.InferOutput<typeof schema>;
+type Values = v.InferOutput<typeof settingsSchema>;
 
 export class Settings {
   private readonly saved: Saved<Values>;
   private readonly state;
 
   constructor(store: Store) {
-    this.saved = new Saved(store, 'settings', schema, v.parse(schema, { version: 1 }));
+    this.saved = new Saved(store, 'settings', settingsSchema, v.parse(settingsSchema, { version: 1 }));
     this.state = signal(this.saved.read());
   }
 
@@ -65,7 +65,7 @@ export class Settings {
 
   /** Takes the settings of a backup, and returns whether they could be read. */
   restore(json: unknown): boolean {
-    const { success, output } = v.safeParse(schema, json);
+    const { success, output } = v.safeParse(settingsSchema, json);
     if (success) this.state.value = this.saved.update(() => output);
     return success;
   }

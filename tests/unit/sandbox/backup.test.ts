@@ -67,7 +67,11 @@ test('a damaged part is named, and costs no other', async () => {
   const scenes = [{ id: 'b', savedAt: 1, level: { format: 1, bodys: [] } }, 7, ...backup.scenes];
   expect(await player().restore(JSON.stringify({ ...backup, settings: { version: 1, sound: 9 }, scenes }))).toBe(
     'Restored progress and 1 scene. Damaged, or from a newer Squidge, and left out: settings and 2 scenes. ' +
-      'In scene 1, the level has no key "bodys"; did you mean "bodies"?',
+      'In the settings, sound cannot be 9. In scene 1, the level has no key "bodys"; did you mean "bodies"?',
+  );
+  const progress = { version: 2, levels: { '1-1-wobble': { cherries: 3, seconds: '9,5' } } };
+  expect(await player().restore(JSON.stringify({ ...backup, progress }))).toContain(
+    'left out: progress. In the progress, levels.1-1-wobble.seconds cannot be "9,5".',
   );
 });
 

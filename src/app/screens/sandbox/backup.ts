@@ -1,8 +1,10 @@
 // One file with all that a player has: progress, settings and every scene.
 import * as v from 'valibot';
 import { LevelError, validateLevel } from '../../../level/index.ts';
+import { progressSchemaFor } from '../../progress.ts';
 import { faultIn, readSavedFile } from '../../saved-file.ts';
 import type { Services } from '../../services.ts';
+import { settingsSchema } from '../../settings.ts';
 import { type Shelf, timeSchema } from './shelf.ts';
 
 const VERSION = 1;
@@ -31,10 +33,15 @@ export async function writeBackup({ progress, settings, shelf }: Belongings): Pr
   });
 }
 
+function faultOfPart(part: string, schema: v.GenericSchema, json: unknown): string | undefined {
+  const fault = faultIn(schema, json);
+  return fault && `In ${part}, ${fault}.`;
+}
+
 /** Returns what is wrong with the scene, if it cannot be restored. */
 async function restoreScene(shelf: Shelf, json: unknown, index: number): Promise<string | undefined> {
   const { success, output } = v.safeParse(sceneSchema, json);
-  if (!success) return `In scene ${index + 1}, ${faultIn(sceneSchema, json) ?? ''}.`;
+  if (!success) return faultOfPart(`scene ${index + 1}`, sceneSchema, json);
   try {
     await shelf.restore({ ...output, level: validateLevel(output.level) });
     return undefined;
@@ -69,5 +76,10 @@ export async function restoreBackup(file: File, { progress, settings, shelf }: B
     new Intl.ListFormat('en-GB').format(parts.filter(([, isRead]) => isRead === outcome).map(([name]) => name)),
   );
   const leftOut = unread && `Damaged, or from a newer Squidge, and left out: ${unread}.`;
-  return [`Restored ${restored}.`, leftOut, faults.at(0)].filter(Boolean).join(' ');
+  const causes = [
+    faultOfPart('the progress', progressSchemaFor(json.progress), json.progress),
+    faultOfPart('the settings', settingsSchema, json.settings),
+    faults.at(0),
+  ];
+  return [`Restored ${restored}.`, leftOut, ...causes].filter(Boolean).join(' ');
 }
