@@ -3,7 +3,7 @@ import type { Level } from '../level/index.ts';
 import { clamp, lerp } from '../math/index.ts';
 
 /** How long the ghost stays in the jar. */
-const LINGER_TICKS = 75;
+export const LINGER_TICKS = 75;
 
 /** A stroke of the ghost's knife is drawn out over this long before it cuts, and stays this long after. */
 const STROKE_TICKS = 40;

@@ -1,10 +1,21 @@
 import { signal } from '@preact/signals';
-import { Attempt, blobAt, boundKeysOf, type Command, KEYS, TICK, Tracker, type Trail } from '../game/index.ts';
+import {
+  Attempt,
+  blobAt,
+  boundKeysOf,
+  type Command,
+  KEYS,
+  PLAIN_OUTFIT,
+  TICK,
+  Tracker,
+  type Trail,
+} from '../game/index.ts';
 import { type Action, controlName, Controls, device, Knife, padKnifeName } from '../input/index.ts';
 import type { Level } from '../level/index.ts';
 import { type Box, type Point } from '../math/index.ts';
 import { hasBody, rowOf } from '../physics/index.ts';
 import { Follower, POTTING, SceneView, type Shot } from '../render/index.ts';
+import { notify } from '../ui/index.ts';
 import {
   type HintShown,
   LEGIBLE_ZOOM,
@@ -14,7 +25,7 @@ import {
   type Verdict,
 } from '../ui/play/index.ts';
 import { Hints } from './hints.ts';
-import type { Rival } from './rivals.ts';
+import { readTrail, type Rival } from './rivals.ts';
 import type { ScreenContext } from './screen.ts';
 import { Signpost } from './signpost.ts';
 
@@ -107,7 +118,7 @@ export class PlaySession implements PlayModel {
     this.moves = level.hero ? moves : moves.filter((move) => move === 'slice');
     this.boundKeys = boundKeysOf(level);
     this.prompts = level.prompts ?? [];
-    this.hints = new Hints(level);
+    this.hints = new Hints(level, readTrail(level.ghost, 'of the hint', notify));
     this.hasHint = this.hints.steps.length > 0;
     if (jar && (level.jar?.needs ?? level.jar?.takes ?? moves.includes('slice')))
       this.needs = Math.round(100 * jar.needs);
@@ -185,7 +196,7 @@ export class PlaySession implements PlayModel {
     this.view.react(game);
     context.sound.play(game);
     this.hints.tick();
-    if (this.hints.ghost) this.overview.value = this.overviewChosen;
+    if (this.hints.hasGhost) this.overview.value = this.overviewChosen;
     if (game.status === 'won') this.celebrate();
   }
 
@@ -206,7 +217,12 @@ export class PlaySession implements PlayModel {
     }
     const { racing } = this;
     const ticks = attempt.game.ticks - this.firstMove - (still ? 0 : 1 - blend);
-    const race = racing && { ...racing, ticks };
+    const path = hints.path && {
+      ...hints.path,
+      outfit: PLAIN_OUTFIT,
+      ticks: hints.path.ticks - (still ? 0 : 1 - blend),
+    };
+    const race = path ?? (racing && { ...racing, ticks });
     view.draw(attempt.game, still ? 1 : blend, seconds, { ghost: hints.ghost?.game, race, potted: this.potted(blend) });
     this.publish(seconds, ticks);
   }
@@ -223,7 +239,7 @@ export class PlaySession implements PlayModel {
   /** The rival, while it is to be seen. */
   private get racing(): Rival | undefined {
     const isWanted = this.rival?.who === 'friend' || this.context.settings.values.ghost;
-    return isWanted && !this.verdict.value && !this.hints.ghost ? this.rival : undefined;
+    return isWanted && !this.verdict.value && !this.hints.hasGhost ? this.rival : undefined;
   }
 
   /** The seconds since the win. With less motion, the scene is at its end at once. */
@@ -235,7 +251,7 @@ export class PlaySession implements PlayModel {
   private get shot(): Shot {
     if (this.verdict.value) return 'jar';
     if (this.overview.value) return 'whole';
-    return (this.hints.followed && this.hints.place) || 'hero';
+    return (this.hints.followed && this.hints.sight) || 'hero';
   }
 
   private get showsMoveKeys(): boolean {

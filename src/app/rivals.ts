@@ -16,20 +16,30 @@ export function challengeLink(page: string, id: string, trail: Trail, { flavour,
   return page.split('#')[0] + hashOf(`play/${id}`, query);
 }
 
-/** The friend in a link, or else the player's own best run. `tell` hears why a ghost cannot be read. */
+/** `tell` hears why a ghost cannot be read. */
+export function readTrail(
+  packed: string | null | undefined,
+  whose: string,
+  tell: (text: string) => void,
+): Trail | undefined {
+  try {
+    return typeof packed === 'string' ? unpackTrail(packed) : undefined;
+  } catch (error) {
+    if (!(error instanceof TrailError)) throw error;
+    tell(`The ghost ${whose} ${error.message}. The level plays without it.`);
+    return undefined;
+  }
+}
+
+/** The friend in a link, or else the player's own best run. */
 export function findRival(
   query: URLSearchParams,
   best: BestRun | undefined,
   tell: (text: string) => void,
 ): Rival | undefined {
   const read = (who: Rival['who'], packed: string | null | undefined, outfit: Outfit, whose: string) => {
-    try {
-      return typeof packed === 'string' ? { who, trail: unpackTrail(packed), outfit } : undefined;
-    } catch (error) {
-      if (!(error instanceof TrailError)) throw error;
-      tell(`The ghost ${whose} ${error.message}. The level plays without it.`);
-      return undefined;
-    }
+    const trail = readTrail(packed, whose, tell);
+    return trail && { who, trail, outfit };
   };
   return (
     read('friend', query.get('ghost'), outfitOf(Object.fromEntries(query)), 'in this link') ??

@@ -11,8 +11,8 @@ export type Held = Readonly<Partial<Record<Key, boolean>>>;
 /** What a motor that is bound to keys does while neither is held. */
 export const IDLING = ['brake', 'coast', 'reverse'] as const;
 
-/** For each key that works something, the kind of the first such thing. */
-export function boundKeysOf({ bodies, joints, machines = [] }: Level): ReadonlyMap<Key, string> {
+/** For each key that works something, its label, or else the kind of the first such thing. */
+export function boundKeysOf({ bodies, joints, machines = [], labels }: Level): ReadonlyMap<Key, string> {
   const bindings = [
     ...joints.flatMap((joint) =>
       joint.kind === 'motor' ? [joint.forward, joint.backward].map((key) => ({ key, kind: joint.kind })) : [],
@@ -25,7 +25,7 @@ export function boundKeysOf({ bodies, joints, machines = [] }: Level): ReadonlyM
       bindings
         .filter((each) => each.key === key)
         .slice(0, 1)
-        .map(({ kind }) => [key, kind]),
+        .map(({ kind }) => [key, labels?.[key]?.trim() || kind]),
     ),
   );
 }

@@ -7,6 +7,9 @@ export const LIMITS = {
   /** Characters in a name, and in a longer text. */
   name: 200,
   text: 10_000,
+  /** Characters on a bound key's button, and in a ghost's packed path. */
+  label: 12,
+  ghostText: 300_000,
   /** Entries in any one list of things. */
   things: 20_000,
   pools: 200,

@@ -13,8 +13,10 @@ const unread = v.optional(v.unknown());
 /** Named, so that a misspelt key can be told from one of these. */
 const gameKeys: Record<Exclude<keyof Level, keyof typeof worldKeys | 'hero'>, typeof unread> = {
   machines: unread,
+  labels: unread,
   idea: unread,
   hint: unread,
+  ghost: unread,
   views: unread,
   jar: unread,
   cherries: unread,

@@ -1,5 +1,5 @@
 // Whether a puzzle can be won: first at all, and then with every cherry.
-import { type Game, type Progress, Replay, solve } from '../game/index.ts';
+import { type Game, packTrail, type Progress, Replay, solve, Tracker } from '../game/index.ts';
 import type { Level, RecordedInput } from '../level/index.ts';
 import { type Point, type Polygon, TICK } from '../math/index.ts';
 import { hasBody, rowOf } from '../physics/index.ts';
@@ -10,6 +10,8 @@ export interface Way {
   readonly seconds: number;
   readonly cherries: number;
   readonly trail: Polygon;
+  /** Its path, packed. With no hero and no body to follow, there is none. */
+  readonly ghost?: string;
 }
 
 /** What is known so far. The search is guesswork, so it can show that there is a way, and never that there is none. */
@@ -34,11 +36,16 @@ function wayOf(level: Level, solution: readonly RecordedInput[]): Way | undefine
   const replay = new Replay(level, solution);
   const { game } = replay;
   const trail: Point[] = [];
+  const tracker = new Tracker();
   while (!replay.finished) {
     if (game.ticks % TRAIL_TICKS === 0) trail.push(...travellerOf(game));
+    tracker.note(game, game.ticks);
     replay.tick();
   }
-  return game.status === 'won' ? { solution, seconds: game.ticks * TICK, cherries: game.picked, trail } : undefined;
+  if (game.status !== 'won') return undefined;
+  const seconds = game.ticks * TICK;
+  const run = tracker.finish(game, seconds);
+  return { solution, seconds, cherries: game.picked, trail, ghost: run && packTrail(run) };
 }
 
 const goalOf = ({ next }: Progress) =>
@@ -66,7 +73,7 @@ export function whyNoPuzzle({ hero, jar }: Level): string | undefined {
   return hero || jar.takes?.length ? undefined : 'Place a hero first, with Parts.';
 }
 
-const COSMETIC = ['name', 'notes', 'theme', 'idea', 'hint', 'par', 'prompts', 'views'];
+const COSMETIC = ['name', 'notes', 'theme', 'labels', 'idea', 'hint', 'ghost', 'par', 'prompts', 'views'];
 
 /** Whether what was found about one version of a level holds for another. */
 export const playsAlike = (a: Level, b: Level): boolean =>

@@ -5,6 +5,7 @@ import { rowOf } from '../physics/index.ts';
 import { checkEdit } from './check.ts';
 import { type Choices, firstChoices } from './choices.ts';
 import type { History } from './history.ts';
+import { playsAlike } from './judge.ts';
 import { Run } from './run.ts';
 import type { Glyph } from './shapes/cutouts.ts';
 import { Timeline } from './timeline.ts';
@@ -16,7 +17,19 @@ import type { Gesture } from './tools/tool.ts';
 export type Setup = Partial<
   Pick<
     Level,
-    'name' | 'notes' | 'theme' | 'gravity' | 'airDrag' | 'moves' | 'cuts' | 'par' | 'idea' | 'hint' | 'bounds'
+    | 'name'
+    | 'notes'
+    | 'theme'
+    | 'gravity'
+    | 'airDrag'
+    | 'moves'
+    | 'cuts'
+    | 'par'
+    | 'idea'
+    | 'hint'
+    | 'ghost'
+    | 'labels'
+    | 'bounds'
   >
 >;
 
@@ -197,7 +210,7 @@ export class Sandbox {
 
   /** Makes another level the build, and starts it. */
   replace(build: Level): void {
-    this.history.record(build);
+    this.history.record(this.outdatesGhost(build) ? { ...build, ghost: undefined } : build);
     this.restart();
     this.listener.edited();
   }
@@ -259,10 +272,18 @@ export class Sandbox {
       return false;
     }
     if (this.run.build !== this.level) {
+      if (this.outdatesGhost(this.run.build)) this.run.configure({ ghost: undefined });
       this.history.record(this.run.build, run);
       this.buildChanged();
     }
     return true;
+  }
+
+  /** A ghost would mislead in a puzzle that has changed under it. If this one would, the author is told. */
+  private outdatesGhost(build: Level): boolean {
+    const isOutdated = build.ghost !== undefined && !playsAlike(this.level, build);
+    if (isOutdated) this.tell('The puzzle has changed, so its hint has no ghost now. Ask again whether it can be won.');
+    return isOutdated;
   }
 
   private travel(step: () => void): void {

@@ -36,7 +36,7 @@ export type ActionName = keyof typeof ACTION_LABELS;
 
 const BOUND_ICONS: Partial<Record<ActionName, typeof Circle>> = { melt: Circle, puff: Square, stick: Triangle };
 
-/** The same, for a key that works a thing of the level in place of the hero. `works` is the kind of thing. */
+/** The same, for a key that works a thing of the level in place of the hero. `works` says what. */
 export const boundKeyLabel = (action: ActionName, works: string) => ({
   label: `${works} (${action})`,
   Icon: BOUND_ICONS[action] ?? ACTION_LABELS[action].Icon,

@@ -131,6 +131,13 @@ test('the solver works on its own thread, can be stopped, and its way can be wat
   await hands.press('Watch');
   await app.frames(2);
   await expect(page.locator('.hint-caption')).toBeVisible();
+
+  await page.keyboard.press('KeyP');
+  await hands.press('Puzzle', 'Keep as hint', 'Share');
+  await app.open(await page.getByLabel('Link').inputValue());
+  await page.keyboard.press('KeyH');
+  await app.frames(2);
+  await expect(page.locator('.hint-caption')).toContainText('Watch the ghost');
 });
 
 test('where there are no workers, the solver says so, and the editor goes on', async ({ app, page }) => {

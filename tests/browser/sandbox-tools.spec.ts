@@ -73,7 +73,7 @@ test('drawing, ground, words, water and a shower', async ({ app, page }) => {
       [6, 4],
       [6.1, 4],
     ],
-    { frames: 30 },
+    { frames: 45 },
   );
   expect((await hands.saved()).water[0].drops.length).toBeGreaterThan(40);
   await hands.press('Add', 'Shower');

@@ -1,6 +1,6 @@
 // The keys that make a level a puzzle.
 import * as v from 'valibot';
-import { KEYS } from '../controls.ts';
+import { type Key, KEYS } from '../controls.ts';
 import { LIMITS } from '../limits.ts';
 import { machine } from './machines.ts';
 import { hero } from './things.ts';
@@ -55,6 +55,11 @@ const waypoint = v.lazy((input) => {
   return Array.isArray(input) ? point : detailedWaypoint;
 });
 
+const ghost = v.pipe(text(LIMITS.ghostText), v.regex(/^\d+\.[\w-]+$/, wanted('a path as the sandbox packs it')));
+
+const label = v.optional(text(LIMITS.label));
+const labels = record(Object.fromEntries(KEYS.map((key) => [key, label])) as Record<Key, typeof label>);
+
 const tick = whole([0, LAST_TICK]);
 const heldKeys = v.pipe(
   text(),
@@ -71,8 +76,10 @@ const recordedInput = v.lazy((input) => {
 
 export const puzzleKeys = {
   machines: optional(list(machine, 1000), 'Platforms, doors, fans and the like.'),
+  labels: optional(labels, 'What the button of each bound key says. The kind of thing that it works unless given.'),
   idea: optional(text(LIMITS.text), 'The one thing that the puzzle asks the player to notice, in a sentence.'),
   hint: optional(hint, 'What a stuck player is told before the solution is shown.'),
+  ghost: optional(ghost, 'The packed path of a winning run. The hint shows it in place of the solution.'),
   views: optional(list(view, 100), 'Where the camera pulls back, and what for.'),
   hero: optional(hero, 'The jelly that the player steers.'),
   jar: optional(jar, 'The goal. A level with none is a sandbox scene.'),

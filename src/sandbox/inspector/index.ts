@@ -8,6 +8,7 @@ import { sceneBox } from '../scene.ts';
 import { tidyPoint } from '../shapes/tidy.ts';
 import { indicesOf, type Item, itemsOf, type Kind, type Thing } from '../things.ts';
 import { type Field, menu, slider, text, toggle } from './field.ts';
+import { KEY_NAMES } from './keys.ts';
 import { FIELDS } from './things.ts';
 import { routeFields } from './waypoints.ts';
 
@@ -48,7 +49,7 @@ function jarField(sandbox: Sandbox, body: number): Field {
   );
 }
 
-export function setupFields(sandbox: Sandbox): Record<'about' | 'physics' | 'moves' | 'rules', Field[]> {
+export function setupFields(sandbox: Sandbox): Record<'about' | 'buttons' | 'physics' | 'moves' | 'rules', Field[]> {
   const {
     name,
     notes = '',
@@ -57,7 +58,7 @@ export function setupFields(sandbox: Sandbox): Record<'about' | 'physics' | 'mov
     airDrag = 0,
     moves = DEFAULT_MOVES,
   } = sandbox.level;
-  const { cuts, par = 0, idea = '', hint, bounds } = sandbox.level;
+  const { cuts, par = 0, idea = '', hint, bounds, labels } = sandbox.level;
   const set = (setup: Setup) => sandbox.configure(setup, Object.keys(setup)[0]);
   const pull = length(...gravity);
   const tilt = pull > 0 ? Math.round((360 * atan2(gravity[0], -gravity[1])) / TAU) : 0;
@@ -70,6 +71,12 @@ export function setupFields(sandbox: Sandbox): Record<'about' | 'physics' | 'mov
       text('Notes', notes, LIMITS.text, (notes) => set({ notes: notes || undefined })),
       menu('Backdrop', theme, THEMES, (theme) => set({ theme })),
     ],
+    buttons: [...sandbox.boundKeys.keys()].map((key) =>
+      text(`${KEY_NAMES[key]} says`, labels?.[key] ?? '', LIMITS.label, (words) => {
+        const changed = { ...labels, [key]: words || undefined };
+        set({ labels: Object.values(changed).some(Boolean) ? changed : undefined });
+      }),
+    ),
     physics: [
       slider('Gravity', pull, { range: [0, 30], step: 0.1, unit: 'm/s²' }, (value) => setGravity(value, tilt)),
       slider('Tilt', tilt, { range: [-180, 180], step: 5, unit: '°' }, (value) => setGravity(pull, value)),

@@ -47,6 +47,11 @@ function kindFields(joint: LevelJoint): Field<LevelJoint>[] {
   if (joint.kind === 'hinge') return limitFields(joint);
   if (!('to' in joint)) return [];
   const length = slidersOf(joint)('Length', 'length', distance(joint.at, joint.to), METRES);
+  if (joint.kind === 'rope' && joint.other === undefined)
+    return [
+      length,
+      toggle('Its end hangs free', joint.loose ?? false, (isOn) => ({ ...joint, loose: isOn || undefined })),
+    ];
   if (joint.kind !== 'spring') return [length];
   return [length, slidersOf(joint)('Stiffness', 'stiffness', USUAL.springStiffness, { range: [1, 2000], unit: 'N/m' })];
 }

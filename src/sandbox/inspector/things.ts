@@ -29,6 +29,10 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
     const { id, outline, holes, rooted, colour, picture, velocity, spin, pins, material = 'jelly' } = body;
     const [number, usual] = [slidersOf(body), MATERIALS[material]];
     const thrust = number('Thrust', 'thrust', 0, { range: [0, 300], step: 5, unit: 'N/kg' });
+    const balance = toggle('Heavier where it has more points', body.equalMasses ?? false, (isOn) => ({
+      ...body,
+      equalMasses: isOn || undefined,
+    }));
     return [
       ...(body.thrust === undefined ? [] : [thrust, keyMenu('Key', body.key, (key) => ({ ...body, key }))]),
       // A new material comes with all its own traits.
@@ -68,6 +72,7 @@ export const FIELDS: { readonly [K in Kind]: (item: Item<K>, level: Level) => Fi
       toggle('Face', hasFace(body, level), (face) => ({ ...body, face })),
       toggle('Camera follows', body.followed ?? false, (followed) => ({ ...body, followed: followed || undefined })),
       toggle('Keeps its shape', body.bends === false, (keeps) => ({ ...body, bends: keeps ? false : undefined })),
+      ...(body.bends === false || usual.structure === 'whole' ? [balance] : []),
       ...startFields(body),
       ...sideFields(body),
     ];

@@ -1,4 +1,4 @@
-import { CircleHelp, Eye, Square, Timer } from 'lucide-preact';
+import { CircleHelp, Eye, Ghost, Square, Timer } from 'lucide-preact';
 import { setupFields } from '../../sandbox/index.ts';
 import { SideCard } from './card.tsx';
 import type { Desk, Verdict } from './desk.ts';
@@ -23,6 +23,8 @@ function Solver({ desk: { sandbox, solver } }: { desk: Desk }) {
   const verdict = solver.verdict.value;
   const way = verdict?.way;
   const par = way && Math.ceil(PAR_OVER_SOLVER * way.seconds);
+  const kept = sandbox.level.ghost;
+  const ghost = way?.ghost ?? kept;
   return (
     <>
       <div class="actions">
@@ -35,10 +37,18 @@ function Solver({ desk: { sandbox, solver } }: { desk: Desk }) {
       <p class="verdict" aria-live="polite">
         {verdict && describe(verdict, sandbox.level.cherries?.length ?? 0)}
       </p>
-      {way && (
+      {(way ?? kept) && (
         <div class="actions">
-          <Key label="Watch" icon={<Eye />} onClick={() => solver.watch()} />
-          <Key label={`Par ${par} s`} icon={<Timer />} onClick={() => sandbox.configure({ par })} />
+          {way && <Key label="Watch" icon={<Eye />} onClick={() => solver.watch()} />}
+          {way && <Key label={`Par ${par} s`} icon={<Timer />} onClick={() => sandbox.configure({ par })} />}
+          {ghost && (
+            <Key
+              label="Keep as hint"
+              icon={<Ghost />}
+              pressed={ghost === kept}
+              onClick={() => sandbox.configure({ ghost: ghost === kept ? undefined : ghost })}
+            />
+          )}
         </div>
       )}
     </>

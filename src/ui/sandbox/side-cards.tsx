@@ -70,7 +70,7 @@ export function Inspector({ desk: { sandbox, clipboard } }: { desk: Desk }) {
 }
 
 export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose: () => void }) {
-  const { about, physics } = setupFields(sandbox);
+  const { about, buttons, physics } = setupFields(sandbox);
   return (
     <SideCard title="World" onClose={onClose}>
       <div class="actions">
@@ -81,6 +81,12 @@ export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose:
         />
       </div>
       <Fields fields={[...physics, ...about]} />
+      {buttons.length > 0 && (
+        <>
+          <p class="aside">Each button names the kind of thing that it works, unless you say otherwise.</p>
+          <Fields fields={buttons} />
+        </>
+      )}
     </SideCard>
   );
 }

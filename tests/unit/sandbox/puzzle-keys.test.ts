@@ -1,8 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
-import { Replay } from '../../../src/game/index.ts';
+import { Hints } from '../../../src/app/hints.ts';
+import { Replay, unpackTrail } from '../../../src/game/index.ts';
+import { packLevel, unpackLevel } from '../../../src/level/index.ts';
 import { MACHINE_KEYS } from '../../../src/level/machines/list.ts';
 import { puzzleKeys } from '../../../src/level/schema/puzzle.ts';
+import * as things from '../../../src/level/schema/things.ts';
 import { judge, playsAlike, selectionFields, setupFields, whyNoPuzzle } from '../../../src/sandbox/index.ts';
+import { FIELDS } from '../../../src/sandbox/inspector/things.ts';
 import { ball, expectReadable, open, SLAB } from './bench.ts';
 
 const span = (ax, ay, bx, by) => [
@@ -39,6 +44,8 @@ test('every key of a puzzle can be made with the controls', () => {
   use('select', span(5, 2.5, 6, 3));
   use('select', [[4, 6.5]]);
   set('Goes round in a loop', true);
+  set('Key', '↓ down');
+  set('↓ down says', 'lift');
   use('select', span(6, 6.5, 6, 4.5));
   use('select', [[0, 2]]);
   use('select', span(2, 2, 3, 1.5));
@@ -46,7 +53,9 @@ test('every key of a puzzle can be made with the controls', () => {
   use('select', span(10, 8, 12, 9));
 
   const { level } = sandbox;
-  expect(Object.keys(puzzleKeys).filter((key) => level[key] === undefined)).toEqual(['solution']);
+  // The solver makes these two.
+  expect(Object.keys(puzzleKeys).filter((key) => level[key] === undefined)).toEqual(['ghost', 'solution']);
+  expect([...sandbox.boundKeys]).toEqual([['down', 'lift']]);
   expect(level).toMatchObject({
     hint: { nudge: 'Which way?', at: [2, 1] },
     waypoints: [
@@ -67,6 +76,43 @@ test('every key of a puzzle can be made with the controls', () => {
     bounds: span(-10, -1, 12, 9),
   });
   expectReadable(level);
+});
+
+/** The keys that some control of an item's card changes. */
+function controlledKeys(kind, item) {
+  const level = { moves: ['melt', 'slice'], jar: { takes: ['a'] } };
+  const otherValue = ({ type, value, range, words }) =>
+    type === 'switch' ? !value : type === 'text' ? `${value}!` : (words ?? range).findLast((each) => each !== value);
+  return FIELDS[kind](item, level)
+    .map((field) => field.set(otherValue(field)))
+    .flatMap((changed) =>
+      Object.keys(changed).filter((key) => changed[key] !== undefined && !isDeepStrictEqual(changed[key], item[key])),
+    );
+}
+
+/** Looks through the wrappers of a schema, to the keys of its object or objects. */
+function keysOf(schema) {
+  if (schema.entries) return Object.keys(schema.entries);
+  if (schema.options) return schema.options.flatMap(keysOf);
+  const inner = schema.getter?.(undefined) ?? schema.wrapped ?? schema.item;
+  return inner ? keysOf(inner) : [];
+}
+
+const TIE = { at: [0, 0], to: [1, 0], strength: 5 };
+const JOINTS = [{ kind: 'motor', forward: 'left' }, ...['rope', 'spring'].map((kind) => ({ kind, ...TIE }))];
+
+test.each([
+  ['bodies', things.body, [ball(0, 0, { material: 'gummy', thrust: 5 })], ['id', 'outline', 'holes', 'picture']],
+  ['terrain', things.terrainPiece, SLAB, []],
+  ['joints', things.joint, JOINTS, ['kind', 'body', 'at', 'other', 'to']],
+  ['hero', things.hero, [{}], ['at']],
+  ['jar', puzzleKeys.jar, [{}], ['at', 'takes']],
+  ['prompts', puzzleKeys.prompts, [{}], ['at']],
+  ['hint', puzzleKeys.hint, [{}], ['at']],
+  ['waypoints', puzzleKeys.waypoints, [[0, 0], { at: [0, 0], body: 'a', cut: span(0, 0, 1, 1) }], ['at', 'body']],
+])('every key of %s is on its card, but for those that are set in the scene', (kind, schema, items, elsewhere) => {
+  const controlled = items.flatMap((item) => controlledKeys(kind, item));
+  expect([...new Set(keysOf(schema))].filter((key) => !controlled.includes(key))).toEqual(elsewhere);
 });
 
 test('every number, flag and word of a machine has a control', () => {
@@ -113,6 +159,24 @@ test('the solver finds a way that wins, and then one with the cherry', () => {
   expect([...counts, way.cherries]).toEqual([undefined, 0, 1]);
   expect(new Replay(level, way.solution).finish()).toMatchObject({ status: 'won', picked: 1 });
   expect(way.trail.at(-1)[0]).toBeCloseTo(2, 0);
+
+  // Its path, sent in a link, is the last step of the hint, which goes to the jar and ends.
+  const sent = unpackLevel(packLevel({ ...level, ghost: way.ghost }));
+  const hints = new Hints(sent, unpackTrail(sent.ghost));
+  const sights = [];
+  for (hints.ask(); hints.hasGhost; hints.tick()) sights.push(hints.sight);
+  expect([sights[0][0], sights.at(-1)[0]]).toEqual([expect.closeTo(-2, 1), expect.closeTo(2, 0)]);
+});
+
+test('a ghost outlives a change of words, goes with a change of the play, and comes back with Undo', () => {
+  const { sandbox, set, place, told } = author({ ...PUZZLE, ghost: '1.abc' });
+  set('Nudge', 'Which way?');
+  expect([sandbox.level.ghost, told]).toEqual(['1.abc', []]);
+  place('cherry', [0, 4]);
+  place('cherry', [2, 4]);
+  expect([sandbox.level.ghost, told]).toEqual([undefined, [expect.stringContaining('no ghost')]]);
+  for (let edit = 0; edit < 2; edit++) sandbox.undo();
+  expect(sandbox.level.ghost).toBe('1.abc');
 });
 
 test('it does not trust a solution that no longer wins, and says how far it has got', () => {

@@ -8,7 +8,7 @@ import type { Report } from './judge.worker.ts';
 /** In ms. It is the time that `squidge solve` gives a level. */
 const PATIENCE = 120_000;
 
-/** Asks the solver, on a thread of its own, whether a puzzle can be won. What it finds is never saved. */
+/** Asks the solver, on a thread of its own, whether a puzzle can be won. The keys that it finds are never saved. */
 export class Judging {
   readonly verdict = signal<Verdict | undefined>(undefined);
   private level?: Level;
@@ -50,7 +50,7 @@ export class Judging {
   /** The level, with any way that has been found as the last step of its hint. */
   withSolution(level: Level): Level {
     const way = this.verdict.peek()?.way;
-    return way ? { ...level, solution: way.solution } : level;
+    return way ? { ...level, solution: way.solution, ghost: undefined } : level;
   }
 
   private start(level: Level): void {
