@@ -6,7 +6,7 @@ import { Recording } from '../recording.ts';
 import { Replay } from '../replay.ts';
 import { Leg, type Nearest } from './leg.ts';
 import { SHORTEST_PRESS } from './player.ts';
-import { planRoute } from './route.ts';
+import { type Goal, planRoute } from './route.ts';
 import { tidy } from './tidy.ts';
 import { chargeForTiming, stepsOf, type Trail, type Visit } from './trial.ts';
 
@@ -19,7 +19,7 @@ export interface Progress {
   readonly nearest?: Nearest;
 }
 
-/** The tries that a goal gets at first. It gets as many more each time that it has been given up. */
+/** The tries that a goal gets at first. It gets more as the root of the times that it has been given up. */
 const PATIENCE = 120;
 
 /** Once a goal is reached, the search looks a little longer, for a neater way and for a choice of ways on. */
@@ -32,6 +32,21 @@ const FEW_PARTICLES = 100;
 
 const byCost = (a: Visit, b: Visit) => a.cost - b.cost;
 
+/** Arrivals that are spread evenly from the cheapest to the dearest. */
+function assorted(sorted: readonly Visit[]): Visit[] {
+  const count = Math.min(sorted.length, ARRIVALS_KEPT);
+  return Array.from(
+    { length: count },
+    (_, k) => sorted[Math.round((k * (sorted.length - 1)) / Math.max(1, count - 1))],
+  );
+}
+
+/** A slip may take a move to put right that the plain way has no use for. A wait holds its moves, and so keeps them. */
+const withAnyMove = (goal: Goal): Goal => (goal.wait === undefined ? { ...goal, using: undefined } : goal);
+
+/** How many goals to go back after a failure: 1, 2, 4 and so on, and once that has reached the start, 1 again. */
+const setback = (stage: number, failures: number) => 1 << (failures % (1 + stage.toString(2).length));
+
 /**
  * Yields after every try, and may go on for ever: the caller decides when to give up. A seed always finds the same.
  * The first key goes down no sooner than `idleTicks`.
@@ -43,14 +58,19 @@ export function* solve(level: Level, seed = 1, idleTicks = 0): Generator<Progres
   const route = planRoute(level);
   const starts: Visit[][] = [[{ moment: game.save(), cost: 0 }]];
   const failures = route.map(() => 0);
+  /** The goal that was last given up. */
+  let stuckAt = -1;
   let best: Progress = { goalsMet: -1, goals: route.length, next: '' };
 
   while (starts.length <= route.length) {
     const stage = starts.length - 1;
-    const leg = new Leg(game, route[stage], starts[stage], random);
+    const leg = new Leg(game, failures[stage] % 2 ? withAnyMove(route[stage]) : route[stage], starts[stage], random);
     const polish = Math.min(1, FEW_PARTICLES / (game.world.particles.count + game.world.water.count));
-    for (let triesLeft = PATIENCE * (1 + failures[stage]); triesLeft > 0; triesLeft--) {
-      if (leg.arrivals.length > 0) triesLeft = Math.min(triesLeft, polish * TRIES_TO_IMPROVE);
+    // The cheapest way to a goal is much the same each time, so a leg that led to a dead end needs other ways.
+    const wantsVariety = stage < stuckAt && random() < (stage === stuckAt - 1 ? 1 : 0.5);
+    const triesToImprove = TRIES_TO_IMPROVE * (wantsVariety ? 1 : polish);
+    for (let triesLeft = PATIENCE * Math.sqrt(1 + failures[stage]); triesLeft > 0; triesLeft--) {
+      if (leg.arrivals.length > 0) triesLeft = Math.min(triesLeft, triesToImprove);
       leg.explore();
       const isNearer = (leg.nearest?.miss ?? Infinity) < (best.nearest?.miss ?? Infinity);
       if (stage > best.goalsMet || (stage === best.goalsMet && isNearer)) {
@@ -59,7 +79,8 @@ export function* solve(level: Level, seed = 1, idleTicks = 0): Generator<Progres
       yield best;
     }
     if (leg.arrivals.length > 0) {
-      const kept = leg.arrivals.sort(byCost).slice(0, ARRIVALS_KEPT);
+      leg.arrivals.sort(byCost);
+      const kept = wantsVariety ? assorted(leg.arrivals) : leg.arrivals.slice(0, ARRIVALS_KEPT);
       for (let tries = 0; tries < polish * TRIES_TO_TIDY; tries++) {
         // Most of the effort goes on the best.
         const which = Math.floor(random() * random() * kept.length);
@@ -68,8 +89,9 @@ export function* solve(level: Level, seed = 1, idleTicks = 0): Generator<Progres
       }
       starts.push(kept.map((arrival) => chargeForTiming(game, route[stage], arrival)).sort(byCost));
     } else {
-      // The fault may lie in how an earlier goal was reached. Each failure looks one goal farther back.
-      starts.length = Math.max(1, starts.length - ++failures[stage]);
+      // The fault may lie in how an earlier goal was reached.
+      starts.length = Math.max(1, starts.length - setback(stage, failures[stage]++));
+      stuckAt = stage;
     }
   }
   return inputsOf(starts[route.length][0].trail);

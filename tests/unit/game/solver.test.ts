@@ -15,6 +15,15 @@ test.each([
   ['a cherry behind the start', { ...SUNKEN, moves: ['roll', 'jump'], cherries: [[-2, 2.4]] }],
   ['a door to melt under', { ...SUNKEN, terrain: [...SUNKEN.terrain, slab(2, 0.35, 2.5, 9)], moves: ['roll', 'melt'] }],
   [
+    'a door that its waypoint has no move for',
+    {
+      ...SUNKEN,
+      terrain: [...SUNKEN.terrain, slab(2, 0.35, 2.5, 9)],
+      moves: ['roll', 'melt'],
+      waypoints: [{ at: [4, 0.3], using: [] }],
+    },
+  ],
+  [
     'a rope to cut, with no hero',
     {
       hero: undefined,
