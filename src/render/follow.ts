@@ -81,7 +81,7 @@ export class Follower {
     const [left, bottom, right, top] = game.bounds;
     const { height } = this.camera.screen;
     return Math.min(
-      this.zoomToShow([left, bottom, right, topOfCherries(game)]),
+      this.zoomToShow([left, bottom, right, topOfOpening(game)]),
       Math.max(height - this.covered, 1) / Math.max(top - bottom, 1),
     );
   }
@@ -91,7 +91,8 @@ export class Follower {
     const [left, bottom, right, top] = game.bounds;
     const zoom = Math.min(this.closeZoom(game), this.zoomToFit(game));
     camera.zoom *= (zoom / camera.zoom) ** (cut ? 1 : this.ease(ZOOM_RATES.asked, seconds));
-    this.panTo(game, [(left + right) / 2, (bottom + top) / 2], this.ease(PAN_RATE, seconds));
+    const clearOfPanels = topOfOpening(game) + (this.overhung - camera.screen.height / 2) / camera.zoom;
+    this.panTo(game, [(left + right) / 2, Math.max((bottom + top) / 2, clearOfPanels)], this.ease(PAN_RATE, seconds));
   }
 
   private follow(
@@ -111,7 +112,7 @@ export class Follower {
     const ahead = WARNING_SECONDS * (cut ? FULL_SPEED * hero.facing : hero.velocityX);
     const room = game.hero ? ELBOW_ROOM * Math.max(1, (game.level.hero?.radius ?? 0) / HERO_RADIUS / 2) : VEHICLE_ROOM;
     let wanted = enclosing(around(at, room), around([at[0] + ahead, at[1]], room));
-    wanted = (place ? [around(place, 2 * ELBOW_ROOM)] : viewsOf(game)).reduce(enclosing, wanted);
+    wanted = (place ? [around(place, 2 * ELBOW_ROOM)] : viewsOf(game, at)).reduce(enclosing, wanted);
     // These are worth pulling back for only if they then come into view.
     for (const extra of cut ? [] : [...this.glances.update(game), ...piecesOfHero(game)]) {
       if (this.zoomToShow(enclosing(wanted, extra)) >= widest) wanted = enclosing(wanted, extra);
@@ -217,6 +218,10 @@ function vehicleOf(game: Game): Subject | undefined {
 }
 
 const topOfCherries = ({ cherries }: Game) => Math.max(...cherries.map(({ y }) => y)) + HEADROOM.cherry;
+
+/** The height that must be clear of the panels when the whole level is shown. */
+const topOfOpening = (game: Game) =>
+  Math.max(topOfCherries(game), (game.level.hero?.at[1] ?? -Infinity) + HEADROOM.hero);
 
 /** The nearest centre for a view that stays between two limits. If it is wider, `share` of the excess lies below them. */
 function keepWithin(centre: number, low: number, high: number, span: number, share: number): number {

@@ -20,11 +20,11 @@ export const enclosing = (a: Box, b: Box): Box => [
 
 const padded = ([left, bottom, right, top]: Box): Box => [left - MARGIN, bottom - MARGIN, right + MARGIN, top + MARGIN];
 
-/** What the level asks to be shown while the hero is where it is. */
-export function viewsOf({ level, hero }: Game): Box[] {
+/** What the level asks to be shown while the hero, or what is followed in its stead, is at a place. */
+export function viewsOf({ level }: Game, [x, y]: Point): Box[] {
   return (level.views ?? []).flatMap(({ within, show }) => {
     const [left, bottom, right, top] = boundingBox(within);
-    return hero && hero.x > left && hero.x < right && hero.y > bottom && hero.y < top ? [boundingBox(show)] : [];
+    return x > left && x < right && y > bottom && y < top ? [boundingBox(show)] : [];
   });
 }
 

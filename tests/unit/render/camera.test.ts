@@ -92,6 +92,28 @@ test('the camera pulls back for a view while the hero is within it, and closes i
   expect(camera.zoom).toBeGreaterThan(72);
 });
 
+test('with no hero, a view goes by the body that is followed', () => {
+  const bodies = [{ outline: { circle: [0, 0.5], radius: 0.5 }, followed: true }];
+  const views = [{ within: corners(-2, 0, 2, 2), show: corners(9, 9, 14, 12) }];
+  const { run, sees } = film(room({ ...WIDE, hero: undefined, bodies, views }));
+  run(1);
+  expect([sees([0, 0]), sees([13.9, 11.9])]).toEqual([true, true]);
+});
+
+test('every level opens with its hero, its cherries and its jar clear of the panels', () => {
+  for (const { file, level } of CAMPAIGN) {
+    const game = new Game(level);
+    const tops = [...level.cherries, ...(level.hero ? [[game.hero.x, game.hero.y + 0.5]] : [])];
+    for (const screen of [...SCREENS, [960, 540]]) {
+      const { camera, follower } = film(game, screen);
+      follower.covered = 56;
+      follower.update(game, 1, 1 / 60, 'whole', false);
+      expect(Math.min(...tops.map((top) => camera.toScreen(top)[1])), `${file} at ${screen}`).toBeGreaterThan(80);
+      expect(camera.toScreen(level.jar.at)[1], `${file} at ${screen}`).toBeLessThan(screen[1] - 56);
+    }
+  }
+});
+
 test('the camera shows a far door for a moment when a plate opens it', () => {
   const machines = [
     { kind: 'plate', id: 'p', at: [0, 0] },
