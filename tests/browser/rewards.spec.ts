@@ -52,6 +52,7 @@ test('a missed cherry costs the medal; the run is raced next time, and by a frie
   const time = await winCard(app).locator('b').innerText();
   await page.getByRole('button', { name: 'Challenge' }).click();
   await expect(winCard(app)).toContainText('The link is copied');
+  await expect(winCard(app)).not.toContainText('This link is long');
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
   await page.getByRole('button', { name: 'Again' }).click();
@@ -77,4 +78,23 @@ test('a missed cherry costs the medal; the run is raced next time, and by a frie
   await app.open('#/play');
   await expect(page.getByRole('img', { name: '2 of 3 cherries' })).toBeVisible();
   await expect(page.getByRole('img', { name: 'Par medal' })).toHaveCount(0);
+});
+
+test('the link to a long run comes with a warning @long', async ({ app, page }) => {
+  const { terrain, ...level } = lane([0.5, 0.5, 0.5]);
+  const wall = { outline: { box: [-2, 3], width: 1, height: 6 } };
+  await openAsFirstLevel(app, { ...level, terrain: [...terrain, wall] });
+  // Two minutes of fooling about by the wall, in no steady rhythm, since that would pack small.
+  const hold = async (keys, frames) => {
+    for (const key of keys) await page.keyboard.down(key);
+    await app.frames(frames);
+    for (const key of keys) await page.keyboard.up(key);
+  };
+  for (let hop = 0; hop < 80; hop++) {
+    await hold(['ArrowRight'], 20 + (hop % 7));
+    await hold(['ArrowLeft', 'Space'], 60 + (hop % 11));
+  }
+  await rollIn(app);
+  await page.getByRole('button', { name: 'Challenge' }).click();
+  await expect(page.getByText(/This link is long, at \d,\d{3} characters/)).toBeInViewport({ ratio: 0.9 });
 });

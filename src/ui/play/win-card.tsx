@@ -1,6 +1,8 @@
 import { useSignal } from '@preact/signals';
 import { ChevronRight, Ghost, Medal, RotateCw } from 'lucide-preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Dialog } from '../dialog.tsx';
+import { warningOf } from '../long-link.ts';
 import { Cherries, formatTime } from '../score.tsx';
 import { NewReward, NextReward, type WardrobeModel } from '../wardrobe/index.ts';
 import { Leave } from './cards.tsx';
@@ -64,6 +66,12 @@ function raceResult(seconds: number, picked: number, friend: NonNullable<Verdict
 
 function Challenge({ link }: { link: string }) {
   const state = useSignal<'offered' | 'copied' | 'refused'>('offered');
+  const warning = warningOf(link);
+  const note = useRef<HTMLParagraphElement>(null);
+  // On a low screen the card scrolls, and the note would appear below its edge.
+  useLayoutEffect(() => {
+    if (state.value !== 'offered') note.current?.scrollIntoView({ block: 'nearest' });
+  }, [state.value]);
   const copy = async () => {
     try {
       await navigator.clipboard.writeText(link);
@@ -77,7 +85,7 @@ function Challenge({ link }: { link: string }) {
       <button class="button wide" onClick={() => void copy()}>
         <Ghost size={20} aria-hidden /> Challenge
       </button>
-      <p class="challenge" aria-live="polite">
+      <p ref={note} class="challenge" aria-live="polite">
         {state.value === 'copied' && 'The link is copied. Whoever opens it races your ghost.'}
         {state.value === 'refused' && (
           <label>
@@ -85,6 +93,7 @@ function Challenge({ link }: { link: string }) {
             <input readOnly value={link} onFocus={({ currentTarget }) => currentTarget.select()} />
           </label>
         )}
+        {state.value !== 'offered' && warning && ` ${warning} Email is safer.`}
       </p>
     </>
   );

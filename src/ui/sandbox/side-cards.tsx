@@ -12,6 +12,7 @@ import {
   setReshaping,
   setupFields,
 } from '../../sandbox/index.ts';
+import { warningOf } from '../long-link.ts';
 import { notify } from '../notices.tsx';
 import { SideCard } from './card.tsx';
 import type { Desk } from './desk.ts';
@@ -91,9 +92,6 @@ export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose:
   );
 }
 
-/** Chat apps cut a message at about this many characters. */
-const LONG_LINK = 2000;
-
 async function copy(link: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(link);
@@ -105,17 +103,13 @@ async function copy(link: string): Promise<void> {
 
 export function ShareCard({ desk: { sandbox, files }, onClose }: { desk: Desk; onClose: () => void }) {
   const link = useMemo(() => files.link(), [sandbox.level]);
-  const isShort = link !== undefined && link.length <= LONG_LINK;
+  const warning = link && warningOf(link);
   return (
     <SideCard title="Share" onClose={onClose}>
       <Fields fields={setupFields(sandbox).about.slice(0, 1)} />
       {link ? (
         <>
-          <p>
-            {isShort
-              ? 'The link holds the whole scene, as you built it.'
-              : `This link is long, at ${link.length.toLocaleString('en')} characters, and chat apps may cut it. Export a file to be safe.`}
-          </p>
+          <p>{warning ? `${warning} Export a file to be safe.` : 'The link holds the whole scene, as you built it.'}</p>
           <input
             type="text"
             readOnly
@@ -128,8 +122,13 @@ export function ShareCard({ desk: { sandbox, files }, onClose }: { desk: Desk; o
         <p>This scene is too large for a link. Export it as a file.</p>
       )}
       <div class="actions">
-        {link && <Key label="Copy link" icon={<Link />} primary={isShort} onClick={() => void copy(link)} />}
-        <Key label="Export" icon={<Download />} primary={!isShort} onClick={() => files.exportFile()} />
+        {link && <Key label="Copy link" icon={<Link />} primary={!warning} onClick={() => void copy(link)} />}
+        <Key
+          label="Export"
+          icon={<Download />}
+          primary={!link || Boolean(warning)}
+          onClick={() => files.exportFile()}
+        />
       </div>
     </SideCard>
   );
