@@ -6,6 +6,8 @@ import {
   type Command,
   KEYS,
   PLAIN_OUTFIT,
+  type Prompt,
+  Stranding,
   TICK,
   Tracker,
   type Trail,
@@ -65,6 +67,9 @@ const EDGE = 40;
 /** The height of a hat, in metres. */
 const HAT_ROOM = 0.6;
 
+/** How far above the middle of a vehicle its sign stands, in metres. */
+const ADVICE_HEIGHT = 2.6;
+
 /** How long a level is shown whole on a screen where that is too small to study. */
 const GLANCE_TICKS = 120;
 
@@ -79,6 +84,7 @@ export class PlaySession implements PlayModel {
   readonly moves;
   readonly boundKeys;
   readonly prompts;
+  readonly advice = signal<Prompt | undefined>(undefined);
   readonly hasHint;
   readonly device = device;
   readonly card = signal<'pause' | 'win' | undefined>(undefined);
@@ -98,6 +104,7 @@ export class PlaySession implements PlayModel {
   private readonly hints: Hints;
   private readonly signpost: Signpost;
   private readonly tracker = new Tracker();
+  private readonly stranding = new Stranding();
   private rival?: Rival;
   /** The clock starts at the first move, so that looking costs nothing. */
   private firstMove = Infinity;
@@ -197,6 +204,7 @@ export class PlaySession implements PlayModel {
     context.sound.play(game);
     this.hints.tick();
     if (this.hints.hasGhost) this.overview.value = this.overviewChosen;
+    this.advise(this.stranding.update(game));
     if (game.status === 'won') this.celebrate();
   }
 
@@ -299,6 +307,17 @@ export class PlaySession implements PlayModel {
   private takeCharge(): void {
     this.overview.value = this.overviewChosen;
     this.hints.followed = false;
+  }
+
+  /** Tells the driver of a stranded vehicle the way out. The sign stays where it first appears. */
+  private advise(stranded: Point | undefined): void {
+    if (!stranded) this.advice.value = undefined;
+    else
+      this.advice.value ??= {
+        at: [stranded[0], stranded[1] + ADVICE_HEIGHT],
+        move: 'rewind',
+        text: 'Stuck? Hold to rewind',
+      };
   }
 
   private celebrate(): void {

@@ -25,5 +25,6 @@ export { boundsOf, terrainOf } from './layout.ts';
 export { Replay } from './replay.ts';
 export { NEAR_ENOUGH } from './solver/route.ts';
 export { isPlayable, isSolved, type Progress, solve } from './solver/solve.ts';
+export { Stranding } from './stranding.ts';
 export { isFiring, isThruster, nozzleOf } from './thrusters.ts';
 export { type HatName, type Outfit, outfitOf, PLAIN_OUTFIT, type Reward, REWARDS } from './wardrobe.ts';

@@ -70,6 +70,8 @@ export interface PlayModel {
   readonly prompts: readonly Prompt[];
   readonly hasHint: boolean;
 
+  /** A prompt for the fix that the player is in. */
+  readonly advice: ReadonlySignal<Prompt | undefined>;
   readonly tally: ReadonlySignal<Tally>;
   readonly verdict: ReadonlySignal<Verdict | undefined>;
   readonly places: ReadonlySignal<Places>;

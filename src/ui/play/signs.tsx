@@ -28,6 +28,7 @@ export function Signs({ model }: { model: PlayModel }) {
       {model.prompts.map((prompt, index) => (
         <PromptSign key={index} model={model} prompt={prompt} />
       ))}
+      {model.advice.value && <PromptSign model={model} prompt={model.advice.value} />}
       {signpost && (
         <span class="signpost" style={{ ...pinnedAt(signpost.at), '--way': `${signpost.way}rad` }}>
           <img src={jarIcon} alt="The jar is this way" />
