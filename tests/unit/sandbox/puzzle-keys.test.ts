@@ -109,7 +109,12 @@ test.each([
   ['jar', puzzleKeys.jar, [{}], ['at', 'takes']],
   ['prompts', puzzleKeys.prompts, [{}], ['at']],
   ['hint', puzzleKeys.hint, [{}], ['at']],
-  ['waypoints', puzzleKeys.waypoints, [[0, 0], { at: [0, 0], body: 'a', cut: span(0, 0, 1, 1) }], ['at', 'body']],
+  [
+    'waypoints',
+    puzzleKeys.waypoints,
+    [{ at: [0, 0] }, { at: [0, 0], body: 'a', cut: span(0, 0, 1, 1) }],
+    ['at', 'body'],
+  ],
 ])('every key of %s is on its card, but for those that are set in the scene', (kind, schema, items, elsewhere) => {
   const controlled = items.flatMap((item) => controlledKeys(kind, item));
   expect([...new Set(keysOf(schema))].filter((key) => !controlled.includes(key))).toEqual(elsewhere);
