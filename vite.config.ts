@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { clipperInModules } from './scripts/clipper.js';
 import { clothKernels } from './scripts/kernels.js';
 import { lesson } from './scripts/lesson.js';
 import { LICENCES, sourceNotices } from './scripts/licences.js';
@@ -9,8 +10,9 @@ import { contentSecurityPolicy, serviceWorker } from './scripts/web-app.js';
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   plugins: isSsrBuild
-    ? [clothKernels, withoutDescriptions]
+    ? [clothKernels, withoutDescriptions, clipperInModules]
     : [clothKernels, lesson, contentSecurityPolicy, sourceNotices, serviceWorker],
+  ssr: { noExternal: isSsrBuild ? ['clipper2-ts'] : [] },
   publicDir: isSsrBuild ? false : 'assets/app',
   build: isSsrBuild
     ? libraryBuild

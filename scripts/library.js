@@ -1,6 +1,8 @@
 // How the package's code is split into files, so that a user's bundler can leave out all that their page does not use.
 // For that, `sideEffects` in package.json says that these files, like the simulation's sources, only define things.
 import { parseSync, Visitor } from 'vite';
+import { CLIPPER_PARTS } from './clipper.js';
+import { LICENCES } from './licences.js';
 
 /** The step's code stays in one file, where V8 sees its constants as constants. */
 const ENGINE = /src[\\/](physics[\\/]|math[\\/](?!regions|index))/;
@@ -8,6 +10,7 @@ const ENGINE = /src[\\/](physics[\\/]|math[\\/](?!regions|index))/;
 export const libraryBuild = {
   outDir: 'dist/node',
   target: 'node20',
+  license: { fileName: LICENCES },
   rolldownOptions: {
     // A module goes in one file with those that the same entries use. The last three are entries only for that reason.
     input: {
@@ -21,7 +24,13 @@ export const libraryBuild = {
     preserveEntrySignatures: 'allow-extension',
     treeshake: { moduleSideEffects: false },
     output: {
-      codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: 'engine', test: ENGINE }] },
+      codeSplitting: {
+        includeDependenciesRecursively: false,
+        groups: [
+          { name: 'engine', test: ENGINE },
+          { name: 'clipper', test: CLIPPER_PARTS },
+        ],
+      },
     },
   },
 };

@@ -2,6 +2,7 @@ import type { MaterialName } from '../physics/index.ts';
 
 export const COLOURS = ['strawberry', 'orange', 'lemon', 'lime', 'mint', 'blueberry', 'grape', 'cola'] as const;
 
+/** The name of a flavour. */
 export type Colour = (typeof COLOURS)[number];
 
 /** Strawberry is left for the hero. */

@@ -27,7 +27,7 @@ export { pictureBytes, withWornPictures } from './pictures.ts';
 export { placeInPrint, type Print, printOf, printOn, sharePrints, watchPrints } from './prints.ts';
 export { decodeLevel, readJson, readLevel } from './read.ts';
 export type { Level } from './schema/level.ts';
-export type { LevelPicture, WornPicture } from './schema/pictures.ts';
+export type { LevelPicture } from './schema/pictures.ts';
 export {
   type LevelHero,
   type LevelJar,
@@ -38,10 +38,17 @@ export {
   type Waypoint,
 } from './schema/puzzle.ts';
 export type { Shape } from './schema/shape.ts';
-export { type LevelBody, type LevelJoint, type LevelTerrain, type LevelWater } from './schema/things.ts';
-export { flag, number, pair, point, record, whole, word } from './schema/values.ts';
+export {
+  type LevelBody,
+  type LevelJoint,
+  type LevelTerrain,
+  type LevelWater,
+  THING_SCHEMAS,
+  type WornPicture,
+} from './schema/things.ts';
+export { flag, keysOfRecord, number, pair, point, record, whole, word } from './schema/values.ts';
 export { FORMAT } from './schema/world.ts';
-export { likelyWord } from './suggest.ts';
+export { suggest } from './suggest.ts';
 export { type Surface, SURFACE_NAMES } from './surfaces.ts';
 export { type Theme, THEMES } from './themes.ts';
 export { validateLevel } from './validate.ts';

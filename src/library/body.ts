@@ -1,7 +1,6 @@
-import { buildBody, type Colour, traitsOf } from '../level/index.ts';
+import { buildBody, type Colour, keysOfRecord, traitsOf } from '../level/index.ts';
 import { clamp, cos, type Point, sin } from '../math/index.ts';
 import {
-  drive,
   grab,
   kick,
   type MaterialName,
@@ -18,7 +17,7 @@ import { BODY_CHANGES, type Checked, checked, checkedBlend, checkedPoint, IMPULS
 import * as columns from './columns.ts';
 import { contactsOfBody } from './contacts.ts';
 import { GrabHandle } from './grab.ts';
-import { Handle } from './handle.ts';
+import { defineSettings, Handle } from './handle.ts';
 import { type Skin, skinOf } from './skin.ts';
 import type { BodyChanges } from './specs.ts';
 import type { WorldState } from './state.ts';
@@ -31,7 +30,7 @@ export function addBody(state: WorldState, spec: Checked<'bodies'>, tag = state.
   const { engine } = state;
   if (spec.rooted) state.layTerrain();
   const id = buildBody(engine, spec, tag, spec.driven);
-  if (spec.driven) drive(engine, id, ...(spec.velocity ?? [0, 0]), spec.spin);
+  if (spec.driven) state.drives.set(id, spec.velocity ?? [0, 0], spec.spin ?? 0);
   refilter(engine, id, spec);
   return state.bodies.add(new BodyHandle(state, id, spec, skinOf(engine, rowOf(engine, id))));
 }
@@ -44,15 +43,38 @@ function refilter(engine: World, id: number, { group, mask }: Pick<BodyChanges, 
 
 export class BodyHandle extends Handle implements Body {
   readonly id: string | undefined;
-  colour: Colour | undefined;
+  // These come from `defineSettings`, below.
+  declare readonly colour: Colour | undefined;
+  declare readonly position: Point;
+  declare readonly velocity: Point;
+  declare readonly angle: number;
+  declare readonly spin: number;
+  declare readonly density: number;
+  declare readonly stiffness: number;
+  declare readonly damping: number;
+  declare readonly drag: number;
+  declare readonly inflation: number;
+  declare readonly strength: number;
+  declare readonly friction: number;
+  declare readonly restitution: number;
+  declare readonly stickiness: number;
+  declare readonly group: number;
+  declare readonly mask: number;
+  #colour: Colour | undefined;
   readonly #skin: Skin;
   #mesh?: Mesh;
 
   constructor(state: WorldState, key: number, { id, colour, data }: Labels, skin: Skin) {
     super(state, state.bodies, key, data);
     this.id = id;
-    this.colour = colour;
+    this.#colour = colour;
     this.#skin = skin;
+  }
+
+  static {
+    defineSettings(this.prototype, 'body', keysOfRecord(BODY_CHANGES), (body, name) =>
+      name === 'colour' ? body.#colour : body.read(name, (engine, row) => columns.settingOf(engine, row, name)),
+    );
   }
 
   get skin(): Skin {
@@ -63,20 +85,8 @@ export class BodyHandle extends Handle implements Body {
     return this.read('material', columns.materialOf);
   }
 
-  get position(): Point {
-    return this.read('position', columns.centreOf);
-  }
-
-  get velocity(): Point {
-    return this.read('velocity', columns.velocityOf);
-  }
-
-  get angle(): number {
-    return this.read('angle', columns.angleOf);
-  }
-
-  get spin(): number {
-    return this.read('spin', columns.spinOf);
+  get driven(): boolean {
+    return this.read('driven', columns.isDriven);
   }
 
   get mass(): number {
@@ -122,17 +132,23 @@ export class BodyHandle extends Handle implements Body {
   }
 
   set(changes: BodyChanges): void {
-    const { engine } = this.stateFor('set');
+    const { engine, drives } = this.stateFor('set');
     const { position, angle, velocity, spin, colour, ...rest } = checked('body.set', [], BODY_CHANGES, changes);
     if ((position ?? angle ?? velocity ?? spin) !== undefined) {
-      const motion = [velocity ?? this.velocity, spin ?? this.spin] as const;
+      const kept = drives.get(this.key) ?? this;
+      const motion = [velocity ?? kept.velocity, spin ?? kept.spin] as const;
       if (position !== undefined || angle !== undefined) this.place(engine, position, angle);
-      this.setMotion(engine, ...motion);
+      if (this.driven) drives.set(this.key, ...motion);
+      else this.setMotion(engine, ...motion);
     }
     const traits = traitsOf({ ...rest, outline: [] });
     if (Object.keys(traits).length > 0) setTraits(engine, this.key, traits);
     refilter(engine, this.key, rest);
-    this.colour = colour ?? this.colour;
+    this.paint(colour ?? this.colour);
+  }
+
+  paint(colour: Colour | undefined): void {
+    this.#colour = colour;
   }
 
   grab(point: Point): Grab {
@@ -143,7 +159,8 @@ export class BodyHandle extends Handle implements Body {
 
   protected leave(state: WorldState): void {
     removeBody(state.engine, this.key);
-    state.dropLostJoints();
+    state.drives.delete(this.key);
+    state.dropLostJoints('has gone with its body');
   }
 
   private read<Value>(member: string, column: (engine: World, row: number) => Value): Value {
@@ -167,10 +184,6 @@ export class BodyHandle extends Handle implements Body {
   }
 
   private setMotion(engine: World, [x, y]: Point, spin: number): void {
-    if (columns.isDriven(engine, rowOf(engine, this.key))) {
-      drive(engine, this.key, x, y, spin);
-      return;
-    }
     // By way of rest, since from one end of the range to the other is too great a change.
     this.speedUp(engine, [-this.velocity[0], -this.velocity[1]], -this.spin);
     this.speedUp(engine, [x, y], spin);

@@ -3,12 +3,15 @@ import { atan2, lerp, type Point } from '../math/index.ts';
 import {
   DRIVEN,
   hasBody,
+  jointsOfRope,
   LIQUID,
   MATERIAL_NAMES,
   type MaterialName,
   ringEnd,
   ROPE,
   rowOf,
+  TERRAIN,
+  type Traits,
   type World,
 } from '../physics/index.ts';
 import type { Particles } from './types.ts';
@@ -24,8 +27,19 @@ export const materialOf = ({ bodies }: World, row: number): MaterialName => MATE
 export const massOf = ({ bodies }: World, row: number): number => bodies.mass[row];
 export const inertiaOf = ({ bodies }: World, row: number): number => bodies.mass[row] * bodies.spread[row];
 export const centreOf = ({ bodies }: World, row: number): Point => [bodies.centreX[row], bodies.centreY[row]];
-export const velocityOf = ({ bodies }: World, row: number): Point => [bodies.velocityX[row], bodies.velocityY[row]];
-export const spinOf = ({ bodies }: World, row: number): number => bodies.spin[row];
+const velocityOf = ({ bodies }: World, row: number): Point => [bodies.velocityX[row], bodies.velocityY[row]];
+export const isStill = ({ bodies }: World, row: number): boolean =>
+  bodies.velocityX[row] === 0 && bodies.velocityY[row] === 0 && bodies.spin[row] === 0;
+export const isInMask = ({ bodies }: World, row: number, mask: number): boolean => (bodies.group[row] & mask) !== 0;
+export const isInBounds = ({ bodies }: World, row: number, [x, y]: Point): boolean =>
+  x >= bodies.left[row] && x <= bodies.right[row] && y >= bodies.bottom[row] && y <= bodies.top[row];
+
+/** Any key of `body.set` but its colour. Most are the names of columns. */
+export function settingOf(world: World, row: number, name: string): number | Point {
+  if (name === 'position') return centreOf(world, row);
+  if (name === 'velocity') return velocityOf(world, row);
+  return name === 'angle' ? angleOf(world, row) : world.bodies[name as keyof Traits][row];
+}
 
 export function particlesOf({ particles, bodies }: World, row: number): Particles {
   return viewOf(particles, bodies.first[row], bodies.end[row]);
@@ -74,7 +88,7 @@ export function centreAt(world: World, row: number, blend: number): Point {
 }
 
 /** The angle of `fitRotation`, which is not called because it writes: looking at a world must not change its bits. */
-export function angleOf(world: World, row: number): number {
+function angleOf(world: World, row: number): number {
   const { x, y, restX, restY, share } = world.particles;
   const [centreX, centreY] = centreOf(world, row);
   let [dot, cross] = [0, 0];
@@ -98,6 +112,31 @@ export const motorOf = ({ joints }: World, row: number) => ({
   speed: joints.motorSpeed[row],
   torque: joints.motorTorque[row],
 });
+
+/** The ids of the bodies at a joint's two ends, or a rope's. There is none where it is fixed to the world, or loose. */
+export function endsOf(world: World, id: number, isRope: boolean): (number | undefined)[] {
+  const { joints, bodies } = world;
+  const idAt = (row = TERRAIN) => (row === TERRAIN ? undefined : bodies.id[row]);
+  if (!isRope) return [joints.a, joints.b].map((end) => idAt(end[jointRowOf(world, id)]));
+  const ties = jointsOfRope(world, id).filter((joint) => bodies.id[joints.a[joint]] === id);
+  return [true, false].map((isFirstBead) =>
+    idAt(ties.filter((tie) => (joints.placeAX[tie] === 0) === isFirstBead).map((tie) => joints.b[tie])[0]),
+  );
+}
+
+/** How long a rod, a spring or a rope is now, when it is not stretched. */
+export function lengthOf(world: World, id: number, isRope: boolean): number {
+  if (!isRope) return world.joints.longest[jointRowOf(world, id)];
+  const row = rowOf(world, id);
+  const first = world.bodies.first[row];
+  return world.particles.edgeLength[first] * (world.bodies.end[row] - first - 1);
+}
+
+/** The force that `breakJoints` holds against its strength: for a rope, that on its last tie and on its tether. */
+export function loadOf(world: World, id: number, isRope: boolean): number {
+  const rows = isRope ? jointsOfRope(world, id) : [jointRowOf(world, id)];
+  return rows.slice(rows.length > 1 ? 1 : 0).reduce((sum, row) => sum + world.joints.load[row], 0);
+}
 
 /** Sets the velocity of the drops from `first` on. */
 export function throwDrops({ water }: World, first: number, [x, y]: Point): void {

@@ -57,7 +57,7 @@ function meetingsOf(state: WorldState, counts: (touch: number) => boolean): Map<
       : b
         ? { a, b, point, normal, impulse, speed, began }
         : { a, rope, point, normal, impulse, speed, began };
-    meetings.set(pair, { contact, sides: [a, other] });
+    meetings.set(pair, { contact: contact as Contact, sides: [a, other] });
   }
   return meetings;
 }
@@ -107,5 +107,5 @@ export function contactsOf(state: WorldState, only?: BodyHandle): Contact[] {
 export const contactsOfBody = (state: WorldState, body: BodyHandle): Contact[] =>
   contactsOf(state, body).map((contact) => {
     const { a, normal } = contact;
-    return a === body ? contact : { ...contact, a: body, b: a, normal: [-normal[0], -normal[1]] };
+    return a === body || !contact.b ? contact : { ...contact, a: body, b: a, normal: [-normal[0], -normal[1]] };
   });

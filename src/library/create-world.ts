@@ -1,11 +1,11 @@
 import { USUAL } from '../level/index.ts';
-import { changeSettings, slice, World as Engine } from '../physics/index.ts';
+import { TICK } from '../math/index.ts';
+import { changeSettings, World as Engine } from '../physics/index.ts';
 import { addBody } from './body.ts';
 import {
   checked,
   type CheckedLevel,
   checkedLevel,
-  checkedPoint,
   checkedThing,
   refusal,
   WORLD_CHANGES,
@@ -13,8 +13,9 @@ import {
 } from './checks.ts';
 import { dropsOf } from './columns.ts';
 import { contactsOf } from './contacts.ts';
-import { addCheckedJoint, addJoint } from './joint.ts';
-import { castRay, findBodiesIn, findBodyAt, findTerrainAt } from './queries.ts';
+import { defineSettings } from './handle.ts';
+import { addCheckedJoint, addJoint, asJoint } from './joint.ts';
+import { castRay, findBodiesIn, findBodyAt, findTerrainAt, sliceAlong } from './queries.ts';
 import { SensorHandle } from './sensor.ts';
 import type { WorldSpec } from './specs.ts';
 import { STATES, WorldState } from './state.ts';
@@ -29,13 +30,17 @@ import { addWater, removeWater } from './water.ts';
  */
 export function createWorld<Data = unknown>(
   level: WorldSpec<NoInfer<Data>> = {},
-  options: { readonly sleeping?: boolean } = {},
+  options: { readonly sleeping?: boolean | undefined } = {},
 ): World<Data> {
   const { sleeping = true } = checked('createWorld', ['options'], WORLD_OPTIONS, options);
   const state = build(checkedLevel('createWorld', level), sleeping);
   const world = faceOf(state);
+  defineSettings(world, 'world', ['gravity', 'airDrag'], (_, name) => {
+    const { gravity, airDrag } = state.engine.settings;
+    return name === 'gravity' ? [...gravity] : airDrag;
+  });
   STATES.set(world, state);
-  return world as World<Data>;
+  return Object.seal(world) as World<Data>;
 }
 
 /** In the order of `buildWorld`, so that a level runs to the same bits as in the game. */
@@ -54,11 +59,17 @@ function build(level: CheckedLevel, sleeping: boolean): WorldState {
   return state;
 }
 
-function faceOf(state: WorldState): World {
+function faceOf(state: WorldState): Omit<World, 'gravity' | 'airDrag'> {
   const { engine } = state;
   const moments = new WeakMap<Snapshot, () => void>();
   return {
-    step: () => state.step(),
+    step(seconds?: unknown) {
+      // Anything else is let pass, since a timer or an event may call this with an argument of its own.
+      if (typeof seconds === 'number' && seconds !== TICK) {
+        throw refusal('world.step', [], 'is always 1/60 s; createTicker turns other times into steps');
+      }
+      state.step();
+    },
     set(changes) {
       const { settings } = engine;
       const { gravity = settings.gravity, airDrag = settings.airDrag } = checked(
@@ -77,7 +88,7 @@ function faceOf(state: WorldState): World {
       return state.terrain.all.slice();
     },
     get joints() {
-      return state.joints.all.slice();
+      return state.joints.all.map(asJoint);
     },
     get sensors() {
       return state.sensors.all.slice();
@@ -90,7 +101,7 @@ function faceOf(state: WorldState): World {
     addBody: (spec) => addBody(state, checkedThing('world.addBody', 'bodies', spec)),
     addTerrain: (spec) =>
       state.terrain.add(new TerrainHandle(state, checkedThing('world.addTerrain', 'terrain', spec))),
-    addJoint: (spec) => addJoint(state, spec),
+    addJoint: (spec: unknown) => addJoint(state, spec) as never,
     addSensor: (spec) => state.sensors.add(new SensorHandle(state, spec)),
     addWater: (spec) => addWater(state, checkedThing('world.addWater', 'water', spec)),
     removeWater: (outline) => removeWater(state, outline),
@@ -98,15 +109,12 @@ function faceOf(state: WorldState): World {
     contacts: () => contactsOf(state),
     tears: () => state.tears.map(({ body, pieces }) => ({ body, pieces: pieces.slice() })),
     breaks: () => state.breaks.map(({ joint, point }) => ({ joint, point: [...point] })),
-    bodyAt: (point) => findBodyAt(state, point),
+    bodyAt: (point, options) => findBodyAt(state, point, options),
     terrainAt: (point) => findTerrainAt(state, point),
-    bodiesIn: (outline) => findBodiesIn(state, outline),
-    raycast: (from, to, options = {}) => castRay(state, from, to, options),
+    bodiesIn: (outline, options) => findBodiesIn(state, outline, options),
+    raycast: (from, to, options) => castRay(state, from, to, options),
 
-    slice: (from, to) =>
-      state.adoptPieces(
-        slice(engine, checkedPoint('world.slice', 'from', from), checkedPoint('world.slice', 'to', to)),
-      ),
+    slice: (from, to, options) => sliceAlong(state, from, to, options),
     snapshot() {
       const snapshot = Object.freeze({}) as Snapshot;
       moments.set(snapshot, state.save());

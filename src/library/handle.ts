@@ -17,17 +17,20 @@ export class Registry<Thing extends Handle> {
   }
 
   add(thing: Thing): Thing {
-    this.byKey.set(thing.key, thing);
+    this.byKey.set(thing.key, Object.seal(thing));
     this.list = undefined;
     return thing;
   }
 
-  delete({ key }: Handle): void {
-    this.byKey.delete(key);
+  /** `fate` is what a later use of the handle is told. */
+  delete(thing: Handle, fate: string): void {
+    thing.fate = fate;
+    this.byKey.delete(thing.key);
     this.list = undefined;
   }
 
   reset(things: readonly Thing[]): void {
+    for (const thing of this.all) thing.fate = 'is not in the snapshot that was restored';
     this.byKey = new Map(things.map((thing) => [thing.key, thing]));
     this.list = things;
   }
@@ -41,6 +44,7 @@ export abstract class Handle {
   readonly #state: WorldState;
   readonly #registry: Pick<Registry<Handle>, 'noun' | 'get' | 'delete'>;
   readonly #key: number;
+  #fate = '';
 
   constructor(
     state: WorldState,
@@ -63,9 +67,18 @@ export abstract class Handle {
   }
 
   remove(): void {
-    const state = this.stateFor('remove');
-    this.#registry.delete(this);
-    this.leave(state);
+    if (this.removed) return;
+    this.#registry.delete(this, 'has been removed from its world');
+    this.leave(this.#state);
+  }
+
+  /** Why it is out of the world, if it is. */
+  get fate(): string {
+    return this.#fate;
+  }
+
+  set fate(fate: string) {
+    this.#fate = fate;
   }
 
   /** The way to its world, which a stale handle does not have. */
@@ -73,8 +86,27 @@ export abstract class Handle {
     if (!this.removed) return this.#state;
     const { noun } = this.#registry;
     const name = 'id' in this && typeof this.id === 'string' ? `the ${noun} "${this.id}"` : `this ${noun}`;
-    throw new Error(`${noun}.${member}: ${name} has been removed from its world`);
+    throw new Error(`${noun}.${member}: ${name} ${this.#fate}`);
   }
 
   protected abstract leave(state: WorldState): void;
+}
+
+/** Gives an object values that can be read, and that say how to change them if they are assigned to. */
+export function defineSettings<Owner, Name extends string>(
+  owner: Owner,
+  noun: string,
+  names: readonly Name[],
+  read: (owner: Owner, name: Name) => unknown,
+): void {
+  for (const name of names) {
+    Object.defineProperty(owner, name, {
+      get(this: Owner) {
+        return read(this, name);
+      },
+      set() {
+        throw new TypeError(`${noun}.${name}: cannot be assigned to; use ${noun}.set({ ${name} })`);
+      },
+    });
+  }
 }

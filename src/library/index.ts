@@ -1,5 +1,17 @@
 export { createWorld } from './create-world.ts';
-export type { BodyChanges, BodySpec, JointSpec, Outline, Point, TerrainSpec, WorldSpec } from './specs.ts';
+export type {
+  BodyChanges,
+  BodySpec,
+  Colour,
+  JointSpec,
+  MaterialName,
+  Outline,
+  Point,
+  SensorSpec,
+  TerrainSpec,
+  WaterSpec,
+  WorldSpec,
+} from './specs.ts';
 export { createTicker } from './ticker.ts';
 export type {
   Body,

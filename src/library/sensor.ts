@@ -1,7 +1,7 @@
 import { crossedZone, overlapsZone, type Zone } from '../physics/index.ts';
 import type { BodyHandle } from './body.ts';
 import { checked, checkedZone, SENSOR } from './checks.ts';
-import { groupOf, idOf } from './columns.ts';
+import { idOf, isInMask } from './columns.ts';
 import { Handle } from './handle.ts';
 import type { WorldState } from './state.ts';
 import type { Body, Sensor } from './types.ts';
@@ -49,7 +49,7 @@ export class SensorHandle extends Handle implements Sensor {
 
   get left(): Body[] {
     this.stateFor('left');
-    return without(this.#reading.before, this.#reading.now);
+    return present(without(this.#reading.before, this.#reading.now));
   }
 
   outline(): Float64Array {
@@ -66,7 +66,7 @@ export class SensorHandle extends Handle implements Sensor {
       const overlaps = overlapsZone(engine, row, this.#zone);
       if (!overlaps && !crossedZone(engine, row, this.#zone)) continue;
       const body = bodies.get(idOf(engine, row));
-      if (!body || !(groupOf(engine, row) & this.#mask)) continue;
+      if (!body || !isInMask(engine, row, this.#mask)) continue;
       // One that crossed the outline on its way out has been seen already.
       if (!overlaps && known.includes(body)) continue;
       if (!changed && known[same] === body) same++;

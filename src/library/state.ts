@@ -12,14 +12,15 @@ import {
 } from '../physics/index.ts';
 import { BodyHandle } from './body.ts';
 import { noteResting, type Resting } from './contacts.ts';
+import { Drives } from './drives.ts';
 import type { GrabHandle } from './grab.ts';
 import { type Handle, Registry } from './handle.ts';
-import { JointHandle } from './joint.ts';
+import { asJoint, JointHandle } from './joint.ts';
 import { Pairs } from './pairs.ts';
 import type { SensorHandle } from './sensor.ts';
 import { skinOf } from './skin.ts';
 import type { TerrainHandle } from './terrain.ts';
-import type { Break, Cut } from './types.ts';
+import type { Break, Cut, RopeCut } from './types.ts';
 
 const NONE: readonly never[] = [];
 
@@ -30,6 +31,7 @@ export class WorldState {
   readonly joints = new Registry<JointHandle>('joint');
   readonly sensors = new Registry<SensorHandle>('sensor');
   readonly grabs = new Registry<GrabHandle>('grab');
+  readonly drives: Drives;
   /** For the things that have no id in the engine. */
   nextKey = 1;
   /** What touched in the step before the last. */
@@ -48,7 +50,9 @@ export class WorldState {
   constructor(
     readonly engine: Engine,
     readonly theme?: Theme,
-  ) {}
+  ) {
+    this.drives = new Drives(engine);
+  }
 
   /** The engine unites all the terrain anew at each change, so changes are saved up until something needs the result. */
   layTerrain(): void {
@@ -63,44 +67,50 @@ export class WorldState {
     this.earlierPairs.note(engine, this.steppedTerrain);
     this.layTerrain();
     this.steppedTerrain = this.laidTerrain;
+    this.drives.resume();
     step(engine);
     this.breaks = engine.breaks.length > 0 ? this.collectBreaks() : NONE;
-    this.tears = engine.tears.length > 0 ? this.adoptPieces(engine.tears) : NONE;
+    this.tears = engine.tears.length > 0 ? (this.adoptPieces(engine.tears, 'tears') as Cut[]) : NONE;
     noteResting(this);
     const sensors = this.sensors.all;
     for (let k = 0; k < sensors.length; k++) sensors[k].sense(this);
   }
 
-  /** Gives the pieces of what was cut their handles, and returns the cuts of bodies. */
-  adoptPieces(cuts: readonly EngineCut[]): Cut[] {
+  /** Gives the pieces of what was cut their handles. `source` is the member of the world that tells a program of them. */
+  adoptPieces(cuts: readonly EngineCut[], source: 'slice' | 'tears'): (Cut | RopeCut)[] {
     const { engine, bodies, joints } = this;
-    const made = cuts.flatMap(({ parent, pieces, points }) => {
+    const fate = `is in pieces, which world.${source} returned`;
+    const made = cuts.flatMap(({ parent, pieces, points }): Cut | RopeCut | [] => {
       const rope = joints.get(parent);
-      if (rope) for (const piece of pieces) joints.add(new JointHandle(this, piece, rope));
+      if (rope) {
+        joints.delete(rope, fate);
+        const ropes = pieces.map((piece) => asJoint(joints.add(new JointHandle(this, piece, rope))));
+        return { rope: asJoint(rope), pieces: ropes } as RopeCut;
+      }
       const body = bodies.get(parent);
       if (!body) return [];
-      bodies.delete(body);
+      bodies.delete(body, fate);
       const adopt = (piece: number) =>
         new BodyHandle(this, piece, body, skinOf(engine, rowOf(engine, piece), { skin: body.skin, points }));
       return { body, pieces: pieces.map((piece) => bodies.add(adopt(piece))) };
     });
-    this.dropLostJoints();
+    this.dropLostJoints('has gone with its body');
     return made;
   }
 
   private collectBreaks(): Break[] {
     const breaks = this.engine.breaks.flatMap(({ joint: key, x, y }): Break[] => {
       const joint = this.joints.get(key);
-      return joint ? [{ joint, point: [x, y] }] : [];
+      return joint ? [{ joint: asJoint(joint), point: [x, y] }] : [];
     });
-    this.dropLostJoints();
+    this.dropLostJoints('has broken');
     return breaks;
   }
 
   /** The engine removes joints by itself, when they break and along with their bodies. */
-  dropLostJoints(): void {
+  dropLostJoints(fate: string): void {
     for (const joint of this.joints.all) {
-      if (!(joint.kind === 'rope' ? hasBody : hasJoint)(this.engine, joint.key)) this.joints.delete(joint);
+      if (!(joint.kind === 'rope' ? hasBody : hasJoint)(this.engine, joint.key)) this.joints.delete(joint, fate);
     }
   }
 
@@ -112,13 +122,15 @@ export class WorldState {
     const lists = registries.map(({ all }) => all);
     const readings = this.sensors.all.map(({ reading }) => reading);
     const colours = this.bodies.all.map(({ colour }) => colour);
+    const restoreDrives = this.drives.save();
     const earlierPairs = this.earlierPairs.copy();
     const { laidTerrain, laidSpecs, steppedTerrain, tears, breaks, resting } = this;
     return () => {
       restoreSnapshot(this.engine, snapshot);
       registries.forEach((registry, k) => registry.reset(lists[k]));
       this.sensors.all.forEach((sensor, k) => (sensor.reading = readings[k]));
-      this.bodies.all.forEach((body, k) => (body.colour = colours[k]));
+      this.bodies.all.forEach((body, k) => body.paint(colours[k]));
+      restoreDrives();
       this.earlierPairs = earlierPairs.copy();
       Object.assign(this, { laidTerrain, laidSpecs, steppedTerrain, tears, breaks, resting });
     };

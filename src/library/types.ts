@@ -1,10 +1,11 @@
 // What a program gets back. Every name here is kept for good.
-import type { MaterialName } from '../physics/index.ts';
 import type {
   BodyChanges,
   BodySpec,
   Colour,
+  Filter,
   JointSpec,
+  MaterialName,
   Outline,
   Point,
   SensorSpec,
@@ -13,13 +14,13 @@ import type {
   WorldSettings,
 } from './specs.ts';
 
-/** Stands for one thing in one world. Once that is removed, all but `removed` and the labels that you gave it throw. */
+/** Stands for one thing in one world. Once that is removed, all but `removed`, `remove` and the labels that you gave it throw. */
 interface Handle<Data> {
   /** Your own value. The world never reads it, and a snapshot does not hold it. */
   data: Data | undefined;
   /** Whether the thing is out of the world: removed, cut, torn or broken, or added since a restored snapshot. */
   readonly removed: boolean;
-  /** Takes it out of the world. */
+  /** Takes it out of the world, if it is still there. */
   remove(): void;
 }
 
@@ -43,8 +44,10 @@ export interface Mesh extends Particles {
   readonly uvs: Float32Array;
 }
 
-/** A soft, rigid or driven body. */
-export interface Body<Data = unknown> extends Handle<Data> {
+type Setting = Exclude<keyof BodyChanges, 'position' | 'angle' | 'velocity' | 'spin' | 'colour'>;
+
+/** A soft, rigid or driven body. Whatever `set` can change can be read by the same name. */
+export interface Body<Data = unknown> extends Handle<Data>, Readonly<Record<Setting, number>> {
   /** The name that it was given. Its pieces have it too. */
   readonly id: string | undefined;
   /** The colour that it was last given. */
@@ -61,6 +64,8 @@ export interface Body<Data = unknown> extends Handle<Data> {
   readonly spin: number;
   /** In kilograms. */
   readonly mass: number;
+  /** Whether it is a platform. */
+  readonly driven: boolean;
   /** Its centre of mass, `blend` of the way from the step before to the last one. */
   positionAt(blend: number): Point;
   /** A copy of its outline, anticlockwise: x0, y0, x1, y1, ... */
@@ -73,7 +78,7 @@ export interface Body<Data = unknown> extends Handle<Data> {
   contacts(): Contact<Data>[];
   /** Pushes it, in N s, along a line through `point`, or else through its centre of mass. */
   applyImpulse(impulse: Point, point?: Point): void;
-  /** Changes what is given, and leaves the rest. A driven body keeps its velocity and spin until it jams. */
+  /** Changes what is given, and leaves the rest. A driven body keeps its velocity and spin, but waits while it is jammed. */
   set(changes: BodyChanges): void;
   /** Takes hold of it at a point, to drag it. */
   grab(point: Point): Grab;
@@ -91,15 +96,44 @@ export interface Terrain<Data = unknown> extends Handle<Data> {
   outline(): Float64Array;
 }
 
-/** A joint or a rope. A joint goes with either of its bodies, and a rope comes loose. */
-export interface Joint<Data = unknown> extends Handle<Data> {
+interface AnyJoint<Data, Kind> extends Handle<Data> {
   /** As it was added. */
-  readonly kind: JointSpec['kind'];
+  readonly kind: Kind;
+  /** The body at `at`, or the piece of it that is there now. Only a rope can have none. */
+  readonly body: Kind extends 'rope' ? Body<Data> | undefined : Body<Data>;
+  /** The body at the other end, if there is one. */
+  readonly other: Body<Data> | undefined;
+  /** The mean force that it bore in the last step, in newtons. It breaks when this passes its strength. */
+  readonly load: number;
   /** A copy of the line to draw, x0, y0, x1, y1, ...: its two ends, or all of a rope's beads. */
   points(blend?: number): Float64Array;
-  /** Changes a motor's speed, in rad/s, or its torque, in N m. With no torque it turns freely. */
-  set(changes: { readonly speed?: number; readonly torque?: number }): void;
 }
+
+interface Motor<Data> extends AnyJoint<Data, 'motor'> {
+  /** The speed that it aims for, in rad/s. */
+  readonly speed: number;
+  /** The most that it gives, in N m. */
+  readonly torque: number;
+  /** Changes either. With no torque it turns freely. */
+  set(changes: { readonly speed?: number | undefined; readonly torque?: number | undefined }): void;
+}
+
+interface Span<Data, Kind> extends AnyJoint<Data, Kind> {
+  /** Its length with no load, in metres, as far as it has been reeled. */
+  readonly length: number;
+  /** Reels it to a new length, speeding up and slowing down at 8 m/s². */
+  set(changes: { readonly length?: number | undefined }): void;
+}
+
+/** A joint or a rope, of any kind unless one is named. A joint goes with either of its bodies, and a rope comes loose. */
+export type Joint<Data = unknown, Kind extends JointSpec['kind'] = JointSpec['kind']> = {
+  hinge: AnyJoint<Data, 'hinge'>;
+  weld: AnyJoint<Data, 'weld'>;
+  motor: Motor<Data>;
+  rod: Span<Data, 'rod'>;
+  spring: Span<Data, 'spring'>;
+  rope: Span<Data, 'rope'>;
+}[Kind];
 
 /** A fixed region that notices bodies, and does not touch them. It is brought up to date by each step. */
 export interface Sensor<Data = unknown> extends Handle<Data> {
@@ -107,22 +141,24 @@ export interface Sensor<Data = unknown> extends Handle<Data> {
   readonly bodies: Body<Data>[];
   /** Those that came in during the last step. */
   readonly entered: Body<Data>[];
-  /** Those that went during the last step. One that went by being removed is among them. */
+  /** Those that went during the last step. One that has been removed or cut is not among them. */
   readonly left: Body<Data>[];
   /** A copy of its outline, anticlockwise: x0, y0, x1, y1, ... */
   outline(): Float64Array;
 }
 
+/** Just one of these keys is there, so that a test of one tells of the rest. */
+type OneOf<Keys> = {
+  [Key in keyof Keys]: Readonly<Pick<Keys, Key> & Partial<Record<Exclude<keyof Keys, Key>, undefined>>>;
+}[keyof Keys];
+
 /** A body pressing on another body, on the terrain or on a rope. Just one of `b`, `terrain` and `rope` is there. */
-export interface Contact<Data = unknown> {
+export type Contact<Data = unknown> = Touch<Data> &
+  OneOf<{ b: Body<Data>; terrain: Terrain<Data>; rope: Joint<Data, 'rope'> }>;
+
+interface Touch<Data> {
   /** A body. Of two, it may be either. */
   readonly a: Body<Data>;
-  /** The other body. */
-  readonly b?: Body<Data>;
-  /** The piece of terrain at `point`. */
-  readonly terrain?: Terrain<Data>;
-  /** The rope. */
-  readonly rope?: Joint<Data>;
   /** One of the places where they touch. */
   readonly point: Point;
   /** The unit direction in which `a` was pushed, in all. */
@@ -136,11 +172,9 @@ export interface Contact<Data = unknown> {
 }
 
 /** Where a ray went into something. Just one of `body` and `terrain` is there. */
-export interface RayHit<Data = unknown> {
-  /** The body that was hit. */
-  readonly body?: Body<Data>;
-  /** The piece of terrain that was hit. */
-  readonly terrain?: Terrain<Data>;
+export type RayHit<Data = unknown> = Hit & OneOf<{ body: Body<Data>; terrain: Terrain<Data> }>;
+
+interface Hit {
   /** On its surface. */
   readonly point: Point;
   /** The unit direction out of the surface. */
@@ -153,8 +187,20 @@ export interface RayHit<Data = unknown> {
 export interface Cut<Data = unknown> {
   /** The body that is no more. */
   readonly body: Body<Data>;
-  /** What took its place. They have its data, its settings and its joints. */
+  /** What took its place. They have its settings and its joints, and share its very `data`. */
   readonly pieces: Body<Data>[];
+  /** Only the cut of a rope has this. */
+  readonly rope?: undefined;
+}
+
+/** A rope that was sliced. */
+export interface RopeCut<Data = unknown> {
+  /** The rope that is no more. */
+  readonly rope: Joint<Data, 'rope'>;
+  /** The two that took its place, and share its very `data`. The first has the end at `at`. */
+  readonly pieces: Joint<Data, 'rope'>[];
+  /** Only the cut of a body has this. */
+  readonly body?: undefined;
 }
 
 /** A joint that bore more than its strength. */
@@ -173,6 +219,12 @@ export interface Snapshot {
   readonly [moment]: true;
 }
 
+/** A thing that is added with `data` is known to have it. */
+interface Adder<Spec, Thing, Data> {
+  (spec: Spec & { readonly data: Data }): Thing & { data: Data };
+  (spec: Spec): Thing;
+}
+
 /** A 2D world, in metres, kilograms and seconds, with y up. Each list is a copy, oldest first, of handles that last. */
 export interface World<Data = unknown> {
   /** Advances by 1/60 s. */
@@ -180,6 +232,10 @@ export interface World<Data = unknown> {
   /** Changes what is given, and wakes everything. */
   set(changes: WorldSettings): void;
 
+  /** In m/s². */
+  readonly gravity: Point;
+  /** In 1/s. */
+  readonly airDrag: number;
   /** Every body. */
   readonly bodies: Body<Data>[];
   /** Every piece of terrain. */
@@ -194,13 +250,17 @@ export interface World<Data = unknown> {
   water(): Particles;
 
   /** Adds a body. It may overlap anything, and eases out. */
-  addBody(spec: BodySpec<Data>): Body<Data>;
+  readonly addBody: Adder<BodySpec<Data>, Body<Data>, Data>;
   /** Adds a piece of fixed ground. */
-  addTerrain(spec: TerrainSpec<Data>): Terrain<Data>;
+  readonly addTerrain: Adder<TerrainSpec<Data>, Terrain<Data>, Data>;
   /** Adds a joint or a rope. */
-  addJoint(spec: JointSpec<Data>): Joint<Data>;
+  addJoint<Kind extends JointSpec['kind']>(
+    spec: JointSpec<Data> & { readonly kind: Kind; readonly data: Data },
+  ): Joint<Data, Kind> & { data: Data };
+  /** Adds a joint or a rope. */
+  addJoint<Kind extends JointSpec['kind']>(spec: JointSpec<Data> & { readonly kind: Kind }): Joint<Data, Kind>;
   /** Adds a sensor. */
-  addSensor(spec: SensorSpec<Data>): Sensor<Data>;
+  readonly addSensor: Adder<SensorSpec<Data>, Sensor<Data>, Data>;
   /** Adds water, and returns how many drops there was room for. A world holds 20,000. */
   addWater(spec: WaterSpec): number;
   /** Removes the drops within an outline, or else all, and returns how many that was. */
@@ -213,16 +273,16 @@ export interface World<Data = unknown> {
   /** The joints that broke in the last step. */
   breaks(): Break<Data>[];
   /** The body at a point. Of several, the newest. */
-  bodyAt(point: Point): Body<Data> | undefined;
+  bodyAt(point: Point, options?: Filter): Body<Data> | undefined;
   /** The piece of terrain at a point. Of several, the newest. */
   terrainAt(point: Point): Terrain<Data> | undefined;
   /** The bodies that are partly or wholly within an outline. */
-  bodiesIn(outline: Outline): Body<Data>[];
+  bodiesIn(outline: Outline, options?: Filter): Body<Data>[];
   /** The first thing that a ray goes into: terrain, or a body of a group in `mask`. It leaves what it starts in unnoticed. */
-  raycast(from: Point, to: Point, options?: { readonly mask?: number }): RayHit<Data> | undefined;
+  raycast(from: Point, to: Point, options?: Filter): RayHit<Data> | undefined;
 
-  /** Cuts every body and rope that a stroke goes right through. A cut rope is removed, and two take its place. */
-  slice(from: Point, to: Point): Cut<Data>[];
+  /** Cuts every body and rope that a stroke goes right through. To a `mask`, ropes are in group 1. */
+  slice(from: Point, to: Point, options?: Filter): (Cut<Data> | RopeCut<Data>)[];
   /** Saves this moment, exact to the bit. */
   snapshot(): Snapshot;
   /** Goes to a saved moment, as often as you like. The handles that were good then are good again, and no others. */

@@ -7,7 +7,16 @@ export { hasBody, outlineOf, ringEnd, ringsOfRow, rowOf } from './bodies/rows.ts
 export { DRIVEN, LIQUID, MESH, RIGID, ROPE, TERRAIN, WHOLE } from './bodies/tables.ts';
 export { setTerrain, type TerrainPiece } from './collision/terrain.ts';
 export { grab, moveGrab, releaseGrab } from './constraints/grabs.ts';
-export { addJoint, hasJoint, jointEnds, jointRow, type JointSpec, removeJoint, setMotor } from './bodies/joints.ts';
+export {
+  addJoint,
+  hasJoint,
+  jointEnds,
+  jointRow,
+  type JointSpec,
+  reelJoint,
+  removeJoint,
+  setMotor,
+} from './bodies/joints.ts';
 export { fitRotation } from './constraints/shape.ts';
 export { MATERIAL_NAMES, type MaterialName, MATERIALS, type Traits } from './materials.ts';
 export { bodyAt, isInTerrain } from './queries.ts';
@@ -15,7 +24,7 @@ export { restoreSnapshot, type Snapshot, takeSnapshot } from './snapshot.ts';
 export { step } from './step.ts';
 export { RANGES, SKIN } from './tuning.ts';
 export { changeSettings, type Settings, World } from './world.ts';
-export { addRope, ROPE_TAG, type RopeEnd } from './bodies/rope.ts';
+export { addRope, jointsOfRope, reelRope, ROPE_TAG, type RopeEnd } from './bodies/rope.ts';
 export {
   addDrop,
   DROP_SPACING,

@@ -14,12 +14,12 @@ const degrees = (radians: number) => (360 * radians) / TAU;
 const rowsOf = ({ count }: { count: number }) => Array.from({ length: count }, (_, row) => row);
 
 function captureJoint(world: World, row: number, bodies: Bodies, was?: LevelJoint): LevelJoint | undefined {
-  const { a, b, longest, compliance, motorSpeed, motorTorque, angle, leastAngle, mostAngle } = world.joints;
+  const { a, b, goalLength, compliance, motorSpeed, motorTorque, angle, leastAngle, mostAngle } = world.joints;
   const [body, other] = [bodies.get(a[row])?.id, bodies.get(b[row])?.id];
   if (body === undefined || body === other || (other === undefined && b[row] !== TERRAIN)) return undefined;
   const [at, to] = jointEnds(world, row).map(tidyPoint);
-  if (was ? 'to' in was : longest[row] > 0) {
-    const span = { body, at, other, to, length: tidy(longest[row]) };
+  if (was ? 'to' in was : goalLength[row] > 0) {
+    const span = { body, at, other, to, length: tidy(goalLength[row]) };
     if (was) return { ...was, ...span };
     return compliance[row] > 0
       ? { kind: 'spring', ...span, stiffness: tidy(1 / compliance[row]) }

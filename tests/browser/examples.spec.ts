@@ -109,6 +109,37 @@ test('the Pixi example wears its texture, and picks up a coin', async ({ app, pa
   await expect(page.locator('output')).toHaveText('Coins left: 3');
 });
 
+test('a view’s methods can be passed on, and its mistakes are named', async ({ page }) => {
+  project.write(
+    'mistakes/index.html',
+    `<link rel="icon" href="data:,"><script type="module">
+      import { Application } from 'pixi.js';
+      import { createWorld } from 'squidge';
+      import { createView } from 'squidge/pixi';
+      const app = new Application();
+      app.init({ width: 100, height: 100 }).then(() => {
+        const world = createWorld({ bodies: [{ outline: { circle: [0, 0], radius: 1 } }] });
+        const viewOf = (texture) => createView(world, app.renderer, { backdrop: false, texture });
+        const { draw, toScreen, toWorld, destroy } = viewOf();
+        window.results = [
+          () => (draw(), destroy(), toWorld(toScreen([0, 0])).map(Math.abs).join()),
+          () => (viewOf().center = [0, 0]),
+          viewOf(() => 'fur.png').draw,
+          viewOf(async () => undefined).draw,
+        ].map((act) => { try { return act(); } catch (error) { return error.message; } });
+        document.body.append(app.canvas);
+      });
+    </script>`,
+  );
+  await open(page, 'mistakes');
+  expect(await page.evaluate(() => window.results)).toEqual([
+    '0,0',
+    'view.center: did you mean "centre"?',
+    expect.stringContaining('must return a Pixi texture, but gave a value of type string'),
+    expect.stringContaining('must return a Pixi texture, but gave a promise'),
+  ]);
+});
+
 test('the manual’s Pixi page draws a jelly, and adds one where it is tapped @long', async ({ app, page }) => {
   // With this the backdrop stands still, so that only a new body can change the sky.
   await page.emulateMedia({ reducedMotion: 'reduce' });

@@ -14,7 +14,9 @@ export function installPacked({ pixi = false } = {}) {
   const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
   // `npm pack` runs `prepare` even with --ignore-scripts, so it is given a copy that has no scripts.
   const staged = join(folder, 'staged');
-  for (const path of manifest.files) cpSync(join(CHECKOUT, path), join(staged, path), { recursive: true });
+  for (const top of new Set(manifest.files.map((path) => path.split('/')[0]))) {
+    cpSync(join(CHECKOUT, top), join(staged, top), { recursive: true });
+  }
   writeFileSync(join(staged, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   const tarball = execSync('npm pack --offline --silent', { cwd: staged, encoding: 'utf8' }).trim();
 

@@ -1,9 +1,7 @@
 // A picture is always held in the level itself. There is no way to write an address, so a level can fetch nothing.
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
-import { described, number, optional, point, record, text, wanted } from './values.ts';
-
-const side = number([0.001, 100_000]);
+import { described, record, text, wanted } from './values.ts';
 
 export const picture = record({
   id: described(text(), 'A name for bodies to refer to.'),
@@ -16,13 +14,4 @@ export const picture = record({
   ),
 });
 
-export const wornPicture = record({
-  id: described(text(), 'The id of one of the level’s pictures.'),
-  at: described(point, 'Where the picture’s centre starts.'),
-  width: side,
-  height: side,
-  angle: optional(number([-360, 360]), 'Degrees, anticlockwise about the centre.'),
-});
-
 export type LevelPicture = v.InferOutput<typeof picture>;
-export type WornPicture = v.InferOutput<typeof wornPicture>;

@@ -5,7 +5,6 @@ import { COLOURS } from '../colours.ts';
 import { IDLING, KEYS } from '../controls.ts';
 import { LIMITS } from '../limits.ts';
 import { SURFACE_NAMES } from '../surfaces.ts';
-import { wornPicture } from './pictures.ts';
 import { shape } from './shape.ts';
 import { byKind, described, flag, list, number, optional, pair, point, record, text, word } from './values.ts';
 
@@ -23,6 +22,16 @@ export const terrainPiece = record({
     number(RANGES.conveyor),
     'The speed of the surface in m/s. Positive carries things on top to the right.',
   ),
+});
+
+const side = number([0.001, 100_000]);
+
+const wornPicture = record({
+  id: described(text(), 'The id of one of the level’s pictures.'),
+  at: described(point, 'Where the picture’s centre starts.'),
+  width: side,
+  height: side,
+  angle: optional(number([-360, 360]), 'Degrees, anticlockwise about the centre.'),
 });
 
 export const body = record({
@@ -78,7 +87,7 @@ const span = {
   length: optional(number(RANGES.length), 'The distance between the ends unless given.'),
 };
 
-export const joint = byKind({
+const jointKinds = {
   hinge: record({ kind: word(['hinge']), ...ends, limits }),
   weld: record({ kind: word(['weld']), ...ends }),
   motor: record({
@@ -104,7 +113,9 @@ export const joint = byKind({
     ...span,
     stiffness: optional(number([0.01, 100_000]), 'In N/m. 40 unless given.'),
   }),
-});
+};
+
+export const joint = byKind(jointKinds);
 
 export const pool = record({
   outline: optional(shape, 'Filled with water, round whatever is in it.'),
@@ -117,6 +128,10 @@ export const hero = record({
   colour: optional(word(COLOURS), 'The flavour that the player wears unless given.'),
 });
 
+/** For each list of a level, the records that a thing in it may be, by kind. */
+export const THING_SCHEMAS = { terrain: { terrainPiece }, bodies: { body }, joints: jointKinds, water: { pool } };
+
+export type WornPicture = v.InferOutput<typeof wornPicture>;
 export type LevelWater = v.InferOutput<typeof pool>;
 export type LevelTerrain = v.InferOutput<typeof terrainPiece>;
 export type LevelBody = v.InferOutput<typeof body>;

@@ -67,6 +67,10 @@ export function record<const Entries extends v.ObjectEntries>(entries: Entries) 
   });
 }
 
+/** The keys that a `record` takes. */
+export const keysOfRecord = (schema: { getter(input: unknown): { entries: object } }): string[] =>
+  Object.keys(schema.getter(undefined).entries);
+
 /** A schema that fails with the given message, at a key if one is given. It stands in for any other. */
 export function refuse(message: string, key?: string): never {
   const check = v.rawCheck(({ addIssue }) => addIssue({ message, label: 'key', expected: key ?? '' }));

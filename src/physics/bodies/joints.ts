@@ -3,6 +3,7 @@ import { distance, type Point } from '../../math/index.ts';
 import { placeAt, pointAt } from '../constraints/anchor.ts';
 import { check, checkVector } from '../guards.ts';
 import { findRow, floats, integers, Table } from '../table.ts';
+import { RECOVERY_SPEED, TOP_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { rowOf } from './rows.ts';
 import { wake } from './sleep.ts';
@@ -21,6 +22,10 @@ export class Joints extends Table {
   shortest = floats();
   longest = floats();
   compliance = floats();
+  /** The length that it is reeled to, how fast that goes, and how fast it may: 0 once it is there. See constraints/slack.ts. */
+  goalLength = floats();
+  reelSpeed = floats();
+  reelLimit = floats();
   /** How far the anchors may stay apart for now. See constraints/slack.ts. */
   slackX = floats();
   slackY = floats();
@@ -42,6 +47,8 @@ export class Joints extends Table {
   /** What it bore in the last substep, in newtons, and has borne in this tick, in N s. */
   force = floats();
   impulse = floats();
+  /** Its mean force in the last tick that it was awake, in newtons. */
+  load = floats();
   /** The next entry in the list of joint ends on body a, and on body b. Joint j has ends 2j and 2j + 1. */
   nextOnA = integers();
   nextOnB = integers();
@@ -55,7 +62,7 @@ export interface JointSpec {
   readonly b?: number;
   /** The same as `atA` unless given, which makes a hinge. */
   readonly atB?: Point;
-  /** In metres. The present distance unless given. */
+  /** In metres. The present distance unless given. A rigid joint that does not fit is reeled to its length, gently. */
   readonly length?: number;
   /** Whether the joint, like a string, only pulls. */
   readonly slack?: boolean;
@@ -89,8 +96,12 @@ export function addJoint(world: World, spec: JointSpec): number {
   joints.b[joint] = b;
   [joints.placeAX[joint], joints.placeAY[joint]] = placeAt(world, a, atA);
   [joints.placeBX[joint], joints.placeBY[joint]] = placeAt(world, b, atB);
-  joints.shortest[joint] = spec.slack ? 0 : length;
-  joints.longest[joint] = length;
+  const span = distance(atA, atB);
+  const fits = compliance > 0 || span === length || (spec.slack && span < length);
+  joints.longest[joint] = fits ? length : span;
+  joints.shortest[joint] = spec.slack ? 0 : joints.longest[joint];
+  joints.goalLength[joint] = length;
+  joints.reelLimit[joint] = fits ? 0 : RECOVERY_SPEED;
   joints.compliance[joint] = compliance;
   [joints.leastAngle[joint], joints.mostAngle[joint]] = limits ?? [-Infinity, Infinity];
   joints.strength[joint] = strength;
@@ -173,6 +184,16 @@ export const jointEnds = (world: World, joint: number, when: 'now' | 'last' = 'n
   pointAt(world, world.joints.a[joint], [world.joints.placeAX[joint], world.joints.placeAY[joint]], when),
   pointAt(world, world.joints.b[joint], [world.joints.placeBX[joint], world.joints.placeBY[joint]], when),
 ];
+
+/** Reels a rod or a spring to a new length, in metres, at no more than `limit` m/s. */
+export function reelJoint(world: World, id: number, length: number, limit = TOP_SPEED): void {
+  const { joints } = world;
+  const joint = jointRow(world, id);
+  if (joints.goalLength[joint] === check('length', length, 'length')) return;
+  joints.goalLength[joint] = length;
+  joints.reelLimit[joint] = limit;
+  wake(world, joints.a[joint]);
+}
 
 /** Makes a hinge turn its first body against the other at `speed` rad/s, anticlockwise, with at most `torque` N m. */
 export function setMotor(world: World, jointId: number, speed: number, torque: number): void {

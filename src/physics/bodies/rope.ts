@@ -1,7 +1,8 @@
 import { clamp, direction, distance, type Point, resampleLine } from '../../math/index.ts';
-import { addJoint, jointRow, type JointSpec } from './joints.ts';
+import { addJoint, jointRow, reelJoint, type JointSpec } from './joints.ts';
 import { check, checkVector } from '../guards.ts';
 import { MATERIALS } from '../materials.ts';
+import { RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { setTraits } from './control.ts';
 import { addRows, placeParticles } from './lifecycle.ts';
@@ -28,7 +29,10 @@ export interface RopeEnd {
   readonly loose?: boolean;
 }
 
-/** Adds a rope, which is a body of kind ROPE, and returns its id. One longer than the span starts with a sag. */
+/**
+ * Adds a rope, which is a body of kind ROPE, and returns its id. One longer than the span starts with a sag. One that is
+ * shorter starts as long as the span, and is reeled in gently.
+ */
 export function addRope(
   world: World,
   from: RopeEnd,
@@ -43,7 +47,8 @@ export function addRope(
   for (const { body } of [from, to]) if (body !== undefined) rowOf(world, body);
 
   const beads = clamp(Math.round(length / BEAD_SPACING) + 1, 3, MOST_BEADS);
-  const id = addChain(world, resampleLine(sag(from.at, to.at, length), beads), length / (beads - 1));
+  const laid = Math.max(length, distance(from.at, to.at));
+  const id = addChain(world, resampleLine(sag(from.at, to.at, length), beads), laid / (beads - 1));
   const tie = (spec: JointSpec) => {
     const joint = jointRow(world, addJoint(world, spec));
     world.joints.rope[joint] = id;
@@ -54,7 +59,18 @@ export function addRope(
   if (held.body !== undefined && held.body !== other.body && !held.loose && !other.loose) {
     tie({ a: held.body, atA: held.at, b: other.body, atB: other.at, length, slack: true });
   }
+  if (laid > length) reelRope(world, id, length, RECOVERY_SPEED);
   return id;
+}
+
+/** The rows of the joints that tie a rope on, and then that of its tether. */
+export const jointsOfRope = ({ joints }: World, id: number): number[] =>
+  [...Array(joints.count).keys()].filter((joint) => joints.rope[joint] === id);
+
+/** Reels a rope to a new length. It keeps its beads and its mass. The reel is in its ties, so one that has none stays as it is. */
+export function reelRope(world: World, id: number, length: number, limit?: number): void {
+  world.bodies.restPerimeter[rowOf(world, id)] = check('rope length', length, 'ropeLength');
+  for (const joint of jointsOfRope(world, id)) reelJoint(world, world.joints.id[joint], length, limit);
 }
 
 /** A parabola of the given length between two points, found by bisection on its depth. */

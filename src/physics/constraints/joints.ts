@@ -1,9 +1,10 @@
 // A joint holds two anchors together, or a distance apart.
+import { TICK } from '../../math/index.ts';
 import { JOINT_GIVE, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import type { Anchor } from './anchor.ts';
 import { holdAngle } from './angles.ts';
-import { slackenJoint } from './slack.ts';
+import { slackenJoint, windJoint } from './slack.ts';
 
 export function solveJoints(world: World): void {
   const { joints, islandJoints, anchorA: a, anchorB: b } = world;
@@ -17,10 +18,12 @@ export function solveJoints(world: World): void {
     b.placeX = joints.placeBX[joint];
     b.placeY = joints.placeBY[joint];
     b.attach(world);
+    if (joints.reelLimit[joint] > 0) windJoint(world, joint);
     const isHinge = joints.longest[joint] === 0 && joints.rope[joint] === 0;
     if (isHinge || joints.motorTorque[joint] > 0 || joints.mostAngle[joint] < Infinity) holdAngle(world, joint, a, b);
     if (joints.compliance[joint] === 0) slackenJoint(world, joint, a, b);
     holdDistance(world, joint, a, b);
+    joints.load[joint] = joints.impulse[joint] / TICK;
   }
 }
 

@@ -1,7 +1,7 @@
 import { ROPE } from '../bodies/tables.ts';
 import { JOINT_GIVE } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { slackenRope } from './slack.ts';
+import { slackenRope, windRope } from './slack.ts';
 
 /** Sweeps over a rope in a substep. Each halves its stretch under a load in the middle. */
 const SWEEPS = 3;
@@ -36,6 +36,7 @@ export function keepRopeLengths(world: World): void {
       y[i + 1] -= kinkY;
     }
 
+    windRope(world, body);
     slackenRope(world, body);
     const slack = bodies.linkSlack[body];
     let stretch = 0;

@@ -1,11 +1,52 @@
+// The two ways in which a joint or a rope changes its length without a jerk: it is reeled, or it takes up slack.
+//
 // A joint or a rope under a force F is stretched by F h² w. If the substep is then cut, the same stretch means a greater
 // force, and a bridge fires off what has just landed on it. So the stretch that no longer bears the load becomes slack,
 // which is taken up slowly.
+import { ROPE } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
 import type { Anchor } from './anchor.ts';
 
 /** In 1/s. Much faster would toss the load after all. */
 const TAKE_UP = 3;
+
+/** In m/s². It is less than gravity, so that a load that hangs is neither tossed nor dropped. */
+const REEL_ACCELERATION = 8;
+
+/** The length after one more substep on a joint's reel, which goes as fast as still lets it stop at its goal: v² = 2 a s. */
+function reeled({ joints, bodies, solving: { h } }: World, joint: number, length: number): number {
+  const { goalLength, reelSpeed, reelLimit } = joints;
+  const way = goalLength[joint] - length;
+  const change = REEL_ACCELERATION * h;
+  const stoppable = Math.sqrt(2 * REEL_ACCELERATION * Math.abs(way) + change * change) - change;
+  const wanted = Math.sign(way) * Math.min(reelLimit[joint], stoppable);
+  reelSpeed[joint] += Math.max(-change, Math.min(change, wanted - reelSpeed[joint]));
+  bodies.calmTicks[joints.a[joint]] = 0;
+  if (Math.abs(way) > change * h || Math.abs(reelSpeed[joint]) > change) {
+    // It may overshoot a goal that has just been moved, but not to nothing.
+    return Math.max(length / 2, length + h * reelSpeed[joint]);
+  }
+  reelSpeed[joint] = reelLimit[joint] = 0;
+  return goalLength[joint];
+}
+
+export function windJoint(world: World, joint: number): void {
+  const { shortest, longest, a } = world.joints;
+  if (world.bodies.kind[a[joint]] === ROPE) return;
+  const length = reeled(world, joint, longest[joint]);
+  if (shortest[joint] === longest[joint]) shortest[joint] = length;
+  longest[joint] = length;
+}
+
+/** A rope goes by the reel of one of its ties. Its tether has the same goal, and so keeps pace. */
+export function windRope(world: World, rope: number): void {
+  const { first, end, firstJointEnd } = world.bodies;
+  const { edgeLength } = world.particles;
+  const tie = firstJointEnd[rope] >> 1;
+  if (tie < 0 || world.joints.reelLimit[tie] === 0) return;
+  const links = end[rope] - first[rope] - 1;
+  edgeLength.fill(reeled(world, tie, links * edgeLength[first[rope]]) / links, first[rope], end[rope]);
+}
 
 export function slackenJoint({ joints, bodies, solving }: World, joint: number, a: Anchor, b: Anchor): void {
   const { slackX, slackY } = joints;

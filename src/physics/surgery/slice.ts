@@ -1,7 +1,7 @@
 import { clamp, clearance, direction, type Point, type Polygon } from '../../math/index.ts';
 import { measureBody } from '../bodies/measure.ts';
 import { hasFlowed } from '../bodies/plasticity.ts';
-import { addChain } from '../bodies/rope.ts';
+import { addChain, jointsOfRope } from '../bodies/rope.ts';
 import { outlineOfRow, pointsOfRow, ringsOfRow, rowOf } from '../bodies/rows.ts';
 import { DRIVEN, ROPE } from '../bodies/tables.ts';
 import { checkVector } from '../guards.ts';
@@ -61,6 +61,9 @@ function sliceRope(world: World, body: number, from: Point, to: Point): number[]
     measureBody(world, piece);
     return id;
   });
+  // The reel's goal was for the whole rope.
+  const { goalLength, reelSpeed, reelLimit } = world.joints;
+  for (const tie of jointsOfRope(world, bodies.id[body])) goalLength[tie] = reelSpeed[tie] = reelLimit[tie] = 0;
   removeBodyKeepingJoints(world, bodies.id[body], pieces);
   return pieces;
 }

@@ -40,7 +40,7 @@ export function createView<Data>(world: World<Data>, renderer: Renderer, options
     );
   }
   checked('createView', ['options'], OPTIONS, options);
-  return new WorldView(state, renderer, options as ViewOptions);
+  return Object.seal(new WorldView(state, renderer, options as ViewOptions));
 }
 
 class WorldView implements View {
@@ -59,7 +59,7 @@ class WorldView implements View {
   private readonly sketches = [drawBelts, drawRopes, drawJoints].map((draw) => new Sketch(draw));
   /** A worker has no media queries. */
   private readonly lessMotion = 'matchMedia' in globalThis ? matchMedia('(prefers-reduced-motion: reduce)') : undefined;
-  private drawnTerrain?: readonly LevelTerrain[];
+  private drawnTerrain: readonly LevelTerrain[] | undefined = undefined;
 
   constructor(
     private readonly state: WorldState,
@@ -95,6 +95,10 @@ class WorldView implements View {
     [this.camera.x, this.camera.y] = checked('view.centre', [], point, centre);
   }
 
+  set center(_: unknown) {
+    throw new TypeError('view.center: did you mean "centre"?');
+  }
+
   get zoom(): number {
     return this.camera.zoom;
   }
@@ -103,15 +107,12 @@ class WorldView implements View {
     this.camera.zoom = checked('view.zoom', [], ZOOM, zoom);
   }
 
-  toWorld(pixel: Point): Point {
-    return this.camera.toWorld(checked('view.toWorld', ['pixel'], point, pixel));
-  }
+  // These four are bound, as a world's methods are, so that they can be passed on.
+  readonly toWorld = (pixel: Point): Point => this.camera.toWorld(checked('view.toWorld', ['pixel'], point, pixel));
 
-  toScreen(place: Point): Point {
-    return this.camera.toScreen(checked('view.toScreen', ['point'], point, place));
-  }
+  readonly toScreen = (place: Point): Point => this.camera.toScreen(checked('view.toScreen', ['point'], point, place));
 
-  draw(blend = 1): void {
+  readonly draw = (blend = 1): void => {
     if (this.container.destroyed) throw new Error('view.draw: this view has been destroyed');
     checked('view.draw', ['blend'], BLEND, blend);
     const { camera, scene } = this;
@@ -124,13 +125,13 @@ class WorldView implements View {
     this.drawBodies(blend);
     this.water.update(engine, blend, camera.visible);
     for (const sketch of this.sketches) sketch.update(engine, blend);
-  }
+  };
 
-  destroy(): void {
+  readonly destroy = (): void => {
     if (this.container.destroyed) return;
     for (const part of [this.sunkenBodies, this.bodies, this.textured, this.water, this.backdrop]) part?.destroy();
     this.container.destroy({ children: true, context: true });
-  }
+  };
 
   private updateGround(): void {
     const { state } = this;
@@ -149,6 +150,12 @@ class WorldView implements View {
     for (const body of state.bodies.all) {
       const texture = this.options.texture?.(body);
       if (!texture) continue;
+      if (!(texture as Partial<Texture>).isTexture) {
+        const got = texture instanceof Promise ? 'a promise' : `a value of type ${typeof texture}`;
+        throw new TypeError(
+          `view.draw: options.texture: must return a Pixi texture, but gave ${got}; await Assets.load first`,
+        );
+      }
       textures.set(body, texture);
       texturedRows.add(rowOf(engine, body.key));
     }

@@ -4,13 +4,13 @@ import type { Body, Point } from '../../library/index.ts';
 /** How a world is drawn. */
 export interface ViewOptions<Data = unknown> {
   /** The point of the world at the middle of the screen. [0, 0] unless given. */
-  readonly centre?: Point;
+  readonly centre?: Point | undefined;
   /** Pixels to the metre. 60 unless given. */
-  readonly zoom?: number;
+  readonly zoom?: number | undefined;
   /** With false, there are no sky and hills, and what is behind the view shows through. */
-  readonly backdrop?: boolean;
+  readonly backdrop?: boolean | undefined;
   /** Asked of each body in each frame. A texture is stretched over the body, in place of the game's look. */
-  readonly texture?: (body: Body<Data>) => Texture | undefined;
+  readonly texture?: ((body: Body<Data>) => Texture | undefined) | undefined;
 }
 
 /** A picture of a world that fills a renderer's screen. */

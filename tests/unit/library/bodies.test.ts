@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { MATERIAL_NAMES } from '../../../src/physics/index.ts';
 import { box, circle, floored, run, weightless } from './support.ts';
@@ -173,4 +174,17 @@ describe('pieces', () => {
     world.step();
     expect(world.tears()).toEqual([]);
   });
+});
+
+test('the manual’s table of materials is true', () => {
+  const manual = readFileSync(new URL('../../../docs/library.md', import.meta.url), 'utf8');
+  const rows = [...manual.matchAll(/^\| `(\w+)` +\|[^|]+((?:\| +[\d.]+ ){5})\|$/gm)];
+  expect(rows.map(([, material]) => material).sort()).toEqual(MATERIAL_NAMES.toSorted());
+  for (const [, material, numbers] of rows) {
+    const { density, stiffness, damping, friction, restitution } = weightless().addBody({
+      outline: box(0, 0),
+      material,
+    });
+    expect(numbers.match(/[\d.]+/g).map(Number)).toEqual([density, stiffness, damping, friction, restitution]);
+  }
 });

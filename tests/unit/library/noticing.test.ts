@@ -103,7 +103,7 @@ describe('a sensor', () => {
     expect(sensors.map(({ bodies }) => bodies.map(({ data }) => data))).toEqual([['big'], ['big', 'small'], ['small']]);
     big.remove();
     world.step();
-    expect(sensors[0].left[0]).toBe(big);
+    expect([sensors[0].bodies, sensors[0].left]).toEqual([[], []]);
   });
 });
 

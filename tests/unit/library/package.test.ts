@@ -1,5 +1,7 @@
 // The packed package, used from outside the checkout. Build it first.
 import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
@@ -18,6 +20,13 @@ test.each(project.snippets.filter(({ language }) => language === 'js'))(
     expect(node(project.write('snippet.js', code))).toBe(promised);
   },
 );
+
+test('every page that the manual links to is in the package', () => {
+  const docs = join(project.folder, 'node_modules/squidge/docs');
+  const pages = [...readFileSync(join(docs, 'library.md'), 'utf8').matchAll(/]\(([\w./-]+)/g)].map(([, page]) => page);
+  expect(pages).toContain('levels.md');
+  expect(pages.filter((page) => !existsSync(join(docs, page)))).toEqual([]);
+});
 
 test('the Node example finds a throw', () => {
   expect(node('examples/node/main.js')).toMatch(/^The straight way is blocked by the wall.*\n.* goes in/);
@@ -38,17 +47,38 @@ test('a page that imports only createWorld ships at most 80 kB, gzipped', async 
 function compile(code, { pixi = false } = {}) {
   const path = project.write('typed.ts', code);
   const options = { strict: true, noEmit: true, types: [], lib: ['lib.es2022.d.ts'], skipLibCheck: pixi };
-  const program = ts.createProgram([path], { ...options, module: ts.ModuleKind.NodeNext });
+  const program = ts.createProgram([path], {
+    ...options,
+    exactOptionalPropertyTypes: true,
+    module: ts.ModuleKind.NodeNext,
+  });
   return { program, source: program.getSourceFile(path) };
 }
 
 test('the types catch mistakes, and need nothing else installed', () => {
   const { program } = compile(`
-    import { createWorld } from 'squidge';
+    import { type Colour, createWorld, type Joint, type MaterialName, type SensorSpec, type WaterSpec } from 'squidge';
     const world = createWorld<{ score: number }>();
     const outline = { circle: [0, 3], radius: 0.5 } as const;
     const ball = world.addBody({ outline: { circle: [0, 3], radius: 0.5 }, material: 'jelly', data: { score: 1 } });
-    ball.data?.score.toFixed();
+    ball.data.score--;
+    const [colour, material]: [Colour | undefined, MaterialName] = [ball.colour, ball.material];
+    world.addBody({ outline: ball.outline(), colour, material, id: ball.id, friction: ball.friction });
+    world.addSensor({ outline } satisfies SensorSpec);
+    world.addWater({ outline } satisfies WaterSpec);
+    for (const contact of world.contacts()) if (!contact.b && !contact.rope) contact.terrain.outline();
+    for (const cut of world.slice([0, 0], [1, 1])) if (cut.body) cut.pieces[0].applyImpulse([0, 1]);
+    const rod: Joint<{ score: number }, 'rod'> = world.addJoint({ kind: 'rod', body: ball, at: [0, 0], to: [0, 1] });
+    rod.set({ length: rod.length + rod.body.mass });
+    for (const joint of world.joints) if (joint.kind === 'motor') joint.set({ speed: -joint.speed });
+    // @ts-expect-error
+    world.addJoint({ kind: 'weld', body: ball, at: [0, 0] }).set({ speed: 1 });
+    // @ts-expect-error
+    world.addJoint({ kind: 'weld', body: ball, at: [0, 0], strenght: 1 });
+    // @ts-expect-error
+    world.addBody({ outline }).data.score;
+    // @ts-expect-error
+    ball.friction = 0;
     world.addJoint({ kind: 'hinge', body: ball, at: ball.position, limits: [-10, 10], strength: 5 });
     // @ts-expect-error
     world.addBody({ outline, material: 'jely' });
