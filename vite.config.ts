@@ -4,6 +4,7 @@ import { clothKernels } from './scripts/kernels.js';
 import { lesson } from './scripts/lesson.js';
 import { LICENCES, sourceNotices } from './scripts/licences.js';
 import { libraryBuild, withoutDescriptions } from './scripts/library.js';
+import { stepwise } from './scripts/stepwise.js';
 import { contentSecurityPolicy, serviceWorker } from './scripts/web-app.js';
 
 // `vite build` makes the game; `vite build --ssr` makes the package's library and its command.
@@ -11,7 +12,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   plugins: isSsrBuild
     ? [clothKernels, withoutDescriptions, clipperInModules]
-    : [clothKernels, lesson, contentSecurityPolicy, sourceNotices, serviceWorker],
+    : [clothKernels, lesson, stepwise, contentSecurityPolicy, sourceNotices, serviceWorker],
   ssr: { noExternal: isSsrBuild ? ['clipper2-ts'] : [] },
   publicDir: isSsrBuild ? false : 'assets/app',
   build: isSsrBuild

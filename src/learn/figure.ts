@@ -10,8 +10,8 @@ export interface Note {
 
 /** One pane's simulation. Panes side by side have the same handles, so that one hand can drag them all. */
 export interface Scene {
-  /** Whether `step` is one projection, or else a whole tick of the game's engine. */
-  readonly grain: 'projection' | 'tick';
+  /** Whether `step` has stopped partway through a time step. */
+  readonly isMidStep: boolean;
   readonly note: Note | undefined;
   /** The places that can be dragged. The keyboard takes the first. */
   handles(): readonly Point[];

@@ -1,5 +1,5 @@
 // What one press of Step did, in words and in arrows.
-import type { Point } from '../math/index.ts';
+import type { Box, Point } from '../math/index.ts';
 import type { Brush, Ink } from './brush.ts';
 import type { Constraint } from './method/loop.ts';
 import { norm, plus, times, type Vector } from './method/vectors.ts';
@@ -11,20 +11,26 @@ export interface Marks {
   readonly areMoves: boolean;
 }
 
+/** A velocity is drawn as the way that it covers in this time, in seconds. */
+export const VELOCITY_ARROW = 0.15;
+
 /** The longest arrow is enlarged until it is about this long, in metres. */
 const LEGIBLE = 0.9;
+
+/** With more arrows than this, their dots are small. */
+const CROWD = 16;
 
 /** 1, 2, 5, 10, 20, ... */
 const ENLARGEMENTS = [1, 10, 100, 1000, 10_000, 100_000].flatMap((ten) => [ten, 2 * ten, 5 * ten]);
 
-export function drawMarks(brush: Brush, { ink, arrows, areMoves }: Marks, corner: Point): void {
+export function drawMarks(brush: Brush, { ink, arrows, areMoves }: Marks, view: Box): void {
   const longest = Math.max(...arrows.map(([, along]) => norm(along)));
   const scale = areMoves && longest > 1e-9 ? (ENLARGEMENTS.findLast((k) => k * longest <= LEGIBLE) ?? 1) : 1;
   for (const [from, along] of arrows) {
-    brush.dot(from, ink, 0.07);
+    brush.dot(from, ink, arrows.length > CROWD ? 0.03 : 0.07);
     brush.arrow(from, plus(from, times(scale, along)), ink);
   }
-  if (scale > 1) brush.label(corner, `arrows × ${scale.toLocaleString('en')}`, ink, 'right');
+  if (scale > 1) brush.label([view[2] - 0.15, view[1] + 0.28], `arrows × ${scale.toLocaleString('en')}`, ink, 'right');
 }
 
 const minusSign = (text: string) => text.replace('-', '−');

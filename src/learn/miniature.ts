@@ -2,7 +2,7 @@
 import { type Box, type Point, TICK } from '../math/index.ts';
 import type { Brush } from './brush.ts';
 import type { Note, Scene } from './figure.ts';
-import { drawMarks, formatChange, type Marks } from './marks.ts';
+import { drawMarks, formatChange, type Marks, VELOCITY_ARROW } from './marks.ts';
 import { type Constraint, type Particle, step, type System } from './method/loop.ts';
 import { atMost, minus, mix, plus, times } from './method/vectors.ts';
 
@@ -12,9 +12,6 @@ const STRENGTH = 80;
 
 /** In m/s. A particle that is moved by hand while time stands still comes back in one step, at any speed. */
 const TOP_SPEED = 14;
-
-/** A velocity is drawn as the way that it covers in this time, in seconds. */
-const VELOCITY_ARROW = 0.15;
 
 export interface Model extends System {
   readonly view: Box;
@@ -36,7 +33,6 @@ export interface Model extends System {
 type Stage = 'predict' | Constraint | 'derive' | 'velocities';
 
 export class Miniature implements Scene {
-  readonly grain = 'projection';
   note: Note | undefined;
   private marks?: Marks;
   private hand?: { readonly particle: Particle; readonly target: Point };
@@ -48,6 +44,10 @@ export class Miniature implements Scene {
   private before?: { readonly places: Map<Particle, Point>; readonly seconds: number };
 
   constructor(readonly model: Model) {}
+
+  get isMidStep(): boolean {
+    return this.underWay !== undefined;
+  }
 
   get isHeld(): boolean {
     return this.hand !== undefined;
@@ -132,7 +132,7 @@ export class Miniature implements Scene {
     const { before, model } = this;
     const share = before ? Math.min(1, (this.owed + blend * (model.pace ?? 1) * TICK) / before.seconds) : 1;
     model.draw(brush, (it) => mix(before?.places.get(it) ?? it.p, it.p, share));
-    if (this.marks) drawMarks(brush, this.marks, [model.view[2] - 0.15, model.view[1] + 0.2]);
+    if (this.marks) drawMarks(brush, this.marks, model.view);
   }
 
   private showVelocities(phase: Note['phase'], text: string): void {

@@ -57,7 +57,9 @@ export class Player {
 
   step(how: 'step' | 'finishStep'): void {
     this.paused = this.touched = true;
-    for (const scene of this.scenes) scene[how]();
+    // A pane that has less to do waits for the others, so that they all show the same time.
+    const behind = this.scenes.filter(({ isMidStep }) => isMidStep);
+    for (const scene of behind.length > 0 ? behind : this.scenes) scene[how]();
   }
 
   /** The handle of a pane that is nearest to a point, if it is within `reach` metres. */

@@ -87,6 +87,10 @@ test('from the X-ray and with reduced motion, the lesson stands still, fits a ph
   await stepOf(page, 'bounce').getByRole('button', { name: 'Play' }).click();
   expect((await picture()) === still).toBe(false);
 
+  await bring(page, 'solids');
+  for (let press = 0; press < 2; press++) await stepOf(page, 'solids').getByRole('button', { name: 'Step' }).click();
+  await expect(stepOf(page, 'solids').locator('.readings')).toContainText('Project the triangles, by up to');
+
   const tooWide = await page
     .locator('.learn :is(math, figure, .knob, .transport, .listing)')
     .evaluateAll((all) =>

@@ -2,7 +2,7 @@ import type { Colour } from '../../level/index.ts';
 import { type Box, distance, type Point, subdivide } from '../../math/index.ts';
 import { addBody, type MaterialName, outlineOf, rowOf, type World } from '../../physics/index.ts';
 import type { Brush } from '../brush.ts';
-import { EngineScene, placesOf, rectangle, walledWorld } from '../engine-scene.ts';
+import { EngineScene, rectangle, walledWorld } from '../engine-scene.ts';
 import { choice, type Figure } from '../figure.ts';
 import { bestFit, drawFloor } from './parts.ts';
 
@@ -54,14 +54,15 @@ export function solids(): Figure {
     const { world, bar } = dropBar(material);
     return new EngineScene({
       world,
+      view: VIEW,
       bodies: [bar],
       reading() {
         const outline = outlineOf(world, bar);
         const goals = bestFit(BAR, outline).outline;
         return `${Math.round(100 * Math.max(...goals.map((goal, k) => distance(goal, outline[k]))))} cm out of shape.`;
       },
-      draw(brush, blend) {
-        const places = placesOf(world, bar, blend);
+      draw(brush, placesOf) {
+        const places = placesOf(bar);
         brush.ground([
           [POST[0], POST[3]],
           [POST[2], POST[3]],

@@ -1,6 +1,6 @@
-import { lerp, type Point, subdivide } from '../../math/index.ts';
+import { subdivide } from '../../math/index.ts';
 import { addBody, fillWithWater, setTraits, WATER_DENSITY } from '../../physics/index.ts';
-import { EngineScene, placesOf, rectangle, walledWorld } from '../engine-scene.ts';
+import { EngineScene, rectangle, walledWorld } from '../engine-scene.ts';
 import { choice, type Figure, slider, WIDE } from '../figure.ts';
 import { bestFit, circle, drawFloor, percent } from './parts.ts';
 
@@ -21,23 +21,19 @@ export function water(): Figure {
 
     return new EngineScene({
       world,
+      view: WIDE,
       bodies: [ball, raft],
       beforeTick() {
         if (weighed !== density.value) setTraits(world, ball, { density: density.value * WATER_DENSITY });
         weighed = density.value;
       },
       reading: () => `${world.water.count} drops. The jelly is ${percent(density.value)} as dense as the water.`,
-      draw(brush, blend) {
-        const { x, y, lastX, lastY, count } = world.water;
-        const drops = Array.from({ length: count }, (_, k): Point => [
-          lerp(lastX[k], x[k], blend),
-          lerp(lastY[k], y[k], blend),
-        ]);
-        const outline = placesOf(world, ball, blend).slice(0, BALL.length);
+      draw(brush, placesOf, drops) {
+        const outline = placesOf(ball).slice(0, BALL.length);
         if (isXRay.value) for (const drop of drops) brush.dot(drop, 'velocity', 0.055);
         else brush.water(drops);
         drawFloor(brush, WIDE);
-        brush.jelly(placesOf(world, raft, blend).slice(0, RAFT.length), { colour: 'lemon' });
+        brush.jelly(placesOf(raft).slice(0, RAFT.length), { colour: 'lemon' });
         brush.jelly(outline, { colour: 'strawberry', smooth: true, face: bestFit(BALL, outline).angle });
       },
     });

@@ -46,23 +46,22 @@ function SliderKnob({ knob, onPick }: { knob: Slider; onPick: (value: number) =>
 
 function Controls({ exhibit }: { exhibit: Exhibit }) {
   const { paused, scenes, figure } = exhibit.player;
-  const isFine = scenes[0].grain === 'projection';
   const buttons = [
     { label: paused ? 'Play' : 'Pause', Icon: paused ? Play : Pause, act: () => (exhibit.player.paused = !paused) },
     {
       label: 'Step',
-      hint: isFine ? 'One projection, or one other part of the loop' : 'One tick of the engine, 1/60 s',
+      hint: 'One projection, or one other part of the loop',
       Icon: StepForward,
       act: () => exhibit.player.step('step'),
     },
-    isFine && {
+    {
       label: 'Finish',
       hint: 'The rest of this time step',
       Icon: SkipForward,
       act: () => exhibit.player.step('finishStep'),
     },
     { label: 'Reset', Icon: RotateCcw, act: () => exhibit.player.restart() },
-  ].filter((button) => button !== false);
+  ];
 
   return (
     <div class="desk" data-phase={scenes[0].note?.phase} data-version={exhibit.version.value}>

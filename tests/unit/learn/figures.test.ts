@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compileLesson, findFunction } from '../../../scripts/lesson.js';
 import { FIGURES, Player } from '../../../src/learn/index.ts';
 import { meanPoint, seededRandom } from '../../../src/math/index.ts';
-import { MESH, RIGID, WHOLE } from '../../../src/physics/index.ts';
+import { MESH, RIGID, takeSnapshot, WHOLE } from '../../../src/physics/index.ts';
 
 const NAMES = Object.keys(FIGURES);
 
@@ -98,6 +98,39 @@ test('stepping goes through the loop one projection at a time, to the very place
   expect(notes.slice(0, 9).map(({ phase }) => phase)).toEqual(['predict', ...Array(7).fill('project'), 'derive']);
   expect(notes[1].text).toMatch(/^Project link 1 of 7: C goes from .*mm to 0\.$/);
   expect(stepped.player.scenes[0].handles()).toEqual(running.player.scenes[0].handles());
+});
+
+/** Presses Step until every pane has ended its tick, and returns what each said. */
+function stepThroughTick(player) {
+  const notes = player.scenes.map(() => new Set());
+  do {
+    player.step('step');
+    player.scenes.forEach(({ note }, pane) => notes[pane].add(note));
+  } while (player.scenes.some(({ isMidStep }) => isMidStep));
+  return notes.map((said) => [...said]);
+}
+
+test.each([
+  ['solids', [['the shape', 'the contacts'], ['the triangles', 'the contacts'], ['the contacts']]],
+  ['water', [['the densities', 'the drops off solids', 'the triangles']]],
+])('the engine in "%s" is stepped by projections, to the very bits that it runs to', (name, projections) => {
+  const [stepped, running] = [open(name), open(name)];
+  for (const { run } of [stepped, running]) run(0.5);
+  const ticks = Array.from({ length: 12 }, () => stepThroughTick(stepped.player));
+  running.run(12 / 60);
+  const stateOf = ({ player }) => player.scenes.map(({ model }) => takeSnapshot(model.world).tables);
+  expect(stateOf(stepped)).toEqual(stateOf(running));
+  expect(stepped.player.scenes.map((scene) => scene.handles())).toEqual(
+    running.player.scenes.map((scene) => scene.handles()),
+  );
+  projections.forEach((names, pane) => {
+    const notes = ticks.flatMap((tick) => tick[pane]);
+    expect(notes.map(({ phase }) => phase).join(' ')).toMatch(/predict( project)+ derive/);
+    const words = notes.map(({ text }) => text).join(' ');
+    for (const projected of names) expect(words).toContain(`Project ${projected}, by up to`);
+    // A line that has no words in passes.ts goes by the name of its function.
+    expect(words).not.toMatch(/[a-z][A-Z]/);
+  });
 });
 
 test('a pair that is pulled apart while paused closes in inverse proportion to its masses', () => {
