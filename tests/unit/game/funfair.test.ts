@@ -20,6 +20,15 @@ function crowdOf(game) {
 
 const howMany = (game, isThere) => crowdOf(game).filter(isThere).length;
 
+test('with its bung in, the ball pit comes to hold two hundred sweets at once', () => {
+  const [bung] = levelAt('7-2').bodies;
+  const game = startAt('7-2', [13.7, 8.1], {
+    bodies: [{ ...bung, outline: { ...bung.outline, circle: [18.8, 5.6] } }],
+  });
+  const before = game.world.bodies.count;
+  expect(play(game, 9).world.bodies.count - before).toBeGreaterThanOrEqual(200);
+});
+
 describe('the obvious plan fails', () => {
   test('Roll up: most of the crowd falls into the pothole, unless the hero puffs', () => {
     const [plain, puffed] = [false, true].map((puff) =>
