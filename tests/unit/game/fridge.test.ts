@@ -1,7 +1,7 @@
 // The sixth world's levels each have an obvious plan that has to fail. A change to the physics could let it work.
 import { expect, test } from 'vitest';
 import { Game } from '../../../src/game/index.ts';
-import { CAMPAIGN, play } from './room.ts';
+import { CAMPAIGN, highest, play } from './room.ts';
 
 /** A level with the hero set down part of the way through it. */
 function startAt(place, at) {
@@ -26,6 +26,17 @@ const stroke = (x0, y0, x1, y1) => ({
     [x0, y0],
     [x1, y1],
   ],
+});
+
+test('Ripple: going in after the last sweets only pushes them farther from their plate', () => {
+  const game = play(startAt('6-1', [47.6, 0.5]), 4, { right: true });
+  expect(piecesOf(game, 'orange', 'centreX')[0]).toBeGreaterThan(50.5);
+});
+
+test('Beanstalk: with no prop, the last stalk bows far short of the shelf', () => {
+  const game = startAt('6-3', [66.4, -0.4]);
+  expect(highest(game, 6, { right: true, stick: true })).toBeLessThan(7.5);
+  expect(game.hero.x).toBeGreaterThan(73);
 });
 
 test('Last Straw: jumping tears the thin skin, and not the thick one', () => {
