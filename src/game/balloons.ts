@@ -3,14 +3,14 @@ import { bursts } from '../level/index.ts';
 import { type Cut, removeBody, rowOf } from '../physics/index.ts';
 import type { Game } from './game.ts';
 
-/** Takes away a balloon, whole or in pieces, with a bang. */
+/** Takes away a balloon, whole or in pieces, with one bang. */
 export function pop({ world, events }: Game, pieces: readonly number[]): void {
   const { centreX, centreY, areaGoal, tag } = world.bodies;
-  for (const body of pieces) {
-    const row = rowOf(world, body);
-    events.push({ kind: 'pop', x: centreX[row], y: centreY[row], strength: areaGoal[row], body, tag: tag[row] });
-    removeBody(world, body);
-  }
+  const rows = pieces.map((body) => rowOf(world, body));
+  const area = rows.reduce((sum, row) => sum + areaGoal[row], 0);
+  const [x, y] = [centreX, centreY].map((at) => rows.reduce((sum, row) => sum + at[row] * areaGoal[row], 0) / area);
+  events.push({ kind: 'pop', x, y, strength: area, body: pieces[0], tag: tag[rows[0]] });
+  for (const body of pieces) removeBody(world, body);
 }
 
 /** Pops what has been cut or torn, if it was a balloon, and says whether it was. */

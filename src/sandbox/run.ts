@@ -72,12 +72,14 @@ export class Run {
   }
 
   /** A balloon bursts, which is the run's affair: it stays whole in the build. */
-  cut(from: Point, to: Point): Cut[] {
+  cut(from: Point, to: Point, onPops: () => void): Cut[] {
     const { game } = this;
     const before = this.linked();
     const ids = { bodies: game.bodyIds, joints: game.jointIds };
     watchPrints(game.world);
     const cuts = slice(game.world, from, to).filter((cut) => !popsOpen(game, cut));
+    // A popped body's tag says what colour it was only until the bodies are numbered again.
+    onPops();
     const after = this.linked();
     const divisions = cuts.flatMap(({ parent, pieces }): Division[] => {
       const kind = ids.bodies.includes(parent) ? 'bodies' : 'joints';

@@ -189,8 +189,7 @@ export class Sandbox {
     this.present();
     this.attempt(() => {
       this.game.events.length = 0;
-      const cuts = this.run.cut(from, to);
-      this.listener.happened();
+      const cuts = this.run.cut(from, to, () => this.listener.happened());
       for (const { pieces } of cuts) this.announce('slice', pieces[0]);
     });
   }

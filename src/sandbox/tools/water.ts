@@ -12,7 +12,7 @@ import type { Gesture, Press, Tool } from './tool.ts';
 const MOST_POURED = 6000;
 
 /** The spout is this many drops wide, and the water leaves it at this many m/s. */
-const SPOUT = 4;
+const SPOUT = 3;
 const FLOW_SPEED = 3;
 
 /** Drops differ by up to this many m/s, along the stream and across it, so that it ripples and frays as a real one does. */

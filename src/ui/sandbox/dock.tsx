@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Wrench } from 'lucide-preact';
+import { MoveLeft, MoveRight, Wrench } from 'lucide-preact';
 import { useRef, useState } from 'preact/hooks';
 import { TOOL_NAMES, type ToolName, TOOLS } from '../../sandbox/index.ts';
 import type { Desk } from './desk.ts';
@@ -21,7 +21,7 @@ export function Dock({ desk, isPhone }: { desk: Desk; isPhone: boolean }) {
     showAll(false);
     sandbox.set({ tool });
   };
-  const look = (label: string, Icon: typeof ChevronLeft, way: number) => (
+  const look = (label: string, Icon: typeof MoveLeft, way: number) => (
     <button type="button" class="panel button look" aria-label={label} onClick={() => view.look(way)}>
       <Icon aria-hidden />
     </button>
@@ -30,9 +30,9 @@ export function Dock({ desk, isPhone }: { desk: Desk; isPhone: boolean }) {
   return (
     <section class="dock" aria-label="Toolbox">
       <div class="palette-row">
-        {look('Look left', ChevronLeft, -1)}
+        {look('Look left', MoveLeft, -1)}
         {folded !== sandbox.tool && sandbox.selection.length === 0 && <Palettes key={sandbox.tool} desk={desk} />}
-        {look('Look right', ChevronRight, 1)}
+        {look('Look right', MoveRight, 1)}
       </div>
       <div class={isUnfolded ? 'panel bar tools all' : 'panel bar tools'} role="group" aria-label="Tools">
         {(isPhone && !showsAll ? [...FIRST_TOOLS, guest.current] : TOOL_NAMES).map((tool) => {

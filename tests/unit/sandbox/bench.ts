@@ -5,8 +5,11 @@ import { BLANK_LEVEL, History, Sandbox, TOOLS } from '../../../src/sandbox/index
 
 export function open(keys = {}) {
   const told = [];
+  const seen = [];
+  const happened = () =>
+    seen.push(...sandbox.game.events.map((event) => ({ ...event, was: sandbox.game.level.bodies[event.tag] })));
   const nothing = () => {};
-  const listener = { changed: nothing, edited: nothing, happened: nothing, tell: (text) => told.push(text) };
+  const listener = { changed: nothing, edited: nothing, happened, tell: (text) => told.push(text) };
   const sandbox = new Sandbox(new History(validateLevel({ ...BLANK_LEVEL, ...keys })), listener);
   const run = (ticks) => {
     for (let tick = 0; tick < ticks; tick++) sandbox.tick();
@@ -25,7 +28,7 @@ export function open(keys = {}) {
     gesture.finish?.();
     gesture.release?.();
   };
-  return { sandbox, told, run, use };
+  return { sandbox, told, seen, run, use };
 }
 
 export const ball = (x, y, keys = {}) => ({ outline: { circle: [x, y], radius: 0.5 }, ...keys });

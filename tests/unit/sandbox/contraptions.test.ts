@@ -90,10 +90,12 @@ describe('parts', () => {
 test.each([
   ['slice', [[0.1, 1], [0.1, 6]]],
   ['inflate', Array(100).fill([0, 3])],
-])('the %s tool pops a balloon, which a restart brings back whole', (tool, path) => {
-  const { sandbox, use } = open({ gravity: [0, 0], bodies: [ball(0, 3, { material: 'balloon' })] });
+])('the %s tool pops a balloon once, in its colour, and a restart brings it back', (tool, path) => {
+  const bodies = [ball(0, 3, { material: 'balloon', colour: 'lime' }), ball(5, 3, { colour: 'grape' })];
+  const { sandbox, use, seen } = open({ gravity: [0, 0], bodies });
   use(tool, path);
-  expect(sandbox.present().bodies).toEqual([]);
+  expect(sandbox.present().bodies).toMatchObject([{ colour: 'grape' }]);
+  expect(seen.filter(({ kind }) => kind === 'pop')).toMatchObject([{ was: { colour: 'lime' } }]);
   sandbox.restart();
-  expect(sandbox.game.world.bodies.count).toBe(1);
+  expect(sandbox.game.world.bodies.count).toBe(2);
 });

@@ -30,6 +30,12 @@ test('an upright view is filled, and keeps what moves in sight as it crosses the
   }
 });
 
+test('an upright view opens on what the keys work, though more lies elsewhere', () => {
+  const bodies = [ball(-7, 0.5, { thrust: 20, key: 'jump' }), ...[5, 6, 7, 8].map((x) => ball(x, 0.5))];
+  const { camera } = watch({ width: 390, height: 780 }, UPRIGHT, { bodies });
+  expect(Math.abs(camera.toScreen([-7, 0])[0] - 195)).toBeLessThan(100);
+});
+
 test('Show all goes between the whole width and a filled screen, and the arrows stop at the ends', () => {
   const { camera, view } = watch({ width: 390, height: 780 }, UPRIGHT);
   const after = (act) => (
