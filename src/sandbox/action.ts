@@ -1,4 +1,5 @@
-import { type Game, HERO_TAG, KEYS } from '../game/index.ts';
+import { type Game, HERO_TAG, type Key, KEYS } from '../game/index.ts';
+import { isSweet } from '../level/index.ts';
 import { length } from '../math/index.ts';
 import { hasBody, rowOf } from '../physics/index.ts';
 
@@ -17,12 +18,12 @@ const LEAD = 0.7;
 
 const PLACES = 40;
 
-/** For each key, the x of every thing that it works. */
-function workedPlaces({ level, world, bodyIds }: Game): number[][] {
+/** For each of some keys, the x of every thing that it works. */
+function workedPlaces({ level, world, bodyIds }: Game, keys: readonly Key[]): number[][] {
   const placeOf = (index: number) =>
     hasBody(world, bodyIds[index]) ? [world.bodies.centreX[rowOf(world, bodyIds[index])]] : [];
   const motors = level.joints.filter((joint) => joint.kind === 'motor');
-  return KEYS.map((key) => [
+  return keys.map((key) => [
     ...level.bodies.flatMap((body, index) => (body.key === key ? placeOf(index) : [])),
     ...motors
       .filter(({ forward, backward }) => forward === key || backward === key)
@@ -37,7 +38,8 @@ function workedPlaces({ level, world, bodyIds }: Game): number[][] {
 export function focusOfAction(game: Game, width: number, now?: number): number {
   const { bodies } = game.world;
   const [left, , right] = game.bounds;
-  const worked = workedPlaces(game);
+  // At first it shows what every key will work. Later, a key that is let go leaves the view to what it has set off.
+  const worked = workedPlaces(game, now === undefined ? KEYS : KEYS.filter((key) => game.held[key]));
   /** From 1 in the middle of the view to 0 at its edges and beyond. */
   const centrality = (off: number) => Math.max(0, 1 - (4 * off * off) / (width * width));
   const interestAt = (x: number) => {
@@ -47,7 +49,7 @@ export function focusOfAction(game: Game, width: number, now?: number): number {
     }
     for (let row = 0; row < bodies.count; row++) {
       const seen = centrality(bodies.centreX[row] + LEAD * bodies.velocityX[row] - x);
-      if (bodies.tag[row] < HERO_TAG || seen === 0) continue;
+      if (seen === 0 || (bodies.tag[row] < HERO_TAG && !isSweet(bodies.tag[row]))) continue;
       const speed = Math.min(TOP_SPEED, length(bodies.velocityX[row], bodies.velocityY[row]));
       sum += Math.sqrt(bodies.restArea[row]) * (STILL_INTEREST + speed) * seen;
     }

@@ -1,5 +1,16 @@
 import type { Game } from '../game/index.ts';
-import { boundingBox, type Box, contains, distanceToSegment, type Point, type Polygon, sides } from '../math/index.ts';
+import {
+  boundingBox,
+  type Box,
+  contains,
+  cos,
+  distanceToSegment,
+  type Point,
+  type Polygon,
+  sides,
+  sin,
+  TAU,
+} from '../math/index.ts';
 import { outlineOf } from '../physics/index.ts';
 import { allThings, isLine, outlinesOf, type Thing } from './things.ts';
 
@@ -32,6 +43,17 @@ export const thingsIn = (game: Game, [left, bottom, right, top]: Box): Thing[] =
     const points = outlinesOf(game, thing).flat();
     return points.length > 0 && points.every(([x, y]) => x >= left && x <= right && y >= bottom && y <= top);
   });
+
+/** A point that is on a body, as near as may be to one that has just missed. With none in reach, the point itself. */
+export function ontoBody(game: Game, [x, y]: Point, reach: number): Point {
+  const around = [0, 0.25, 0.5, 0.75, 1].flatMap((share) =>
+    Array.from({ length: 12 }, (_, hour): Point => [
+      x + share * reach * cos((TAU * hour) / 12),
+      y + share * reach * sin((TAU * hour) / 12),
+    ]),
+  );
+  return around.find((point) => bodiesAt(game, point).length > 0) ?? [x, y];
+}
 
 /** The indices of the level's bodies under a point, the smallest first. */
 export function bodiesAt({ world, bodyIds }: Game, point: Point): number[] {

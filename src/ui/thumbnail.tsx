@@ -17,17 +17,21 @@ const TOPPING = 0.35;
 
 const points = (outline: readonly Point[]) => outline.map(([x, y]) => `${x.toFixed(2)},${y.toFixed(2)}`).join(' ');
 
-/** A level, small. It fills the picture, so a long one loses its ends. */
+/** A level, small. It fills the picture, so a long one loses its ends, unless a body to follow is there. */
 export function Thumbnail({ level, colours }: { level: Level; colours: ThumbnailColours }) {
   const [left, bottom, right, top] = boundsOf(level);
   const height = Math.max(Math.min(top - bottom, (right - left) / ASPECT), 1);
   const width = height * ASPECT;
+  const followed = level.bodies.find((body) => body.followed);
+  const [wantedX, wantedY] = followed ? bodyOutline(followed.outline)[0] : [(left + right) / 2, (bottom + top) / 2];
+  const fromX = Math.max(left, Math.min(wantedX - width / 2, right - width));
+  const fromY = Math.max(bottom, Math.min(wantedY - height / 2, top - height));
   const ground = level.terrain.map(({ outline }) => points(terrainOutline(outline)));
   const { hero, jar, cherries = [] } = level;
   return (
     <svg
       class="thumbnail"
-      viewBox={`${(left + right - width) / 2} ${-(bottom + top + height) / 2} ${width} ${height}`}
+      viewBox={`${fromX} ${-(fromY + height)} ${width} ${height}`}
       style={{ background: colours.sky }}
       aria-hidden
     >

@@ -72,7 +72,7 @@ export function setupFields(sandbox: Sandbox): Record<'about' | 'buttons' | 'phy
       menu('Backdrop', theme, THEMES, (theme) => set({ theme })),
     ],
     buttons: [...sandbox.boundKeys.keys()].map((key) =>
-      text(`${KEY_NAMES[key]} says`, labels?.[key] ?? '', LIMITS.label, (words) => {
+      text(KEY_NAMES[key], labels?.[key] ?? '', LIMITS.label, (words) => {
         const changed = { ...labels, [key]: words || undefined };
         set({ labels: Object.values(changed).some(Boolean) ? changed : undefined });
       }),

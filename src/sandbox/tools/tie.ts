@@ -1,7 +1,7 @@
 import { distance } from '../../math/index.ts';
 import { strengthFor } from '../joints.ts';
 import { withNames } from '../names.ts';
-import { bodiesAt } from '../picking.ts';
+import { bodiesAt, ontoBody } from '../picking.ts';
 import { tidyPoint } from '../shapes/tidy.ts';
 import { snapper } from '../snapping.ts';
 import { adding } from '../things.ts';
@@ -23,7 +23,9 @@ export const tieTool: Tool = {
       sketch: () => ({ look: 'tie', points: [from, to], width: reach / 3 }),
       finish() {
         sandbox.present();
-        const ends = [from, to].map((point) => ({ at: tidyPoint(point), body: bodiesAt(sandbox.game, point).at(0) }));
+        const isMiss = [from, to].every((point) => bodiesAt(sandbox.game, point).length === 0);
+        const aims = isMiss ? [from, to].map((point) => ontoBody(sandbox.game, point, reach)) : [from, to];
+        const ends = aims.map((point) => ({ at: tidyPoint(point), body: bodiesAt(sandbox.game, point).at(0) }));
         if (ends[0].body === undefined) ends.reverse();
         if (ends[0].body === ends[1].body || distance(from, to) < reach) {
           sandbox.tell('A tie runs from a body to another body, or to a point outside it.');

@@ -37,18 +37,20 @@ function Solver({ desk: { sandbox, solver } }: { desk: Desk }) {
       <p class="verdict" aria-live="polite">
         {verdict && describe(verdict, sandbox.level.cherries?.length ?? 0)}
       </p>
-      {(way ?? kept) && (
+      {way && (
         <div class="actions">
-          {way && <Key label="Watch" icon={<Eye />} onClick={() => solver.watch()} />}
-          {way && <Key label={`Par ${par} s`} icon={<Timer />} onClick={() => sandbox.configure({ par })} />}
-          {ghost && (
-            <Key
-              label="Keep as hint"
-              icon={<Ghost />}
-              pressed={ghost === kept}
-              onClick={() => sandbox.configure({ ghost: ghost === kept ? undefined : ghost })}
-            />
-          )}
+          <Key label="Watch" icon={<Eye />} onClick={() => solver.watch()} />
+          <Key label={`Par ${par} s`} icon={<Timer />} onClick={() => sandbox.configure({ par })} />
+        </div>
+      )}
+      {ghost && (
+        <div class="actions">
+          <Key
+            label="Keep as hint"
+            icon={<Ghost />}
+            pressed={ghost === kept}
+            onClick={() => sandbox.configure({ ghost: ghost === kept ? undefined : ghost })}
+          />
         </div>
       )}
     </>

@@ -84,7 +84,7 @@ export function WorldCard({ desk: { sandbox }, onClose }: { desk: Desk; onClose:
       <Fields fields={[...physics, ...about]} />
       {buttons.length > 0 && (
         <>
-          <p class="aside">Each button names the kind of thing that it works, unless you say otherwise.</p>
+          <p class="aside">The word on each key’s button:</p>
           <Fields fields={buttons} />
         </>
       )}

@@ -99,3 +99,14 @@ test.each([
   sandbox.restart();
   expect(sandbox.game.world.bodies.count).toBe(2);
 });
+
+test('a tie that misses a body by less than a fingertip takes hold of it', () => {
+  const { sandbox, use, told } = open({ gravity: [0, 0], bodies: [ball(0, 3)] });
+  for (const x of [1, 0.65])
+    use('tie', [
+      [x, 3],
+      [4, 6],
+    ]);
+  expect(told).toHaveLength(1);
+  expect(sandbox.level.joints).toMatchObject([{ at: [expect.closeTo(0.45, 1), 3], to: [4, 6] }]);
+});

@@ -45,7 +45,7 @@ test('every key of a puzzle can be made with the controls', () => {
   use('select', [[4, 6.5]]);
   set('Goes round in a loop', true);
   set('Key', '↓ down');
-  set('↓ down says', 'lift');
+  set('↓ down', 'lift');
   use('select', span(6, 6.5, 6, 4.5));
   use('select', [[0, 2]]);
   use('select', span(2, 2, 3, 1.5));
