@@ -18,7 +18,6 @@ export type Point = readonly [x: number, y: number];
 /** A simple polygon, wound either way, as points or as `outline()` returns it; or a short form. Angles here are in degrees, anticlockwise. */
 export type Outline =
   | readonly Point[]
-  | Float64Array
   | { readonly circle: Point; readonly radius: number }
   | {
       readonly box: Point;
@@ -33,7 +32,8 @@ export type Outline =
       readonly arms?: number | undefined;
       readonly angle?: number | undefined;
     }
-  | { readonly curve: readonly (Point | readonly [x: number, y: number, corner: 'sharp'])[] };
+  | { readonly curve: readonly (Point | readonly [x: number, y: number, corner: 'sharp'])[] }
+  | Float64Array;
 
 /** What can be both given to a new body and changed later. Each number overrides the material's own. */
 interface BodySettings {

@@ -1,6 +1,7 @@
 // The table of joints, and which bodies they join. constraints/joints.ts solves them.
-import { distance, type Point } from '../../math/index.ts';
+import { direction, distance, type Point } from '../../math/index.ts';
 import { placeAt, pointAt } from '../constraints/anchor.ts';
+import { startReel } from '../constraints/slack.ts';
 import { check, checkVector } from '../guards.ts';
 import { findRow, floats, integers, Table } from '../table.ts';
 import { RECOVERY_SPEED, TOP_SPEED } from '../tuning.ts';
@@ -102,6 +103,7 @@ export function addJoint(world: World, spec: JointSpec): number {
   joints.shortest[joint] = spec.slack ? 0 : joints.longest[joint];
   joints.goalLength[joint] = length;
   joints.reelLimit[joint] = fits ? 0 : RECOVERY_SPEED;
+  if (!fits && !spec.slack) startReel(world, joint, direction(atA, atB));
   joints.compliance[joint] = compliance;
   [joints.leastAngle[joint], joints.mostAngle[joint]] = limits ?? [-Infinity, Infinity];
   joints.strength[joint] = strength;

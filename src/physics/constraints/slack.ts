@@ -3,7 +3,8 @@
 // A joint or a rope under a force F is stretched by F h² w. If the substep is then cut, the same stretch means a greater
 // force, and a bridge fires off what has just landed on it. So the stretch that no longer bears the load becomes slack,
 // which is taken up slowly.
-import { ROPE } from '../bodies/tables.ts';
+import { clamp, type Point } from '../../math/index.ts';
+import { ROPE, TERRAIN } from '../bodies/tables.ts';
 import type { World } from '../world.ts';
 import type { Anchor } from './anchor.ts';
 
@@ -28,6 +29,16 @@ function reeled({ joints, bodies, solving: { h } }: World, joint: number, length
   }
   reelSpeed[joint] = reelLimit[joint] = 0;
   return goalLength[joint];
+}
+
+/** A new rod's reel starts at the speed with which its bodies are already going its way, so that it does not stop them dead. */
+export function startReel({ joints, bodies }: World, joint: number, [alongX, alongY]: Point): void {
+  const speedOf = (body: number) =>
+    body === TERRAIN ? 0 : alongX * bodies.velocityX[body] + alongY * bodies.velocityY[body];
+  const way = joints.goalLength[joint] - joints.longest[joint];
+  const speed = Math.sign(way) * (speedOf(joints.b[joint]) - speedOf(joints.a[joint]));
+  const most = Math.min(joints.reelLimit[joint], Math.sqrt(2 * REEL_ACCELERATION * Math.abs(way)));
+  joints.reelSpeed[joint] = Math.sign(way) * clamp(speed, 0, most);
 }
 
 export function windJoint(world: World, joint: number): void {

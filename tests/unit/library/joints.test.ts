@@ -129,6 +129,16 @@ test.each(['rod', 'rope', 'spring'])('a %s is reeled far, even from sleep, and a
   expect(hook.position).toEqual(end);
 });
 
+test('a rod that is made anew in each step, a little shorter, lifts its load smoothly', () => {
+  const { world, hook } = hang({ kind: 'rod' });
+  let length = 4;
+  run(world, 60, () => {
+    world.joints[0].remove();
+    world.addJoint({ kind: 'rod', body: hook, at: hook.position, to: [0, 6], length: (length -= 0.5 / 60) });
+  });
+  expect([hook.position[1], hook.velocity[1]]).toEqual([expect.closeTo(2.5, 1), expect.closeTo(0.5, 1)]);
+});
+
 test('the pieces of a rope that is cut as it is reeled keep their lengths', () => {
   const { world, cable } = hang({ kind: 'rope' });
   cable.set({ length: 10 });

@@ -110,3 +110,16 @@ test('a tie that misses a body by less than a fingertip takes hold of it', () =>
   expect(told).toHaveLength(1);
   expect(sandbox.level.joints).toMatchObject([{ at: [expect.closeTo(0.45, 1), 3], to: [4, 6] }]);
 });
+
+test.each(['rope', 'rod'])(
+  'a level’s %s that is too short is reeled in, and is written down at its own length',
+  (kind) => {
+    const joints = [{ kind, body: 'bob', at: [0, 3.5], to: [0, 7], length: 2 }];
+    const { sandbox, run } = open({ bodies: [ball(0, 3, { id: 'bob', material: 'biscuit' })], joints });
+    run(30);
+    sandbox.startFromThisMoment();
+    expect(sandbox.level.joints).toMatchObject([
+      { kind, length: 2, at: [expect.closeTo(0, 1), expect.closeTo(3.95, 1)] },
+    ]);
+  },
+);
