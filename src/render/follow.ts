@@ -1,7 +1,7 @@
 import { type Followed, followedOf, type Game, type Hero, HERO_RADIUS, type Jar } from '../game/index.ts';
 import { type Box, clamp, direction, lerp, type Point, TICK } from '../math/index.ts';
 import type { Camera } from './camera.ts';
-import { around, enclosing, Glances, piecesOfHero, viewsOf } from './framing.ts';
+import { around, enclosing, Glances, headroomOf, piecesOfHero, topOfPuzzle, viewsOf } from './framing.ts';
 
 /** What the camera is asked for: the hero, all of the level, the full jar, or the hero and a place. */
 export type Shot = 'hero' | 'whole' | 'jar' | Point;
@@ -41,9 +41,6 @@ const PAN_RATE = 5;
 const LEAD_RATE = 1.6;
 const ZOOM_RATES = { asked: 4, out: 2.2, in: 0.9 };
 
-/** The room that the hero and a cherry need round their centres, in metres. */
-const HEADROOM = { hero: 0.7, cherry: 0.4 };
-
 /** The share of the screen that the full jar has to itself. The card has the rest: its right, or upright, its foot. */
 const JAR_SIDE = 0.55;
 
@@ -54,9 +51,10 @@ const JAR_MARGIN = { side: 0.5, below: 0.45, above: 1.35 };
 export class Follower {
   /** Pixels at the foot of the screen that are covered by buttons. */
   covered = 0;
-  /** Pixels at its head that are covered by panels, behind which neither the hero nor a cherry may hide. */
+  /** Pixels at its head that are covered by panels, behind which neither the hero nor the puzzle may hide. */
   overhung = 0;
   private readonly glances = new Glances();
+  private puzzle?: { readonly level: Game['level']; readonly top: number };
   private lead = 0;
   private height?: number;
   private placed = false;
@@ -81,7 +79,7 @@ export class Follower {
     const [left, bottom, right, top] = game.bounds;
     const { height } = this.camera.screen;
     return Math.min(
-      this.zoomToShow([left, bottom, right, topOfOpening(game)]),
+      this.zoomToShow([left, bottom, right, this.topOf(game)]),
       Math.max(height - this.covered, 1) / Math.max(top - bottom, 1),
     );
   }
@@ -91,7 +89,7 @@ export class Follower {
     const [left, bottom, right, top] = game.bounds;
     const zoom = Math.min(this.closeZoom(game), this.zoomToFit(game));
     camera.zoom *= (zoom / camera.zoom) ** (cut ? 1 : this.ease(ZOOM_RATES.asked, seconds));
-    const clearOfPanels = topOfOpening(game) + (this.overhung - camera.screen.height / 2) / camera.zoom;
+    const clearOfPanels = this.topOf(game) + (this.overhung - camera.screen.height / 2) / camera.zoom;
     this.panTo(game, [(left + right) / 2, Math.max((bottom + top) / 2, clearOfPanels)], this.ease(PAN_RATE, seconds));
   }
 
@@ -129,7 +127,7 @@ export class Follower {
     const [x, y] = this.holding(wanted, [at[0] + this.lead, this.height + above]);
     // An eased pan trails a moving goal by its speed over the rate, so it is aimed that far ahead.
     const goal: Point = [x + hero.velocityX / PAN_RATE, y + Math.min(0, hero.velocityY + 3) / PAN_RATE];
-    this.panTo(game, goal, this.ease(PAN_RATE, seconds), around(at, HEADROOM.hero));
+    this.panTo(game, goal, this.ease(PAN_RATE, seconds), around(at, headroomOf(game)));
   }
 
   private closeUp({ x, y, width, height }: Jar, share: number): void {
@@ -184,12 +182,17 @@ export class Follower {
       vehicle && !game.jar
         ? enclosing(game.bounds, around([vehicle.x, vehicle.y + VEHICLE_ROOM / 2], VEHICLE_ROOM))
         : game.bounds;
-    const highest = Math.max(topOfCherries(game), hero ? hero.y + HEADROOM.hero : -Infinity);
+    const highest = Math.max(this.topOf(game), hero ? hero.y + headroomOf(game) : -Infinity);
     const [floor, ceiling] = [bounds[1] - this.covered / zoom, Math.max(bounds[3], highest + this.overhung / zoom)];
     return [
       keepWithin(x, bounds[0], bounds[2], screen.width / zoom, 0.5),
       keepWithin(y, floor, ceiling, screen.height / zoom, SPARE_BELOW),
     ];
+  }
+
+  private topOf({ level, bounds }: Game): number {
+    if (this.puzzle?.level !== level) this.puzzle = { level, top: topOfPuzzle(level, bounds) };
+    return this.puzzle.top;
   }
 
   private closeZoom({ level }: Game): number {
@@ -216,12 +219,6 @@ function vehicleOf(game: Game): Subject | undefined {
   const followed = followedOf(game);
   return followed && { ...followed, facing: 0, grounded: true, sticking: false };
 }
-
-const topOfCherries = ({ cherries }: Game) => Math.max(...cherries.map(({ y }) => y)) + HEADROOM.cherry;
-
-/** The height that must be clear of the panels when the whole level is shown. */
-const topOfOpening = (game: Game) =>
-  Math.max(topOfCherries(game), (game.level.hero?.at[1] ?? -Infinity) + HEADROOM.hero);
 
 /** The nearest centre for a view that stays between two limits. If it is wider, `share` of the excess lies below them. */
 function keepWithin(centre: number, low: number, high: number, span: number, share: number): number {

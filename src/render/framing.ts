@@ -1,7 +1,11 @@
 // What the camera has to keep in view, besides the hero.
-import { type Game, HERO_TAG, type Machine } from '../game/index.ts';
-import { bodyOutline } from '../level/index.ts';
+import { type Game, HERO_RADIUS, HERO_TAG, type Machine } from '../game/index.ts';
+import { bodyOutline, type Level } from '../level/index.ts';
 import { boundingBox, type Box, type Point } from '../math/index.ts';
+import { hasBody, rowOf } from '../physics/index.ts';
+
+/** The room that is kept clear of the panels above the hero, and above a cherry's centre, in metres. */
+const CLEARANCE = { hero: 0.2, cherry: 0.4 };
 
 /** The room left round a thing that is shown, in metres. */
 const MARGIN = 0.8;
@@ -26,6 +30,25 @@ export function viewsOf({ level }: Game, [x, y]: Point): Box[] {
     const [left, bottom, right, top] = boundingBox(within);
     return x > left && x < right && y > bottom && y < top ? [boundingBox(show)] : [];
   });
+}
+
+/** The room that the hero needs round its centre. It grows as the hero puffs, but not as it wobbles. */
+export function headroomOf({ world, hero }: Game): number {
+  if (!hero || !hasBody(world, hero.body)) return HERO_RADIUS + CLEARANCE.hero;
+  return Math.sqrt(world.bodies.areaGoal[rowOf(world, hero.body)] / Math.PI) + CLEARANCE.hero;
+}
+
+/** The highest that a player must see at the start: the hero, a cherry, spikes, or a loose body that has a name. */
+export function topOfPuzzle({ hero, jar, cherries = [], machines = [], bodies }: Level, bounds: Box): number {
+  const things = [
+    ...machines.flatMap((machine) => (machine.kind === 'spikes' ? [machine.from, machine.to] : [])),
+    ...bodies.flatMap(({ id, rooted, outline }) => (id === undefined || rooted ? [] : bodyOutline(outline))),
+  ];
+  return [
+    ...cherries.map(([, y]) => y + CLEARANCE.cherry),
+    ...(hero ? [hero.at[1] + (hero.radius ?? HERO_RADIUS) + CLEARANCE.hero] : []),
+    ...(jar ? things.map(([, y]) => Math.min(y, bounds[3])) : []),
+  ].reduce((a, b) => Math.max(a, b), -Infinity);
 }
 
 export function piecesOfHero({ world: { bodies } }: Game): Box[] {

@@ -100,10 +100,13 @@ test('with no hero, a view goes by the body that is followed', () => {
   expect([sees([0, 0]), sees([13.9, 11.9])]).toEqual([true, true]);
 });
 
-test('every level opens with its hero, its cherries and its jar clear of the panels', () => {
+test('every level opens with its hero, cherries, spikes and jar clear of the panels', () => {
   for (const { file, level } of CAMPAIGN) {
     const game = new Game(level);
-    const tops = [...level.cherries, ...(level.hero ? [[game.hero.x, game.hero.y + 0.5]] : [])];
+    const spikes = (level.machines ?? [])
+      .filter(({ kind }) => kind === 'spikes')
+      .map(({ from: [x, y] }) => [x, y - 0.1]);
+    const tops = [...level.cherries, ...spikes, ...(level.hero ? [[game.hero.x, game.hero.y + 0.5]] : [])];
     for (const screen of [...SCREENS, [960, 540]]) {
       const { camera, follower } = film(game, screen);
       follower.covered = 56;
@@ -112,6 +115,15 @@ test('every level opens with its hero, its cherries and its jar clear of the pan
       expect(camera.toScreen(level.jar.at)[1], `${file} at ${screen}`).toBeLessThan(screen[1] - 56);
     }
   }
+});
+
+test('a puffed hero at the top of a level is clear of the panels', () => {
+  const machines = [{ kind: 'fan', at: [0, 0], reach: 12, speed: 9 }];
+  const game = room({ bounds: corners(-40, -2, 40, 12), terrain: [slab(-9, -2, 9, 0), slab(-9, 12, 9, 14)], machines });
+  const { camera, run } = film(game);
+  run(5, { puff: true });
+  expect(game.hero.y).toBeGreaterThan(10.5);
+  expect(camera.toScreen([0, 12])[1]).toBeGreaterThan(80);
 });
 
 test('the camera shows a far door for a moment when a plate opens it', () => {
