@@ -62,14 +62,17 @@ export interface Zone {
   readonly box: Box;
 }
 
-/** The segment in hand. Sensors ask after every step, so it is kept here and not allocated. */
-const start: [number, number] = [0.5, 0.5];
-const end: [number, number] = [0.5, 0.5];
+/** The segment in hand. Sensors ask after every step, so the world keeps one, and none is allocated. */
+export class Segment {
+  readonly start: [number, number] = [0.5, 0.5];
+  readonly end: [number, number] = [0.5, 0.5];
+}
 
 /** Whether any part of a body is in a zone. */
 export function overlapsZone(world: World, body: number, { outline, box }: Zone): boolean {
   if (!isInBox(world, body, box)) return false;
   const { x, y, next } = world.particles;
+  const { start, end } = world.segment;
   const cornerX = outline[0][0];
   const cornerY = outline[0][1];
   let holdsCorner = false;
@@ -78,7 +81,7 @@ export function overlapsZone(world: World, body: number, { outline, box }: Zone)
     const ay = (start[1] = y[i]);
     const bx = (end[0] = x[next[i]]);
     const by = (end[1] = y[next[i]]);
-    if (contains(outline, start) || crossesOutline(outline)) return true;
+    if (contains(outline, start) || crossesOutline(world.segment, outline)) return true;
     if (ay > cornerY !== by > cornerY && cornerX - ax < ((bx - ax) * (cornerY - ay)) / (by - ay))
       holdsCorner = !holdsCorner;
   }
@@ -86,8 +89,9 @@ export function overlapsZone(world: World, body: number, { outline, box }: Zone)
 }
 
 /** Whether a particle of a body's outline crossed a zone's outline in the last tick, taking its path as straight. */
-export function crossedZone({ particles, bodies }: World, body: number, { outline, box }: Zone): boolean {
+export function crossedZone({ particles, bodies, segment }: World, body: number, { outline, box }: Zone): boolean {
   const { x, y, lastX, lastY } = particles;
+  const { start, end } = segment;
   const first = bodies.first[body];
   // The box that it swept, going by one particle: only a body that is fast as a whole can skip a zone.
   const backX = lastX[first] - x[first];
@@ -99,12 +103,12 @@ export function crossedZone({ particles, bodies }: World, body: number, { outlin
     start[1] = lastY[i];
     end[0] = x[i];
     end[1] = y[i];
-    if (crossesOutline(outline)) return true;
+    if (crossesOutline(segment, outline)) return true;
   }
   return false;
 }
 
-function crossesOutline(outline: Polygon): boolean {
+function crossesOutline({ start, end }: Segment, outline: Polygon): boolean {
   const dx = end[0] - start[0];
   const dy = end[1] - start[1];
   for (let k = 0, behind = outline.length - 1; k < outline.length; behind = k++) {

@@ -110,7 +110,7 @@ function solveIsland(world: World, island: number, parts: number): void {
     separateHardContacts(world);
     separateMixedContacts(world);
     separateContacts(world);
-    if (solving.substepsLeft === 1) restoreAreas(world);
+    if (solving.substepsLeft === 1) restoreAreas(world, parts);
     finishHardContacts(world);
     deriveVelocities(world);
     moveRigids(world);
@@ -124,7 +124,6 @@ function solveIsland(world: World, island: number, parts: number): void {
   resistRolling(world);
   resistSqueezing(world);
   flowPlastically(world, parts);
-  carryPressure(world, parts);
   dampShapes(world, parts);
   noteLoads(world);
   noteSubstep(world);
@@ -141,12 +140,18 @@ function sortBodies({ bodies, order, solving, softs, rigids, motions }: World): 
   if (rigids.count > 0) motions.reserveFor(bodies.count);
 }
 
-/** A hard blow leaves a thin body short of area. The last substep is the one that is seen, so it iterates. */
-function restoreAreas(world: World): void {
-  for (let iterations = 1; measureAreas(world) && iterations < MOST_ITERATIONS; iterations++) {
+/**
+ * A hard blow leaves a thin body short of area. The last substep is the one that is seen, so it iterates. Pressure
+ * follows the shortfall from before that, or it would never come to bear a steady load, and the pile would throb.
+ */
+function restoreAreas(world: World, parts: number): void {
+  let isAnyShort = measureAreas(world);
+  carryPressure(world, parts);
+  for (let iterations = 1; isAnyShort && iterations < MOST_ITERATIONS; iterations++) {
     keepAreas(world);
     separateMixedContacts(world);
     separateContacts(world);
+    isAnyShort = measureAreas(world);
   }
 }
 

@@ -3,7 +3,7 @@
 import { TICK } from '../math/index.ts';
 import { DRIVEN, isRigid, MESH, ROPE, TERRAIN } from './bodies/tables.ts';
 import { HARD } from './collision/tables.ts';
-import { EASY_MASS_RATIO, FEWEST_SUBSTEPS, SKIN, SPLIT_TRAVEL, SQUASH_SPEED } from './tuning.ts';
+import { FEWEST_SUBSTEPS, SKIN, SPLIT_TRAVEL, SQUASH_SPEED } from './tuning.ts';
 import type { World } from './world.ts';
 
 /** The farthest a body moves in a substep, as a share of its thickness. Half as far if it has no triangles to stop it folding flat. */
@@ -16,7 +16,7 @@ const THIN_DENT = 0.2;
 /** The same for a rigid body or a rope, as a share of the skin. At four times this, a tower of thirty boxes buckles. */
 const HARD_DENT = 1 / 32;
 
-/** A column buckles under the cube of its height, so among like boxes a load below that of such a tower counts as its cube. In substeps². */
+/** A column buckles under the cube of its height, so between hard things a load below that of such a tower counts as its cube. In substeps². */
 const TOWER_LOAD = 130;
 
 /** The same share for a blow, which is over in a moment. More lets a thin body be pinched through. */
@@ -37,12 +37,8 @@ const COURANT_FACTOR = 1.5;
 /** How far, in substeps, a load's need may stray before the count follows. Each change makes a still pile stir. */
 const STEADINESS = 0.75;
 
-/** Up to this burden, a neighbour's weight is left to be felt as a load. A heavier one could crush before it is felt. */
-const MILD_BURDEN = 2.5;
-
-/** From this burden on, a hard corner can press a body that is thinner than this, in metres, flat. Then only its skin can give. */
-const PINCHING_BURDEN = 10;
-const THIN = 0.25;
+/** From this ratio of masses on, a blow crushes a body flatter in proportion, until only its skin is left to give. */
+const CRUSHING_RATIO = 400;
 
 /** How fast a load is forgotten, in 1/s. Slowly enough that the count of substeps does not flicker. */
 const LOAD_FADE = 6;
@@ -70,7 +66,6 @@ export function countSubsteps(world: World, island: number, parts: number): numb
     const body = order.items[k];
     const mostTravel = kind[body] === MESH || isRigid(kind[body]) ? SUBSTEP_TRAVEL : SUBSTEP_TRAVEL / 2;
     forSpeed = Math.max(forSpeed, sweptBounds.travel[body] / (mostTravel * thickness[body]));
-    sweptBounds.burden[body] = 1;
     // A body keeps its stiffness only while a wave takes over a substep to cross an element (Courant's condition).
     const crossings = waveSpeed[body] * TICK * Math.sqrt(COURANT_FACTOR * mobility[body]);
     if (crossings > forLoad) forLoad = Math.max(forLoad, Math.min(MOST_FOR_STIFFNESS, Math.round(crossings)));
@@ -93,11 +88,10 @@ export function countSubsteps(world: World, island: number, parts: number): numb
 /** Rigid bodies and ropes do not dent. All that they can give is a part of the skin. */
 const hasOnlySkin = (kind: number) => isRigid(kind) || kind === ROPE;
 
-/** A body of mass M that meets a mass m at speed v makes a dent of v h √(M / m). Also notes each body's burden. */
-function substepsForBlows({ islands, neighbours, bodies, sweptBounds: { burden } }: World, island: number): number {
+/** A body of mass M that meets a mass m at speed v makes a dent of v h √(M / m). */
+function substepsForBlows({ islands, neighbours, bodies }: World, island: number): number {
   const { kind, first, outlineEnd, mass, rooted, density, restArea, thickness } = bodies;
   const { velocityX, velocityY, peakSpeed } = bodies;
-  let greatestBurden = 0;
   let greatestSquared = 0;
   for (let row = islands.firstNeighbours[island]; row < islands.endNeighbours[island]; row++) {
     const a = neighbours.a[row];
@@ -110,24 +104,22 @@ function substepsForBlows({ islands, neighbours, bodies, sweptBounds: { burden }
       // backed by its part of those inside.
       const blow = kind[other] === DRIVEN ? mass[body] : rooted[other] ? density[other] * restArea[body] : mass[other];
       const ratio = (blow * (isRigid(kind[body]) ? 1 : outlineEnd[body] - first[body])) / mass[body];
-      const isPinched = isRigid(kind[other]) && ratio > PINCHING_BURDEN * EASY_MASS_RATIO && thickness[body] < THIN;
-      const dent = isRigid(kind[body]) || isPinched ? SKIN / 2 : BLOW_DENT * thickness[body];
-      burden[body] = Math.max(burden[body], ratio / EASY_MASS_RATIO);
-      greatestBurden = Math.max(greatestBurden, ratio / EASY_MASS_RATIO);
+      const left = BLOW_DENT * thickness[body] * Math.min(1, CRUSHING_RATIO / ratio);
+      const dent = isRigid(kind[body]) ? SKIN / 2 : Math.max(SKIN / 2, left);
       frailty = Math.max(frailty, ratio / (dent * dent));
     }
     const closingX = velocityX[a] - velocityX[b];
     const closingY = velocityY[a] - velocityY[b];
     const speed = Math.sqrt(closingX * closingX + closingY * closingY) + (peakSpeed[a] + peakSpeed[b]) / 2;
-    // Past this, absorbImpacts takes the blow.
-    greatestSquared = Math.max(greatestSquared, Math.min(speed * speed, SQUASH_SPEED * SQUASH_SPEED) * frailty);
+    // absorbImpacts takes what is past SQUASH_SPEED, but only by degrees if the body is caught in a pile-up.
+    const denting = Math.max(Math.min(speed, SQUASH_SPEED), speed - SQUASH_SPEED);
+    greatestSquared = Math.max(greatestSquared, denting * denting * frailty);
   }
-  const forBurden = greatestBurden > MILD_BURDEN ? FEWEST_SUBSTEPS * Math.sqrt(greatestBurden) : 0;
-  return Math.round(Math.max(forBurden, TICK * Math.sqrt(greatestSquared)));
+  return Math.round(TICK * Math.sqrt(greatestSquared));
 }
 
 /** A steady force F makes a dent of F h² / m. Notes the substeps that would keep it small, for the next count. */
-export function noteLoads({ bodies, pairs, pressedPairs, solving, sweptBounds }: World): void {
+export function noteLoads({ bodies, pairs, pressedPairs, solving }: World): void {
   const { push, bounced } = pairs;
   const { kind, mass, outlineShare, thickness, load } = bodies;
   for (let k = 0; k < pressedPairs.count; k++) {
@@ -141,8 +133,7 @@ export function noteLoads({ bodies, pairs, pressedPairs, solving, sweptBounds }:
       const pushed = isRigid(kind[body]) ? mass[body] : mass[body] * outlineShare[body] * sharers;
       const dent = hasOnlySkin(kind[body]) ? HARD_DENT * SKIN : Math.min(LOAD_DENT, THIN_DENT * thickness[body]);
       const needed = meanPush / (pushed * dent);
-      const isColumn = pairs.rigidity[pair] === HARD && sweptBounds.burden[body] === 1;
-      const share = isColumn ? Math.min(1, needed / TOWER_LOAD) : 1;
+      const share = pairs.rigidity[pair] === HARD ? Math.min(1, needed / TOWER_LOAD) : 1;
       load[body] = Math.max(load[body], needed * share * share);
     }
   }

@@ -4,9 +4,6 @@ export const FEWEST_SUBSTEPS = 4;
 /** The most times that areas and contacts are projected in the last substep of a tick. */
 export const MOST_ITERATIONS = 5;
 
-/** The ratio of a body's mass to one particle of its neighbour that the longest substep bears. */
-export const EASY_MASS_RATIO = 40;
-
 /** An island in which something would move farther than this, in metres, takes its step in two halves. */
 export const SPLIT_TRAVEL = 0.25;
 
@@ -25,7 +22,8 @@ export const ROPE_RADIUS = 0.02;
 /** Contacts are found this much earlier than velocities call for, in metres, since constraints move particles too. */
 export const CONTACT_MARGIN = 0.02;
 
-/** How far ahead contacts are found, at least and at most, in metres. Farther means more contacts, found less often. */
+/** How far ahead contacts are found: in seconds, and at least and at most in metres. Farther means more, found less often. */
+export const LOOKAHEAD = 0.05;
 export const LEAST_LOOKAHEAD = 0.01;
 export const MOST_LOOKAHEAD = 0.1;
 
@@ -33,7 +31,7 @@ export const MOST_LOOKAHEAD = 0.1;
 export const CACHE_TICKS = 16;
 
 /** How far two bodies may drift, in metres, before their contacts' normals are worked out again. */
-export const NORMAL_DRIFT = 0.002;
+export const NORMAL_DRIFT = 0.004;
 
 /** How fast overlaps, knots and changes of area are worked off, in m/s. Faster throws bodies about. */
 export const RECOVERY_SPEED = 1;
@@ -43,7 +41,6 @@ export const PUSH_OUT_SPEED = 3;
 
 /** The speed that a body may reach while it overlaps something, or mends, in m/s, unless it was faster already. */
 export const OVERLAP_SPEED = 5;
-export const UNTANGLING_SPEED = 3;
 
 /** Ticks that it takes at RECOVERY_SPEED to open a gap of SKIN, with some to spare. */
 export const EASING_TICKS = 4;

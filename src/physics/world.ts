@@ -18,6 +18,7 @@ import { Joints } from './bodies/joints.ts';
 import { Fluid } from './fluid/tables.ts';
 import { Water } from './fluid/water.ts';
 import { check, checkVector } from './guards.ts';
+import { Segment } from './probes.ts';
 import type { Tear } from './surgery/tear.ts';
 import { IndexList } from './table.ts';
 import { SLEEP_TICKS } from './tuning.ts';
@@ -74,8 +75,6 @@ export class World {
   readonly neighbours = new Neighbours();
   readonly solving = new Solving();
   readonly pairs = new Pairs();
-  /** Halfway from where each particle began the substep to where it is predicted to end it. */
-  readonly midway = new Vectors();
   /** By particle of the liquid in hand. */
   readonly pushes = new Vectors();
   readonly pressedPairs = new IndexList();
@@ -94,6 +93,7 @@ export class World {
   readonly edgesA = new IndexList();
   readonly edgesB = new IndexList();
   readonly runs = new Runs();
+  readonly segment = new Segment();
   readonly nearest = new Nearest();
   readonly impact = new Impact();
   readonly anchorA = new Anchor();

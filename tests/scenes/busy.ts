@@ -3,7 +3,7 @@ import { buildWorld, validateLevel } from '../../src/level/index.ts';
 import { addBody, drive, grab, MATERIAL_NAMES, merge, slice, step } from '../../src/physics/index.ts';
 
 /** The hash after TICKS ticks. Any change to the solver's numbers changes it, and then the levels need solving again. */
-export const PINNED_HASH = '372b8a32';
+export const PINNED_HASH = '72f0d0ed';
 
 export const TICKS = 150;
 
@@ -74,7 +74,8 @@ export function busyWorld() {
 /** One tick, with a cut and a merge on the way. */
 export function advance(world) {
   if (world.ticks === 20) {
-    const [{ pieces }] = slice(world, [0, 0], [12, 5]).filter((cut) => cut.pieces.length === 2);
+    const [x, y] = [world.bodies.centreX[2], world.bodies.centreY[2]];
+    const [{ pieces }] = slice(world, [x - 1, y - 0.4], [x + 1, y + 0.4]).filter((cut) => cut.pieces.length === 2);
     merge(world, pieces[0], pieces[1]);
   }
   step(world);

@@ -1,12 +1,11 @@
 import { TICK } from '../../math/index.ts';
-import { UNTANGLING_SPEED, OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
+import { OVERLAP_SPEED, TOP_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { measureMotion } from './measure.ts';
-import { DRIVEN, MESH } from './tables.ts';
+import { DRIVEN } from './tables.ts';
 
 /** Wobble loses this speed, in m/s, on top of its share, as if by dry friction: big jiggles last, and shivers stop. */
-const DRY_SPEED = 0.5;
-const MESH_DRY_SPEED = 0.25;
+const DRY_SPEED = 0.25;
 
 /**
  * Shape damping (Müller et al. 2007, section 3.5): v += k (v̄ + ω × r − v). It draws each velocity toward the body's
@@ -32,16 +31,12 @@ export function dampShapes(world: World, parts: number): void {
     const speed = Math.sqrt(meanX * meanX + meanY * meanY) + bodies.peakSpeed[body];
     const keptByAir = 1 / (1 + (world.settings.airDrag + bodies.drag[body]) * seconds);
     // A body that is being worked free could be wrung out like a pip, so it may not gather speed.
-    const gentleSpeed = bodies.untangling[body]
-      ? UNTANGLING_SPEED
-      : bodies.overlapsUntil[body] >= world.ticks
-        ? OVERLAP_SPEED
-        : TOP_SPEED;
+    const gentleSpeed =
+      bodies.untangling[body] || bodies.overlapsUntil[body] >= world.ticks ? OVERLAP_SPEED : TOP_SPEED;
     const mostSpeed = Math.max(gentleSpeed, world.sweptBounds.travel[body] / seconds + fall);
     const kept = keptByAir * Math.min(1, Math.min(TOP_SPEED, mostSpeed) / speed);
     const fading = bodies.damping[body] * seconds;
-    const lostSpeed = fading * (bodies.kind[body] === MESH ? MESH_DRY_SPEED : DRY_SPEED);
-    const keptDeformation = (kept * Math.max(0, 1 - lostSpeed / (deformationSpeed + 1e-12))) / (1 + fading);
+    const keptDeformation = (kept * Math.max(0, 1 - (fading * DRY_SPEED) / (deformationSpeed + 1e-12))) / (1 + fading);
     const newSpin = isLoose * kept * (spin + bodies.owedSpin[body] / bodies.spread[body]);
     const newX = kept * (meanX + bodies.owedX[body]);
     const newY = kept * (meanY + bodies.owedY[body]);

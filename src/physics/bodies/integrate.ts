@@ -1,10 +1,8 @@
 import type { World } from '../world.ts';
 
 /** v += h g, then p = x + h v: where each particle would go if nothing held it. */
-export function predictPositions({ particles, bodies, softs, solving, settings, midway }: World): void {
+export function predictPositions({ particles, bodies, softs, solving, settings }: World): void {
   const { x, y, vx, vy, startX, startY } = particles;
-  if (particles.count > midway.capacity) midway.resize(particles.count);
-  const { x: midwayX, y: midwayY } = midway;
   const { first, end, weight } = bodies;
   const { h } = solving;
   const gravityX = settings.gravity[0];
@@ -14,14 +12,8 @@ export function predictPositions({ particles, bodies, softs, solving, settings, 
     const fallX = h * weight[body] * gravityX;
     const fallY = h * weight[body] * gravityY;
     for (let i = first[body], stop = end[body]; i < stop; i++) {
-      const fromX = (startX[i] = x[i]);
-      const fromY = (startY[i] = y[i]);
-      const moveX = h * (vx[i] + fallX);
-      const moveY = h * (vy[i] + fallY);
-      x[i] = fromX + moveX;
-      y[i] = fromY + moveY;
-      midwayX[i] = fromX + 0.5 * moveX;
-      midwayY[i] = fromY + 0.5 * moveY;
+      x[i] = (startX[i] = x[i]) + h * (vx[i] + fallX);
+      y[i] = (startY[i] = y[i]) + h * (vy[i] + fallY);
     }
   }
 }
@@ -71,8 +63,9 @@ export function deriveVelocities({ particles, bodies, softs, solving, settings }
       const oldY = vy[i] - meanY;
       const newX = (vx[i] = (x[i] - startX[i]) * perSecond) - meanX - fallX;
       const newY = (vy[i] = (y[i] - startY[i]) * perSecond) - meanY - fallY;
-      const weightedX = share[i] * newX;
-      const weightedY = share[i] * newY;
+      const ownShare = share[i];
+      const weightedX = ownShare * newX;
+      const weightedY = ownShare * newY;
       sumX += weightedX;
       sumY += weightedY;
       turned += oldX * weightedY - oldY * weightedX;

@@ -42,11 +42,13 @@ export function measureMotion({ particles: { x, y, vx, vy, share }, bodies }: Wo
     const weight = share[i];
     meanX += weight * rx;
     meanY += weight * ry;
-    meanVx += weight * vx[i];
-    meanVy += weight * vy[i];
-    moment += weight * (rx * vy[i] - ry * vx[i]);
+    const ownX = vx[i];
+    const ownY = vy[i];
+    meanVx += weight * ownX;
+    meanVy += weight * ownY;
+    moment += weight * (rx * ownY - ry * ownX);
     squares += weight * (rx * rx + ry * ry);
-    speedsSquared += weight * (vx[i] * vx[i] + vy[i] * vy[i]);
+    speedsSquared += weight * (ownX * ownX + ownY * ownY);
   }
   const spread = Math.max(squares - meanX * meanX - meanY * meanY, 1e-12);
   bodies.centreX[body] = originX + meanX;

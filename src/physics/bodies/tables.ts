@@ -175,6 +175,8 @@ export class Bodies extends Table {
   /** The length of its last substep in seconds, and how much longer a rope's links may be for now. See constraints/slack.ts. */
   lastSubstep = floats();
   linkSlack = floats();
+  /** The substep, in seconds, by which a mesh's stiffness is limited. See constraints/mesh.ts. */
+  limitStep = floats();
   /** The tick before which a piece does not tear again, since it is still springing back. */
   healsUntil = integers();
   calmTicks = integers();

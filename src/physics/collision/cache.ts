@@ -58,7 +58,6 @@ function copyManifold(from: Manifolds, fromRow: number, to: Manifolds, toRow: nu
   to.endContact[toRow] = from.endContact[fromRow];
   to.slack[toRow] = from.slack[fromRow];
   to.drift[toRow] = from.drift[fromRow];
-  to.squashSpeed[toRow] = from.squashSpeed[fromRow];
   to.impactSpeed[toRow] = from.impactSpeed[fromRow];
   to.sticky[toRow] = from.sticky[fromRow];
 }

@@ -11,7 +11,7 @@ const SLIDING_SPEED = 1;
  * A contact's least inverse mass, as a share of that of its edge's ends. A fixed corner beside the pinned end of an edge
  * has almost none, and would lever the other end metres away.
  */
-const LEAST_WEIGHT = 0.1;
+export const LEAST_WEIGHT = 0.1;
 
 /** Whether either body has just been put down or has just overlapped, so that the pair may be within its skin. */
 export function isEasing({ pairs, bodies: { easesUntil }, ticks }: World, pair: number): boolean {
@@ -110,7 +110,13 @@ export function separateContacts(world: World): void {
     const end = endContact[pair];
     if (firstContact[pair] === end || rigidity[pair] !== SOFT) continue;
     const skin = skinOf(world, pair);
-    const leastDepth = pairs.sticky[pair] && (state[pair] === CLEAR || state[pair] === ROPED) ? -ADHESION_REACH : 0;
+    const isSticky = pairs.sticky[pair] === 1;
+    const isOnTerrain = pairs.b[pair] === TERRAIN;
+    const leastDepth = isSticky && (state[pair] === CLEAR || state[pair] === ROPED) ? -ADHESION_REACH : 0;
+    let pushX = 0;
+    let pushY = 0;
+    let pushes = 0;
+    let pushed = 0;
     for (let contact = firstContact[pair]; contact < end; contact++) {
       const p = point[contact];
       const a = edge[contact];
@@ -125,20 +131,22 @@ export function separateContacts(world: World): void {
       let depth = (gap[contact] = eased < skin ? eased : skin) - nx * apartX - ny * apartY;
       if (depth <= leastDepth) continue;
 
+      const inverseMassA = inverseMass[a];
+      const inverseMassB = inverseMass[b];
       const wp = inverseMass[p];
-      const wa = s * inverseMass[a];
-      const wb = t * inverseMass[b];
-      const weight = Math.max(wp + s * wa + t * wb, LEAST_WEIGHT * (inverseMass[a] + inverseMass[b]));
+      const wa = s * inverseMassA;
+      const wb = t * inverseMassB;
+      const weight = Math.max(wp + s * wa + t * wb, LEAST_WEIGHT * (inverseMassA + inverseMassB));
       if (weight < 1e-9) continue;
 
       // A sticky contact is an equality as far as its strength goes, and its pull adds to the grip.
-      const pull = adhesion[contact] * h * h * weight;
+      const pull = isSticky ? adhesion[contact] * h * h * weight : 0;
       if (depth < -pull) depth = -pull;
       const pressed = depth + pull;
 
       // The tangent is (−ny, nx).
       let slip =
-        belt[contact] * h +
+        (isOnTerrain ? belt[contact] * h : 0) +
         nx * (apartY - startY[p] + s * startY[a] + t * startY[b]) -
         ny * (apartX - startX[p] + s * startX[a] + t * startX[b]);
       const grip = friction[contact] * pressed;
@@ -162,11 +170,16 @@ export function separateContacts(world: World): void {
       y[b] -= wb * moveY;
 
       const lambda = side[contact] * mass * pressed;
-      pairs.pushX[pair] += lambda * nx;
-      pairs.pushY[pair] += lambda * ny;
-      pairs.pushedContact[pair] = contact;
-      pairs.pushes[pair]++;
+      pushX += lambda * nx;
+      pushY += lambda * ny;
+      pushes++;
+      pushed = contact;
     }
+    if (pushes === 0) continue;
+    pairs.pushX[pair] += pushX;
+    pairs.pushY[pair] += pushY;
+    pairs.pushes[pair] += pushes;
+    pairs.pushedContact[pair] = pushed;
   }
   slidingContacts.count = slidingCount;
 }

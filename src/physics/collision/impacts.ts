@@ -8,7 +8,7 @@ import type { World } from '../world.ts';
 import { gapOf, partingSpeed } from './contacts.ts';
 import { CLEAR, HARD } from './tables.ts';
 
-/** A soft body flattens where it lands, which moves the line of the impact up to this share of its thickness inward. */
+/** A soft body flattens where it lands, which moves the line of the impact up to this share of its thickness inward. Else a ball spins off its corners. */
 const FLAT_SPOT = 0.3;
 
 /** Contacts whose normals agree by this cosine are one impact. */
@@ -32,18 +32,14 @@ export class Impact {
 
 /** Sets the least speed at which a pair's impacts concern its bodies as wholes. */
 export function expectImpacts(world: World, pair: number, edgesB: IndexList): void {
-  const { bodies, terrain, sweptBounds, pairs } = world;
+  const { bodies, terrain, pairs } = world;
   const a = pairs.a[pair];
   const isTerrain = pairs.b[pair] === TERRAIN;
   const b = isTerrain ? a : pairs.b[pair];
-  // Less can be taken by squashing when either may be caught between a heavy body and something else.
-  const capacity = Math.sqrt(1 / Math.max(sweptBounds.burden[a], sweptBounds.burden[b]));
-  pairs.squashSpeed[pair] = pairs.rigidity[pair] === HARD ? Infinity : Math.max(BOUNCE_SPEED, SQUASH_SPEED * capacity);
-
   let restitution = bodies.restitution[a] + bodies.restitution[b];
   if (isTerrain) for (let k = 0; k < edgesB.count; k++) restitution += terrain.restitution[edgesB.items[k]];
-  pairs.impactSpeed[pair] =
-    restitution === 0 ? pairs.squashSpeed[pair] : pairs.rigidity[pair] === HARD ? 0 : BOUNCE_SPEED;
+  if (pairs.rigidity[pair] === HARD) pairs.impactSpeed[pair] = restitution === 0 ? Infinity : 0;
+  else pairs.impactSpeed[pair] = restitution === 0 ? SQUASH_SPEED : BOUNCE_SPEED;
 }
 
 /**
@@ -121,10 +117,10 @@ function strike(world: World, pair: number, impact: Impact): void {
   // What is hard has no wobble to set it off again, so it need only not bounce on what gravity adds in a substep or two.
   const fall = solving.h * (Math.abs(settings.gravity[0]) + Math.abs(settings.gravity[1]));
   const bounces = restitution > 0 && closing > (pairs.rigidity[pair] === HARD ? 2 * fall : BOUNCE_SPEED);
-  const change = bounces ? (1 + restitution) * closing : closing - pairs.squashSpeed[pair];
+  const squashing = pairs.rigidity[pair] === HARD ? closing : Math.min(closing, SQUASH_SPEED);
+  const change = bounces ? (1 + restitution) * closing : closing - squashing;
   if (change <= 0) return;
   impact.impulse = change / inverseMass;
-  const squashing = Math.min(closing, pairs.squashSpeed[pair]);
   const lostEnergy = bounces ? ((1 - restitution * restitution) * squashing * squashing) / (2 * inverseMass) : 0;
   impact.squashEnergy = (SQUASH_SHARE * lostEnergy) / inverseMass;
   if (movesA) deliver(world, a, 1, impact);

@@ -5,10 +5,6 @@ import type { World } from '../world.ts';
 import { sweepBounds, widenBounds } from './swept-bounds.ts';
 
 const UNPLACED = -1;
-const BEING_SORTED = -2;
-
-/** In bodies. */
-const LARGE_ISLAND = 256;
 
 /** The most pairs that a body has with larger ones that it may be overlapping. A crowd on one spot parts a few at a time. */
 const LARGEST_CROWD = 4;
@@ -34,22 +30,19 @@ export function findIslands(world: World, first: number, end: number, parts: num
     neighbours.count = firstNeighbours;
     floodIslands(world, first);
   } while (widenBounds(world, firstIsland));
-  for (let island = firstIsland; island < islands.count; island++) {
-    if (islands.end[island] - islands.first[island] > LARGE_ISLAND) sortByRow(world, island);
-  }
+  sortIslands(world, firstIsland);
 }
 
-/** The flood hops about in memory. An island too large for the processor's caches is twice as fast in the order of its rows. */
-function sortByRow({ islands, order, sweptBounds: { place } }: World, island: number): void {
-  const first = islands.first[island];
-  const end = islands.end[island];
-  let lowest = order.items[first];
-  for (let k = first; k < end; k++) {
-    lowest = Math.min(lowest, order.items[k]);
-    place[order.items[k]] = BEING_SORTED;
-  }
-  for (let body = lowest, k = first; k < end; body++) {
-    if (place[body] === BEING_SORTED) order.items[(place[body] = k++)] = body;
+/**
+ * Puts each island's bodies back in the order of their rows. The flood's own order changes with any one pair, and a pile
+ * stirs whenever its contacts are solved in a new order. Rows in order are also near in memory.
+ */
+function sortIslands({ islands, order, sweptBounds, candidates }: World, firstIsland: number): void {
+  const { first, end } = islands;
+  for (let island = firstIsland; island < islands.count; island++) end[island] = first[island];
+  for (let k = 0; k < candidates.count; k++) {
+    const island = sweptBounds.island[candidates.items[k]];
+    if (island !== UNPLACED) order.items[end[island]++] = candidates.items[k];
   }
 }
 
@@ -57,7 +50,7 @@ function floodIslands(world: World, first: number): void {
   const { bodies, order, sweptBounds, grid, islands, neighbours, candidates } = world;
   grid.build(candidates, sweptBounds.left, sweptBounds.bottom, sweptBounds.right, sweptBounds.top);
   for (let k = 0; k < candidates.count; k++) {
-    sweptBounds.place[candidates.items[k]] = UNPLACED;
+    sweptBounds.island[candidates.items[k]] = UNPLACED;
     sweptBounds.crowd[candidates.items[k]] = 0;
     sweptBounds.seenBy[candidates.items[k]] = candidates.items[k];
   }
@@ -65,7 +58,7 @@ function floodIslands(world: World, first: number): void {
   let placed = first;
   for (let k = 0; k < candidates.count; k++) {
     const seed = candidates.items[k];
-    if (sweptBounds.place[seed] !== UNPLACED || bodies.asleep[seed]) continue;
+    if (sweptBounds.island[seed] !== UNPLACED || bodies.asleep[seed]) continue;
     islands.reserve(1);
     const island = islands.count++;
     islands.first[island] = placed;
@@ -77,9 +70,9 @@ function floodIslands(world: World, first: number): void {
   }
 }
 
-function place({ bodies, order, sweptBounds }: World, body: number, placed: number): number {
+function place({ bodies, order, sweptBounds, islands }: World, body: number, placed: number): number {
   bodies.asleep[body] = 0;
-  sweptBounds.place[body] = placed;
+  sweptBounds.island[body] = islands.count - 1;
   order.items[placed] = body;
   return placed + 1;
 }
@@ -87,13 +80,13 @@ function place({ bodies, order, sweptBounds }: World, body: number, placed: numb
 /** Brings all that a body is near or joined to into its island, and returns the island's new end. */
 function spread(world: World, body: number, placed: number): number {
   const { bodies, joints, sweptBounds, grid, neighbours } = world;
-  const { left, bottom, right, top, seenBy } = sweptBounds;
+  const { left, bottom, right, top, seenBy, island } = sweptBounds;
   const starts = grid.starts.items;
   const entries = grid.entries.items;
 
   for (let end = bodies.firstJointEnd[body]; end >= 0; end = nextJointEnd(joints, end)) {
     const other = bodyAcross(joints, end);
-    if (other !== TERRAIN && sweptBounds.place[other] === UNPLACED) placed = place(world, other, placed);
+    if (other !== TERRAIN && island[other] === UNPLACED) placed = place(world, other, placed);
   }
 
   sweptBounds.firstNeighbour[body] = neighbours.count;
@@ -103,18 +96,14 @@ function spread(world: World, body: number, placed: number): number {
       const bucket = grid.bucket(column, row);
       for (let entry = starts[bucket], end = starts[bucket + 1]; entry < end; entry++) {
         const other = entries[entry];
-        const otherPlace = sweptBounds.place[other];
-        // A body that comes earlier in the order has already made its pairs.
-        if ((otherPlace !== UNPLACED && otherPlace <= sweptBounds.place[body]) || seenBy[other] === body) continue;
+        // A pair belongs to the lower of its rows.
+        if ((other <= body && island[other] !== UNPLACED) || seenBy[other] === body) continue;
         seenBy[other] = body;
         if (left[other] > right[body] || left[body] > right[other]) continue;
         if (bottom[other] > top[body] || bottom[body] > top[other]) continue;
         if (!mayCollide(world, body, other)) continue;
-        if (otherPlace === UNPLACED) placed = place(world, other, placed);
-        if (neighbours.count === neighbours.capacity) neighbours.reserve(1);
-        const pair = neighbours.count++;
-        neighbours.a[pair] = body;
-        neighbours.b[pair] = other;
+        if (island[other] === UNPLACED) placed = place(world, other, placed);
+        if (other > body && !isOneTooMany(world, body, other)) addNeighbour(world, body, other);
       }
     }
   }
@@ -122,11 +111,25 @@ function spread(world: World, body: number, placed: number): number {
   return placed;
 }
 
+/** Keeps the body's neighbours in the order of their rows too. */
+function addNeighbour({ neighbours, sweptBounds }: World, body: number, other: number): void {
+  if (neighbours.count === neighbours.capacity) neighbours.reserve(1);
+  const { a, b } = neighbours;
+  let row = neighbours.count++;
+  a[row] = body;
+  for (; row > sweptBounds.firstNeighbour[body] && b[row - 1] > other; row--) b[row] = b[row - 1];
+  b[row] = other;
+}
+
 function mayCollide(world: World, a: number, b: number): boolean {
-  const { kind, group, mask, easesUntil, restArea, left, bottom, right, top } = world.bodies;
+  const { kind, group, mask } = world.bodies;
   if (!(group[a] & mask[b] && group[b] & mask[a]) || (kind[a] === ROPE && kind[b] === ROPE)) return false;
-  if (areHinged(world, a, b)) return false;
-  if (easesUntil[a] < world.ticks || easesUntil[b] < world.ticks) return true;
-  if (left[a] >= right[b] || left[b] >= right[a] || bottom[a] >= top[b] || bottom[b] >= top[a]) return true;
-  return world.sweptBounds.crowd[restArea[a] < restArea[b] ? a : b]++ < LARGEST_CROWD;
+  return !areHinged(world, a, b);
+}
+
+function isOneTooMany({ bodies, sweptBounds, ticks }: World, a: number, b: number): boolean {
+  const { easesUntil, restArea, left, bottom, right, top } = bodies;
+  if (easesUntil[a] < ticks || easesUntil[b] < ticks) return false;
+  if (left[a] >= right[b] || left[b] >= right[a] || bottom[a] >= top[b] || bottom[b] >= top[a]) return false;
+  return sweptBounds.crowd[restArea[a] < restArea[b] ? a : b]++ >= LARGEST_CROWD;
 }

@@ -1,9 +1,9 @@
 // The contacts of contacts.ts, between a rigid body and a soft one. Each side's point moves with its particles plus its rigid
 // motion, and has their inverse mass plus 1 / m + (r × n)² / I. One or the other is always zero, so one loop serves both ways round.
 import { isRigid } from '../bodies/tables.ts';
-import { ADHESION_REACH, PUSH_OUT_SPEED, RECOVERY_SPEED } from '../tuning.ts';
+import { ADHESION_REACH, PUSH_OUT_SPEED, RECOVERY_SPEED, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
-import { skinOf } from './contacts.ts';
+import { LEAST_WEIGHT, skinOf } from './contacts.ts';
 
 /** One sweep would tip the rigid body toward its last contact, so there is one each way. */
 export function separateMixedContacts(world: World): void {
@@ -64,7 +64,9 @@ function sweep(world: World, pair: number, isForward: boolean): void {
       turn[pointBody] * (pointArm - 0.5 * turn[pointBody] * pointReach) -
       turn[edgeBody] * (edgeArm - 0.5 * turn[edgeBody] * edgeReach);
     const wasGap = nx * wasApartX + ny * wasApartY;
-    const pushOut = Math.min(gap[contact] - wasGap, PUSH_OUT_SPEED * h);
+    // A limit on speed is one on force, m v / h, so it lasts only halfway in. Or a heavy corner would sink on through.
+    const pressedIn = gap[contact] - wasGap;
+    const pushOut = Math.max(Math.min(pressedIn, PUSH_OUT_SPEED * h), pressedIn - SKIN / 2);
     const depth = wasGap + pushOut - nx * apartX - ny * apartY - turned;
     if (depth <= leastDepth && normalForce[contact] === 0 && frictionForce[contact] === 0) continue;
 
@@ -75,7 +77,8 @@ function sweep(world: World, pair: number, isForward: boolean): void {
     const edgeMobility = motions.inverseMass[edgeBody];
     const pointInertia = inverseInertia[pointBody];
     const edgeInertia = inverseInertia[edgeBody];
-    const linear = wp + s * wa + t * wb + pointMobility + edgeMobility;
+    const least = LEAST_WEIGHT * (inverseMass[a] + inverseMass[b]);
+    const linear = Math.max(wp + s * wa + t * wb, least) + pointMobility + edgeMobility;
     const normalWeight = linear + pointInertia * pointArm * pointArm + edgeInertia * edgeArm * edgeArm;
     if (normalWeight < 1e-9) continue;
     // A sticky contact is an equality as far as its strength goes, and its pull adds to the grip.

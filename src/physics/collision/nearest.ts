@@ -24,11 +24,14 @@ export class Nearest {
    * says which way to look. An edge that is `twoSided`, such as a rope's, has no inside and owns everything.
    */
   measure({ x, y, next, previous }: Particles, edge: number, twoSided: boolean): number {
-    const edgeX = x[next[edge]] - x[edge];
-    const edgeY = y[next[edge]] - y[edge];
+    const ax = x[edge];
+    const ay = y[edge];
+    const b = next[edge];
+    const edgeX = x[b] - ax;
+    const edgeY = y[b] - ay;
     const lengthSquared = edgeX * edgeX + edgeY * edgeY;
-    let dx = this.pointX - x[edge];
-    let dy = this.pointY - y[edge];
+    let dx = this.pointX - ax;
+    let dy = this.pointY - ay;
     const forward = dx * edgeX + dy * edgeY;
 
     if (forward >= 0 && forward < lengthSquared) {
@@ -48,8 +51,8 @@ export class Nearest {
       dy -= this.along * edgeY;
     } else {
       if (forward >= 0) return AFTER;
-      const lastX = x[edge] - x[previous[edge]];
-      const lastY = y[edge] - y[previous[edge]];
+      const lastX = ax - x[previous[edge]];
+      const lastY = ay - y[previous[edge]];
       if (dx * lastX + dy * lastY < 0) return BEFORE;
       // The wedge of a concave corner lies inside.
       if (lastX * edgeY - lastY * edgeX < 0) sign = -1;

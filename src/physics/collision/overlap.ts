@@ -12,9 +12,6 @@ import { ENTANGLED, OVERLAPPING } from './tables.ts';
 /** A lens deeper than this share of the thinner body is left by moving the bodies whole. */
 const DEEP = 0.5;
 
-/** While a body is led out of the terrain, contacts whose normals oppose its way by this cosine stand down. */
-const OPPOSED = -0.2;
-
 /** Whether one of a pair lies wholly inside the other, where no edges cross to show it. */
 export function isNested(world: World, a: number, b: number): boolean {
   if (b === TERRAIN) return world.bodies.mayBeBuried[a] === 1;
@@ -72,10 +69,7 @@ export function findOverlap(world: World, pair: number, edgesA: IndexList, edges
   escape ??= b === TERRAIN ? wayOutOfTerrain(world, a, crossings) : wayApart(world, a, b);
   pairs.state[pair] = ENTANGLED;
   [pairs.escapeX[pair], pairs.escapeY[pair]] = escape;
-  for (let contact = pairs.firstContact[pair]; contact < pairs.endContact[pair]; contact++) {
-    const agreement = contacts.normalX[contact] * escape[0] + contacts.normalY[contact] * escape[1];
-    if (b !== TERRAIN || contacts.side[contact] * agreement < OPPOSED) contacts.gap[contact] = -Infinity;
-  }
+  contacts.gap.fill(-Infinity, pairs.firstContact[pair], pairs.endContact[pair]);
 }
 
 const pointOf = ({ particles }: World, i: number): Point => [particles.x[i], particles.y[i]];

@@ -1,6 +1,6 @@
 // Keeps each pair's contacts valid through the substeps, and finds them again only when the pair has moved enough.
 import { DRIVEN, isRigid, ROPE, TERRAIN } from '../bodies/tables.ts';
-import { NORMAL_DRIFT, CONTACT_MARGIN, LEAST_LOOKAHEAD, MOST_LOOKAHEAD, SKIN } from '../tuning.ts';
+import { CONTACT_MARGIN, LEAST_LOOKAHEAD, LOOKAHEAD, MOST_LOOKAHEAD, NORMAL_DRIFT, SKIN } from '../tuning.ts';
 import type { World } from '../world.ts';
 import { findContacts } from './narrow.ts';
 import { updateNormals, updateTwoSidedNormals } from './normals.ts';
@@ -43,31 +43,34 @@ function openPair({ bodies, pairs, mixedPairs, hardPairs }: World, a: number, b:
 }
 
 export function refreshContacts(world: World): void {
-  const { bodies, pairs, solving } = world;
+  const { bodies, pairs } = world;
+  const { h } = world.solving;
   const { velocityX, velocityY, peakSpeed } = bodies;
   const { a: bodyA, b: bodyB, speed, slack, drift, state, firstContact, endContact } = pairs;
   for (let pair = 0; pair < pairs.count; pair++) {
     const a = bodyA[pair];
     const b = bodyB[pair];
-    speed[pair] =
+    const fastest = (speed[pair] =
       b === TERRAIN
         ? Math.abs(velocityX[a]) + Math.abs(velocityY[a]) + peakSpeed[a]
-        : Math.abs(velocityX[a] - velocityX[b]) + Math.abs(velocityY[a] - velocityY[b]) + peakSpeed[a] + peakSpeed[b];
-    const travel = speed[pair] * solving.h;
+        : Math.abs(velocityX[a] - velocityX[b]) + Math.abs(velocityY[a] - velocityY[b]) + peakSpeed[a] + peakSpeed[b]);
+    const travel = fastest * h;
+    let room = slack[pair];
+    let drifted = drift[pair];
 
-    if (slack[pair] < travel) {
-      const lookahead = Math.min(MOST_LOOKAHEAD, LEAST_LOOKAHEAD + travel * solving.substepsLeft);
-      slack[pair] = Math.max(travel, lookahead);
+    if (room < travel) {
+      const lookahead = Math.min(MOST_LOOKAHEAD, LEAST_LOOKAHEAD + fastest * LOOKAHEAD);
+      room = slack[pair] = Math.max(travel, lookahead);
       if (a === b) findSelfContacts(world, pair);
       else findContacts(world, pair);
-      drift[pair] = 0;
-    } else if (drift[pair] > NORMAL_DRIFT && firstContact[pair] < endContact[pair]) {
+      drifted = 0;
+    } else if (drifted > NORMAL_DRIFT && firstContact[pair] < endContact[pair]) {
       if (state[pair] === CLEAR) updateNormals(world, pair);
       else if (state[pair] === SELF || state[pair] === ROPED) updateTwoSidedNormals(world, pair);
-      drift[pair] = 0;
+      drifted = 0;
     }
-    slack[pair] -= travel;
-    drift[pair] += travel;
+    slack[pair] = room - travel;
+    drift[pair] = drifted + travel;
   }
 }
 

@@ -28,8 +28,9 @@ export function collectEdges(
   let startSides =
     +(x[first] < left) | (+(x[first] > right) << 1) | (+(y[first] < bottom) << 2) | (+(y[first] > top) << 3);
   for (let edge = first; edge < end; edge++) {
-    const endX = x[next[edge]];
-    const endY = y[next[edge]];
+    const to = next[edge];
+    const endX = x[to];
+    const endY = y[to];
     const endSides = +(endX < left) | (+(endX > right) << 1) | (+(endY < bottom) << 2) | (+(endY > top) << 3);
     items[count] = edge;
     count += +((startSides & endSides) === 0);

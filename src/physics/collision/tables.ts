@@ -10,10 +10,8 @@ export class SweptBounds extends Table {
   isPath = flags();
   /** How far the body's fastest particle will go, in metres. */
   travel = floats();
-  /** The mass ratio of its heaviest neighbour, as a multiple of EASY_MASS_RATIO, and at least 1. */
-  burden = floats();
-  /** The body's row in `World.order`, or -1 before it has joined an island. */
-  place = integers();
+  /** Its row in `World.islands`, or -1 before it has joined one. */
+  island = integers();
   /** The rows of `World.neighbours` in which the body is `a`. */
   firstNeighbour = integers();
   endNeighbour = integers();
@@ -57,8 +55,6 @@ export class Manifolds extends Table {
   slack = floats();
   /** How far they have moved since their contacts were aimed. */
   drift = floats();
-  /** The closing speed, in m/s, that the softer of the two can take by squashing. */
-  squashSpeed = floats();
   /** The closing speed, in m/s, above which an impact concerns the bodies as wholes. */
   impactSpeed = floats();
   /** Whether any of the pair's contacts can pull. */

@@ -67,14 +67,18 @@ export function keepAreas(world: World): void {
       const firstY = y[start];
       let behindX = x[last];
       let behindY = y[last];
+      let hereX = firstX;
+      let hereY = firstY;
       for (let i = start; i < last; i++) {
-        const hereX = x[i];
-        const hereY = y[i];
+        const aheadX = x[i + 1];
+        const aheadY = y[i + 1];
         const push = lambda * inverseMass[i];
-        x[i] = hereX + push * (y[i + 1] - behindY);
-        y[i] = hereY - push * (x[i + 1] - behindX);
+        x[i] = hereX + push * (aheadY - behindY);
+        y[i] = hereY - push * (aheadX - behindX);
         behindX = hereX;
         behindY = hereY;
+        hereX = aheadX;
+        hereY = aheadY;
       }
       x[last] += lambda * inverseMass[last] * (firstY - behindY);
       y[last] -= lambda * inverseMass[last] * (firstX - behindX);
@@ -102,7 +106,8 @@ export function measureAreas({ particles: { x, y, next }, bodies, order, solving
     const originX = x[first[body]];
     let twiceArea = 0;
     for (let a = first[body], stop = outlineEnd[body]; a < stop; a++) {
-      twiceArea += (x[a] + x[next[a]] - 2 * originX) * (y[next[a]] - y[a]);
+      const b = next[a];
+      twiceArea += (x[a] + x[b] - 2 * originX) * (y[b] - y[a]);
     }
     area[body] = twiceArea / 2;
     if (area[body] < (1 - AREA_TOLERANCE) * areaGoal[body] && !untangling[body]) isAnyShort = true;

@@ -6,14 +6,6 @@ import type { World } from '../world.ts';
 /** The tension that inflation builds up to, as a share of μ × thickness. */
 const TAUTNESS = 3;
 
-/** A mesh whose shear wave is slower than this, in m/s, would crumple, and gains up to this tension, in m³/s². */
-const RUNNY_WAVE = 4;
-const RUNNY_TENSION = 1;
-
-/** A liquid's outline may grow to this many times its length. Its tension then rises by RECOIL for each time more. */
-const LIQUID_SLACK = 2;
-const RECOIL = 2.5;
-
 /**
  * Each edge is a distance constraint, C = |b − a| − d, with gradients ∓(b − a) / |b − a|, under a steady pull as well.
  * A skin spreads a poke to its neighbours. Surface tension is the pull alone, which rounds the outline.
@@ -23,7 +15,7 @@ const RECOIL = 2.5;
  */
 export function pullEdges(world: World): void {
   const { particles, bodies, order, solving } = world;
-  const { x, y, edgeLength, inverseMass, next } = particles;
+  const { x, y, edgeLength, inverseMass } = particles;
   const { kind, first, outlineEnd, restPerimeter, areaGoal, restArea, untangling } = bodies;
   const hSquared = solving.h * solving.h;
   for (let k = solving.first; k < solving.end; k++) {
@@ -37,19 +29,11 @@ export function pullEdges(world: World): void {
       const omega = (bodies.skinStiffness[body] * count) / restPerimeter[body];
       omegaSquared = omega * omega;
     } else if (kind[body] === LIQUID) {
-      let perimeter = 0;
-      for (let a = first[body]; a < outlineEnd[body]; a++) {
-        const edgeX = x[next[a]] - x[a];
-        const edgeY = y[next[a]] - y[a];
-        perimeter += Math.sqrt(edgeX * edgeX + edgeY * edgeY);
-      }
-      const drawnOut = perimeter / (restPerimeter[body] * Math.sqrt(swelling)) - LIQUID_SLACK;
-      tension = bodies.tension[body] + RECOIL * Math.max(0, drawnOut);
+      tension = bodies.tension[body];
     } else if (kind[body] === MESH && !bodies.compressible[body]) {
       const wave = bodies.waveSpeed[body];
       tension = bodies.tension[body];
       if (swelling > 1.001) tension += TAUTNESS * wave * wave * bodies.thickness[body] * (1 - 1 / swelling);
-      if (wave < RUNNY_WAVE) tension += RUNNY_TENSION * (1 - wave / RUNNY_WAVE);
     }
     if (omegaSquared + tension === 0 || untangling[body]) continue;
 

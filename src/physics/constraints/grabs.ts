@@ -62,11 +62,12 @@ export const heldPoint = (world: World, row: number): Point =>
 
 /** A grab is a constraint on the speed of its anchor, whose force is bounded, so that contacts always win against it. */
 export function pullGrabs(world: World): void {
-  const { grabs, bodies, particles, sweptBounds, solving, anchorA: anchor, patch, correction } = world;
+  const { grabs, bodies, particles, order, solving, anchorA: anchor, patch, correction } = world;
   const { h } = solving;
   for (let row = 0; row < grabs.count; row++) {
     const body = grabs.body[row];
-    if (sweptBounds.place[body] < solving.first || sweptBounds.place[body] >= solving.end) continue;
+    const place = order.items.indexOf(body, solving.first);
+    if (place < 0 || place >= solving.end) continue;
     anchor.body = body;
     anchor.placeX = grabs.placeX[row];
     anchor.placeY = grabs.placeY[row];

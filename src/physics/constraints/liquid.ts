@@ -7,9 +7,6 @@ import type { World } from '../world.ts';
 /** How fast the drop comes to feel a change in its acceleration, in 1/s. Faster makes it ring against its contacts. */
 const FEELING = 20;
 
-/** The most weight that it feels, in m/s². The rest of a blow is taken by the outline. */
-const HEAVIEST = 20;
-
 /** The pressure over the density stops growing at this, in m²/s², so that a long drip does not pinch itself off. */
 const MOST_HEAD = 4;
 
@@ -36,11 +33,8 @@ export function pressLiquids({ particles, bodies, order, solving, settings, push
     const accelerationY = FEELING * (bodies.velocityY[body] - laggedY[body]);
     laggedX[body] += h * accelerationX;
     laggedY[body] += h * accelerationY;
-    let feltX = bodies.weight[body] * settings.gravity[0] - accelerationX;
-    let feltY = bodies.weight[body] * settings.gravity[1] - accelerationY;
-    const borne = Math.min(1, HEAVIEST / Math.sqrt(feltX * feltX + feltY * feltY));
-    feltX *= borne;
-    feltY *= borne;
+    const feltX = bodies.weight[body] * settings.gravity[0] - accelerationX;
+    const feltY = bodies.weight[body] * settings.gravity[1] - accelerationY;
 
     if (end - first > pushes.capacity) pushes.resize(end - first);
     const { x: pushX, y: pushY } = pushes;

@@ -18,8 +18,14 @@ const HARDENING = 4;
 const MOST_BULK = 0.95;
 const MOST_SHEAR = 0.5;
 
-/** A triangle that is down to this share of its area calls for the substeps in which it can harden before it turns over. */
-const CRUSHED = 0.3;
+/**
+ * Those limits rise as the substep is cut, which would load a squashed body like a spring and fire it off. So they rise
+ * only as fast as adds this energy, in J/kg, in the time that the body takes to damp a wobble: at once if it is at ease.
+ */
+const STIFFENING_ENERGY = 15;
+
+/** A triangle that is down to this share of its area calls for more substeps, or a sticky body's rim folds into loops. */
+const CRUSHED = 0.4;
 const CRUSH_SUBSTEPS = 12;
 
 /** Gives the newest body its triangles. */
@@ -75,11 +81,11 @@ export function relaxMeshes(world: World): void {
  * Each has the multiplier λ = −C / max(α / h², Σ w |∇C|²), where XPBD adds the two. So the modulus is exact whatever the
  * substep, until it asks for most of a whole projection.
  */
-function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }: World, body: number): void {
+function relaxTriangles({ particles, triangles, bodies, solving: { h } }: World, body: number): void {
   const { a: cornerA, b: cornerB, c: cornerC, gradientBX, gradientBY, gradientCX, gradientCY } = triangles;
   const { fanSize, restArea, mobility, dormant } = triangles;
-  const { x, y, inverseMass } = particles;
-  const { x: midwayX, y: midwayY } = midway;
+  const { x, y, startX, startY, vx, vy, inverseMass } = particles;
+  const halfH = h / 2;
   const first = bodies.first[body];
   const rooted = bodies.rooted[body];
   const perSwelling = bodies.restArea[body] / bodies.areaGoal[body];
@@ -88,28 +94,33 @@ function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }
   const shear = wave * wave * h * h * Math.min(1, perSwelling);
   const bulk = bodies.compressible[body] && !rooted ? FOAM_BULK : Math.max(BULK, LEAST_BULK / (wave * wave));
   const density = bodies.density[body];
+  const limitStep = Math.max(h, bodies.limitStep[body]);
+  const mostBulk = (MOST_BULK * h * h) / (limitStep * limitStep);
+  const mostShear = (mostBulk * MOST_SHEAR) / MOST_BULK;
 
   // Σ r · f over the corners, which is how hard the mesh pulls inward.
   let virial = 0;
+  // Twice the energy in the triangles that are at a limit, times h².
+  let limited = 0;
   // Fan by fan, so that what two triangles share is read and written once.
   for (let t = bodies.firstTriangle[body], end = bodies.endTriangle[body]; t < end;) {
     const fanEnd = t + fanSize[t];
     while (rooted && t < fanEnd && dormant[t]) t++;
     if (t === fanEnd) continue;
     const a = first + cornerA[t];
-    const ax = midwayX[a];
-    const ay = midwayY[a];
+    const ax = startX[a] + halfH * vx[a];
+    const ay = startY[a] + halfH * vy[a];
     let b = first + cornerB[t];
-    let toBX = midwayX[b] - ax;
-    let toBY = midwayY[b] - ay;
+    let toBX = startX[b] + halfH * vx[b] - ax;
+    let toBY = startY[b] + halfH * vy[b] - ay;
     let pullsX = 0;
     let pullsY = 0;
     let lastPullX = 0;
     let lastPullY = 0;
     for (; t < fanEnd; t++) {
       const c = first + cornerC[t];
-      const toCX = midwayX[c] - ax;
-      const toCY = midwayY[c] - ay;
+      const toCX = startX[c] + halfH * vx[c] - ax;
+      const toCY = startY[c] + halfH * vy[c] - ay;
       const gbx = gradientBX[t];
       const gby = gradientBY[t];
       const gcx = gradientCX[t];
@@ -130,10 +141,11 @@ function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }
       const bulkShare = bulk * shearShare * (1 + Math.abs(swell + distortion));
       let shearing = density * restArea[t] * modulus;
       let pressure = bulk * shearing * swell;
-      if (bulkShare > MOST_BULK) {
+      if (bulkShare > mostBulk) {
         if (swell < CRUSHED - 1) bodies.load[body] = Math.max(bodies.load[body], CRUSH_SUBSTEPS * CRUSH_SUBSTEPS);
-        pressure *= MOST_BULK / bulkShare;
-        if (shearShare > MOST_SHEAR) shearing *= MOST_SHEAR / shearShare;
+        pressure *= mostBulk / bulkShare;
+        if (shearShare > mostShear) shearing *= mostShear / shearShare;
+        limited += pressure * swell + shearing * distortion;
       }
 
       // The stress P = Σ modulus C ∂C/∂F pushes corner i by −P gᵢ.
@@ -162,6 +174,8 @@ function relaxTriangles({ particles, triangles, bodies, solving: { h }, midway }
     x[a] += inverseMass[a] * pullsX;
     y[a] += inverseMass[a] * pullsY;
   }
+  const mostGain = 2 * h * h * STIFFENING_ENERGY * bodies.mass[body] * (1 + bodies.damping[body]) * h;
+  bodies.limitStep[body] = limitStep * Math.sqrt(limited / (limited + mostGain));
   // Acting midway, that pull costs a spinning body only half of what deriveVelocities counts for a projection.
   bodies.owedSpin[body] -= (0.5 * bodies.spin[body] * virial) / bodies.mass[body];
 }

@@ -1,15 +1,12 @@
-import { isRigid, MESH, WHOLE } from '../bodies/tables.ts';
+import { isRigid, WHOLE } from '../bodies/tables.ts';
 import { HARDENING_STRAIN, RECOVERY_SPEED } from '../tuning.ts';
 import type { World } from '../world.ts';
 
 /** A body larger than this, in metres, is as quick to wobble as one of this size. Otherwise it would sag into a puddle. */
 const LARGEST_SIZE = 2;
 
-/** Mending ends when the particles are this near their goals, as a share of the body's thickness. */
-const UNTANGLED_STRAIN = 0.15;
-
-/** A mesh is hardly damped, and would leap with all the strain that was left in it. */
-const UNTANGLED_MESH_STRAIN = 0.04;
+/** Mending ends when the particles are this near their goals, as a share of the body's thickness. With more, a mesh leaps. */
+const UNTANGLED_STRAIN = 0.04;
 
 /** Mending also ends after the time in which a particle could cross the body, since a load may keep it strained. */
 export function startUntangling({ bodies }: World, body: number): void {
@@ -86,8 +83,7 @@ export function matchShapes(world: World): void {
     if (untangling[body]) {
       // A steady pace, and no spring: dampUntanglingBodies takes this velocity away again.
       pull = Math.min(0.5, (RECOVERY_SPEED * h) / Math.sqrt(offSquared));
-      const mended = kind[body] === MESH ? UNTANGLED_MESH_STRAIN : UNTANGLED_STRAIN;
-      untangling[body] = strainSquared < mended * mended ? 0 : Math.max(0, untangling[body] - h);
+      untangling[body] = strainSquared < UNTANGLED_STRAIN * UNTANGLED_STRAIN ? 0 : Math.max(0, untangling[body] - h);
     } else {
       // Like real jelly it hardens as it is strained, so it is soft to the touch and yet bears a heavy load.
       const hardening = 1 + strainSquared / (HARDENING_STRAIN * HARDENING_STRAIN);

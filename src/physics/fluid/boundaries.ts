@@ -78,7 +78,23 @@ function findLines(world: World, drop: number, body: number, edges: Int32Array, 
   for (let boundary = first; boundary < boundaries.count; boundary++) {
     const counts = nearestInside < 0 ? boundaries.firstDistance[boundary] >= 0 : boundary === nearestInside;
     if (!counts) boundaries.offset[boundary] = -Infinity;
+    boundaries.weight[boundary] = counts ? weightOf(world, boundary, first) : 0;
   }
+}
+
+/**
+ * In a hollow curve, two edges stand for nearly the same solid. Counted twice, its density would jump at each corner,
+ * and keep the water boiling. So a line counts by how far it turns from those that are nearer.
+ */
+function weightOf({ fluid: { boundaries } }: World, boundary: number, first: number): number {
+  const { normalX, normalY, firstDistance } = boundaries;
+  let weight = 1;
+  for (let other = first; other < boundaries.count; other++) {
+    const lead = firstDistance[boundary] - firstDistance[other];
+    if (firstDistance[other] < 0 || lead < 0 || (lead === 0 && other >= boundary)) continue;
+    weight = Math.min(weight, 1 - normalX[boundary] * normalX[other] - normalY[boundary] * normalY[other]);
+  }
+  return weight;
 }
 
 function addBoundary(world: World, drop: number, body: number, edge: number, line: Geometry): void {

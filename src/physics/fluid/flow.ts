@@ -133,10 +133,11 @@ function sumBoundaries(world: World, substep: number): void {
     measureBoundary(world, boundary, substep);
     const nearness =
       boundaries.firstDistance[boundary] < 0 ? 0 : Math.max(0, 1 - boundaries.distance[boundary] / BOUNDARY_REACH);
-    const gradient = (boundaries.gradient[boundary] = (-3 * BOUNDARY_DENSITY * nearness * nearness) / BOUNDARY_REACH);
+    const density = BOUNDARY_DENSITY * boundaries.weight[boundary];
+    const gradient = (boundaries.gradient[boundary] = (-3 * density * nearness * nearness) / BOUNDARY_REACH);
     if (nearness === 0) continue;
     const drop = boundaries.drop[boundary];
-    sums.density[drop] += BOUNDARY_DENSITY * nearness * nearness * nearness;
+    sums.density[drop] += density * nearness * nearness * nearness;
     sums.ownGradientX[drop] += gradient * boundaries.normalX[boundary];
     sums.ownGradientY[drop] += gradient * boundaries.normalY[boundary];
     // All the drops round a body push it at once, so each may count on only its share of the body's mass.

@@ -39,6 +39,8 @@ class Boundaries extends Table {
   swell = floats();
   /** The distance at the start of the tick, which is negative for a drop that is inside. */
   firstDistance = floats();
+  /** How much of its density counts. */
+  weight = floats();
   /** The gradient of the solid's share of the density in this substep, along the normal. */
   gradient = floats();
   /** As last measured: the distance, and the solid's inverse mass along the normal, in units of a drop's. */

@@ -9,7 +9,7 @@ import { areClean, type Cut, shapeToCut } from './slice.ts';
 /** The plastic strain at which a triangle gives way. More draws a longer neck. */
 const DUCTILITY = 0.6;
 
-/** A piece neither flows nor tears for this long, while it springs back. */
+/** A piece neither flows nor tears for this long, while it springs back. Else a hard tear goes on into crumbs. */
 const HEALING_TICKS = 20;
 
 /** The directions in which a neck is looked for. */

@@ -42,7 +42,7 @@ test('Beanstalk: with no prop, the last stalk bows far short of the shelf', () =
 test('Last Straw: jumping tears the thin skin, and not the thick one', () => {
   const [thin, thick] = [startAt('6-2', [24, 3]), startAt('6-2', [13.4, -5])];
   play(thin, 4, () => bounceAt(thin, 24));
-  play(thick, 8, () => bounceAt(thick, 13.4));
+  play(thick, 15, () => bounceAt(thick, 13.4));
   expect(piecesOf(thin, 'thin', 'id').length).toBeGreaterThan(1);
   expect(piecesOf(thick, 'thick', 'id')).toHaveLength(1);
 });

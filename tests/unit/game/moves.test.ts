@@ -245,7 +245,8 @@ describe('slice', () => {
     const left = game.hero.pieces.find((piece) => piece !== game.hero.body);
     expect(read(game, left, 'restArea')).toBeLessThan(whole / 2);
     expect(play(game, 1.5, RIGHT).hero.x).toBeGreaterThan(3);
-    expect(Math.abs(read(game, left, 'centreX'))).toBeLessThan(1);
+    // It topples over on its round side, away from where the hero went.
+    expectBetween(read(game, left, 'centreX'), -1.5, 0);
     expect(eventsOf(game, 2.5, { left: true })).toContain('merge');
     expect(areas(game)).toHaveLength(1);
     expect(areas(game)[0]).toBeCloseTo(whole, 9);

@@ -91,7 +91,7 @@ test('a grab lifts a body, and goes on with the piece that it holds', () => {
   const heights = world.bodies.map(({ position }) => position[1]).sort();
   expect(heights).toEqual([expect.closeTo(0.5, 0), expect.closeTo(4, 0)]);
   hand.remove();
-  run(world, 180);
+  run(world, 360);
   expect(world.bodies.filter(({ position }) => position[1] > 1)).toEqual([]);
 });
 

@@ -92,7 +92,8 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
   test('neo-Hookean strain', () => {
     const { points: rest, triangles } = meshOf([slab(2, 1.5)]);
     const { world } = prepare({ bodies: [{ outline: slab(2, 1.5) }] }, { seed, h: 1e-3 });
-    world.midway.setRows([world.particles.x, world.particles.y]);
+    world.particles.startX.set(world.particles.x);
+    world.particles.startY.set(world.particles.y);
     const energyOf = (points, corners) => {
       const [[e1, e2], [r1, r2]] = [points, rest].map((each) =>
         [1, 2].map((k) => [0, 1].map((axis) => each[corners[k]][axis] - each[corners[0]][axis])),
@@ -113,12 +114,12 @@ describe.each([1, 2, 3])('seed %i', (seed) => {
       { id: 'a', outline: STAR },
       { id: 'b', outline: at(3, 1, slab(1, 1)), density: 4 },
     ];
-    const joints = [{ kind: 'rod', body: 'a', at: [0.2, 0.1], other: 'b', to: [2.7, 1.2], length: 2.5 }];
+    const joints = [{ kind: 'rod', body: 'a', at: [0.2, 0.1], other: 'b', to: [2.7, 1.2] }];
     const { world } = prepare({ bodies, joints }, { seed });
     world.particles.startX.set(world.particles.x);
     world.particles.startY.set(world.particles.y);
     gatherJoints(world);
-    const error = () => span(...jointEnds(world, 0)) - 2.5;
+    const error = () => span(...jointEnds(world, 0)) - span([0.2, 0.1], [2.7, 1.2]);
     expectDescent(world, solveJoints, () => error() ** 2);
     // A joint's compliance is never less than a billionth of its inverse mass.
     expect(error()).toBeCloseTo(0, 8);

@@ -122,11 +122,9 @@ describe.each(['jelly', 'gummy'])('a thin plank of %s on the floor, under a box 
       }),
     );
 
-  test('is never pinched through by a soft one', () => expect(Math.max(...pinches('jelly'))).toBe(0));
-
-  test('is pierced by a hard corner for no more than a moment', () => {
-    expect(Math.max(...pinches('biscuit'))).toBeLessThan(0.5);
-  });
+  test.each(['jelly', 'biscuit'])('is never pinched through by one of %s', (boxMaterial) =>
+    expect(Math.max(...pinches(boxMaterial))).toBe(0),
+  );
 });
 
 test('a crowd that starts on one spot makes a few pairs for each body, and parts', () => {

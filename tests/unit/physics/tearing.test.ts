@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { grab, moveGrab, restoreSnapshot, takeSnapshot } from '../../../src/physics/index.ts';
 import { at, BALL, slab } from '../../scenes/shapes.js';
-import { figure, FLOOR, motionOf, run, totals, WEIGHTLESS, worldOf } from './support.ts';
+import { expectWithin, figure, FLOOR, motionOf, run, totals, WEIGHTLESS, worldOf } from './support.ts';
 
 /** Pulls a bar of 2 m by both ends, at 1 m/s each, until it tears. Returns it as it last was, or nothing. */
 function pull(keys) {
@@ -55,4 +55,12 @@ test('an ordinary landing does not tear a jelly of middling strength', () => {
   const { world, bodyIds } = worldOf({ terrain: [FLOOR], bodies: [{ outline: at(0, 3, BALL), strength: 0.5 }] });
   run(world, 4);
   expect(motionOf(world, bodyIds[0]).y).toBeCloseTo(0.5, 1);
+});
+
+test.each([15, 25, 40])('a pinned bar that is flung at %i m/s tears in a few pieces, and not into crumbs', (speed) => {
+  const pins = [-0.375, 0.375].map((y) => [-1.5, y]);
+  const bar = { outline: slab(3, 0.75), strength: 0.3, pins, velocity: [speed, 0] };
+  const { world } = worldOf({ ...WEIGHTLESS, bodies: [bar] });
+  run(world, 2);
+  expectWithin(world.bodies.count, 2, 6);
 });

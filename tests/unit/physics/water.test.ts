@@ -60,3 +60,16 @@ test('drops are added only where there is room, and can be taken away', () => {
   removeDrops(world, (x) => x < 2);
   expect(column(world, 'x')).toEqual([3]);
 });
+
+test.each([8, 16, 32])('water comes to rest in a bowl of %i edges', (edges) => {
+  const hollow = Array.from({ length: edges + 1 }, (_, k) => (Math.PI * k) / edges).map((angle) => [
+    2 * Math.cos(angle),
+    -2 * Math.sin(angle),
+  ]);
+  const { world } = worldOf({
+    terrain: [{ outline: [...hollow, [-2, 9], [-3, 9], [-3, -3], [3, -3], [3, 9], [2, 9]] }],
+    water: [{ outline: rectangle(-1, -1.5, 1, 0) }],
+  });
+  run(world, 20);
+  expect(Math.hypot(...column(world, 'vx'), ...column(world, 'vy')) / Math.sqrt(world.water.count)).toBeLessThan(0.1);
+});

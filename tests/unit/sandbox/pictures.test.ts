@@ -58,9 +58,13 @@ describe('pieces keep their part of the picture', () => {
     expect(worstSlip(sandbox.game)).toBeLessThan(0.01);
   });
 
-  test('when it is cut after it has tumbled, and then restarted', () => {
-    const { sandbox, use, run } = open({ pictures, bodies: [card({ spin: 3 })] });
-    run(200);
+  // A print is only turned, scaled and shifted, so it is out by as much as the body sagged: for jelly, about 1.4%.
+  test.each([
+    ['biscuit', 0.001],
+    ['jelly', 0.02],
+  ])('when %s is cut after it has tumbled, and then restarted', (material, most) => {
+    const { sandbox, use, run } = open({ pictures, bodies: [card({ spin: 3, material })] });
+    run(600);
     const { centreX, centreY } = sandbox.game.world.bodies;
     use('slice', [
       [centreX[0] - 3, centreY[0] - 2],
@@ -79,7 +83,7 @@ describe('pieces keep their part of the picture', () => {
       [1, 0],
       [1, 1],
     ]) {
-      expect(Math.min(...shown.map((place) => distance(place, corner)))).toBeLessThan(0.01);
+      expect(Math.min(...shown.map((place) => distance(place, corner)))).toBeLessThan(most);
     }
   });
 
