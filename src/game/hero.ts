@@ -105,10 +105,14 @@ export function addHero(world: World, { at: [x, y], radius = HERO_RADIUS }: Leve
   return Object.assign(new Hero(), { body, pieces: [body], x, y, velocityX: 0, velocityY: 0 });
 }
 
+/** A hero that has touched nothing for longer than this has leapt, and is not just rounding a corner. */
+const LEAP_TICKS = 10;
+
 export function steerHero(hero: Hero, steer: number): void {
-  // A key that is pressed under a ceiling goes its own way along it. One that is held goes on round every corner.
+  // A key that is pressed under a ceiling, or held in a leap to it, goes its own way along it. One that is held while
+  // climbing goes on round every corner.
   const isUnder = hero.ticksAloft < 3 && hero.normalX * hero.upX + hero.normalY * hero.upY < -0.5;
-  if (steer !== hero.steer || !hero.clinging || hero.ticksAloft > 10) hero.turn = isUnder ? -steer : steer;
+  if (steer !== hero.steer || !hero.clinging || hero.turn === 0) hero.turn = isUnder ? -steer : steer;
   hero.steer = steer;
   hero.facing = steer || hero.facing;
 }
@@ -206,6 +210,7 @@ function feelGround(world: World, hero: Hero, events: GameEvent[]): void {
     events.push({ kind: 'land', x: hero.supportX, y: hero.supportY, strength: touches.speed[ground], body: hero.body });
   }
   if (touches.bounced[ground]) hero.ticksSinceLanding = LONG_AGO;
+  if (hero.ticksAloft > LEAP_TICKS) hero.turn = 0;
   hero.ticksAloft = 0;
 }
 

@@ -1,6 +1,6 @@
 // Rolling while stuck to something. The contacts hold, so a strong torque can carry the hero up walls and along ceilings.
 import { clamp, TICK } from '../../math/index.ts';
-import { kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
+import { hasBody, kick, rowOf, TERRAIN, type World } from '../../physics/index.ts';
 import type { Hero } from '../hero.ts';
 import { canMove, pushSupport, shareOfSupport } from './support.ts';
 
@@ -31,6 +31,8 @@ const HANDFUL = 2;
 /** Returns false when the hero is not held by anything that an ordinary roll could not manage. */
 export function climb(world: World, hero: Hero): boolean {
   if (!hero.clinging || hero.ticksAloft > REACH_TICKS) return false;
+  // With nothing left to hug, as when a balloon has popped, the hug would be a throw.
+  if (hero.support !== TERRAIN && !hasBody(world, hero.support)) return false;
   const { restArea, asleep } = world.bodies;
   const row = rowOf(world, hero.body);
   const { steer, support, upX, upY } = hero;

@@ -173,6 +173,23 @@ describe('stick', () => {
     expect(play(game, 1.5).hero.y).toBeLessThan(1);
   });
 
+  test('a key that is held in a leap to the ceiling goes on its own way along it', () => {
+    const game = room({ terrain: [FLOOR, slab(-20, 2.4, 20, 4)] });
+    play(game, 0.6, { right: true, jump: true, stick: true });
+    const { x } = game.hero;
+    expect(play(game, 1, { right: true, stick: true }).hero.x).toBeGreaterThan(x + 1.5);
+    expect(game.hero.y).toBeGreaterThan(1.7);
+  });
+
+  test('a hero whose balloon pops is not thrown', () => {
+    const bodies = [{ outline: { circle: [0, 2.6], radius: 1.4 }, material: 'balloon', bends: false }];
+    const game = room({ hero: { at: [0, 0.7] }, bodies, machines: [{ kind: 'spikes', from: [3, 9], to: [-3, 9] }] }, 0);
+    playUntil(game, () => game.world.bodies.count === 1, { stick: true });
+    const { y, velocityY } = game.hero;
+    expect(y).toBeGreaterThan(4);
+    expect(play(game, 0.15, { stick: true }).hero.velocityY).toBeLessThan(velocityY);
+  });
+
   test('climbs at about 2.5 m/s, and jumps up and away from the wall', () => {
     const game = play(hall(), 1.3, CLIMB);
     const { y } = game.hero;
