@@ -1,9 +1,7 @@
 // The seventh world's obvious plans have to fail. A change to the physics could let one work.
 import { describe, expect, test } from 'vitest';
 import { Game } from '../../../src/game/index.ts';
-import { CAMPAIGN, play, playUntil } from './room.ts';
-
-const levelAt = (place) => CAMPAIGN.find(({ file }) => file.startsWith(place)).level;
+import { levelAt, play, playUntil } from './room.ts';
 
 /** A level with the hero set down part of the way through it, and with any bodies or machines changed. */
 const startAt = (place, at, changes = {}) => new Game({ ...levelAt(place), hero: { at }, ...changes });

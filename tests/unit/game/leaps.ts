@@ -1,5 +1,6 @@
 // The moves of the campaign that have to be timed, and cannot be taken back once begun.
 import { Game } from '../../../src/game/index.ts';
+import { levelAt, play } from './room.ts';
 
 /** Steers as a player does, who allows a fifth of a second for the hero's speed. */
 function toward({ hero }, x) {
@@ -24,11 +25,19 @@ const standsBeyond = (x, y) => (game) => game.hero.grounded && game.hero.x > x &
 
 const xOf = ({ world: { bodies } }, tag) => bodies.centreX[bodies.tag.indexOf(tag)];
 
+/** How many of the bodies that the jar takes are to the right of a place. */
+const crowdPast = (game, x) =>
+  game.level.bodies.filter(({ id }, tag) => game.level.jar.takes.includes(id) && xOf(game, tag) > x).length;
+
+const withoutGate = (place, plate) => ({
+  machines: levelAt(place).machines.filter(({ when }) => !when?.includes(plate)),
+});
+
 const downThePipe = (game) => ({ melt: game.hero.y > 5.8 });
 
 /**
- * The hero starts `at` a place, and plays `before` until it commits, which is within `seconds`. Then it plays `after`,
- * which is told how many ticks ago that was. The move has worked if `works` comes true and stays so.
+ * The hero starts `at` a place, and plays `before` for any `lead`, and on until it commits, within `seconds` more. Then it
+ * plays `after`, which is told how many ticks ago that was. The move has worked if `works` comes true and stays so.
  */
 export const LEAPS = [
   {
@@ -50,6 +59,15 @@ export const LEAPS = [
     works: standsBeyond(18.6, 5),
   },
   {
+    place: '1-7',
+    move: 'ending the shove without going overboard',
+    at: [8.5, 1.9],
+    seconds: 2,
+    before: () => ({ right: true }),
+    after: (game) => toward(game, xOf(game, 0)),
+    works: (game) => xOf(game, 3) > xOf(game, 0) + 3 && Math.abs(game.hero.x - xOf(game, 0)) < 2 && game.hero.y > 1.6,
+  },
+  {
     place: '1-8',
     move: 'the jump off the board',
     at: [7.9, 8.75],
@@ -58,6 +76,15 @@ export const LEAPS = [
     before: () => ({ right: true }),
     after: dive(15.8),
     works: standsBeyond(18.9, 5.5),
+  },
+  {
+    place: '2-2',
+    move: 'setting between the wall and the grate',
+    at: [16, 4],
+    seconds: 3,
+    before: () => ({ left: true, melt: true }),
+    after: (game) => toward(game, 5.4),
+    works: ({ hero }) => hero.grounded && hero.x < 6.5 && hero.y > 3.3,
   },
   {
     place: '2-3',
@@ -105,6 +132,27 @@ export const LEAPS = [
     works: (game) => game.hero.x > xOf(game, 0) + 2,
   },
   {
+    place: '2-8',
+    move: 'steering out of the second wedge',
+    at: [13.6, 7.2],
+    keys: { bodies: [] },
+    lead: 2,
+    seconds: 1.5,
+    before: ({ ticks }) => ({ melt: ticks < 120 }),
+    after: (game) => toward(game, game.hero.x > 24 && (game.hero.velocityY > 0 || game.hero.x > 29) ? 34.5 : 27),
+    works: ({ status }) => status === 'won',
+  },
+  {
+    place: '3-2',
+    move: 'leaving the draught',
+    at: [16.3, 1.5],
+    keys: { machines: levelAt('3-2').machines.map((machine) => ({ ...machine, when: undefined })) },
+    seconds: 4,
+    before: () => ({ puff: true }),
+    after: (game) => ({ ...toward(game, 20.1), puff: game.hero.x < 19 }),
+    works: ({ status }) => status === 'won',
+  },
+  {
     place: '3-3',
     move: 'breathing in on the way up',
     at: [6.2, 0.6],
@@ -132,6 +180,52 @@ export const LEAPS = [
     works: ({ hero }) => hero.y > 6,
   },
   {
+    place: '3-5',
+    move: 'the jump off the sledge',
+    at: [5.2, 1.1],
+    lead: 7.5,
+    seconds: 3,
+    before: ({ ticks }) => ({ puff: ticks < 450 }),
+    after: (game, since) => ({ ...toward(game, 26.4), jump: since < 30 }),
+    works: standsBeyond(25.2, 2),
+  },
+  {
+    place: '3-6',
+    move: 'letting go before the spikes',
+    at: [8.5, 8.2],
+    seconds: 4,
+    before: () => ({ right: true, puff: true }),
+    after: (game) => toward(game, 14.4),
+    works: ({ machines, status }) => status === 'playing' && machines[2].on,
+  },
+  {
+    place: '3-7',
+    move: 'leaving the draught',
+    at: [3.6, 1.6],
+    seconds: 4,
+    before: () => ({ puff: true }),
+    after: (game) => ({ ...toward(game, 14), puff: game.hero.x < 13.4 }),
+    works: standsBeyond(12.9, 6.8),
+  },
+  {
+    place: '3-8',
+    move: 'setting out over the spikes',
+    at: [11, 8.6],
+    seconds: 3,
+    before: () => ({ puff: true }),
+    after: (game) => ({ ...toward(game, 18.4), puff: game.hero.x < 17.8 }),
+    works: standsBeyond(17.3, 7),
+  },
+  {
+    place: '4-1',
+    move: 'the leap to the lace',
+    at: [6.4, 7.2],
+    seconds: 1.5,
+    before: () => ({ right: true }),
+    after: (_, since) => ({ right: true, jump: since < 25, stick: since > 10 }),
+    works: ({ hero }) => hero.x > 14 && hero.y > 7,
+  },
+  {
     place: '4-2',
     move: 'the jump between the belts',
     at: [10, 2.97],
@@ -148,6 +242,25 @@ export const LEAPS = [
     before: ({ hero }) => ({ stick: true, left: hero.velocityX < 0, right: hero.velocityX >= 0 }),
     after: (game) => toward(game, 20.7),
     works: standsBeyond(18, 3.6),
+  },
+  {
+    place: '4-4',
+    move: 'letting go over the jar',
+    at: [9, 1.7],
+    lead: 4,
+    seconds: 6,
+    before: () => ({ stick: true }),
+    after: () => ({}),
+    works: ({ status }) => status === 'won',
+  },
+  {
+    place: '4-5',
+    move: 'stopping on the lollipop’s head',
+    at: [4.5, 3.4],
+    seconds: 3.5,
+    before: () => ({ left: true, stick: true }),
+    after: () => ({ stick: true }),
+    works: ({ machines }) => machines[0].on,
   },
   {
     place: '4-6',
@@ -176,6 +289,30 @@ export const LEAPS = [
     works: ({ status }) => status === 'won',
   },
   {
+    place: '5-5',
+    move: 'steering off the springs',
+    at: [9.5, 0.9],
+    lead: 2,
+    seconds: 1.5,
+    before: ({ ticks, level }) => ({ cut: ticks === 119 ? level.waypoints[1].cut : undefined }),
+    after: (game) => toward(game, 13.4),
+    works: standsBeyond(12, 3.5),
+  },
+  {
+    place: '5-7',
+    move: 'leaving the balloon under the spikes',
+    at: [5.6, 1.3],
+    lead: 2,
+    seconds: 4,
+    before: ({ ticks, level }) => ({
+      jump: ticks > 20 && ticks < 45,
+      stick: ticks > 20,
+      cut: ticks === 119 ? level.waypoints[3].cut : undefined,
+    }),
+    after: (game) => toward(game, 9.4),
+    works: standsBeyond(8.4, 7.5),
+  },
+  {
     place: '6-3',
     move: 'the jump from the stalk to the vine',
     at: [39.6, 0.5],
@@ -186,6 +323,25 @@ export const LEAPS = [
       hero.grounded && hero.support === bodyIds[level.bodies.findIndex(({ id }) => id === 'vine')],
   },
   {
+    place: '6-5',
+    move: 'the leap to the bridge over the pit',
+    at: [26, 1.6],
+    seconds: 1.5,
+    before: () => ({ right: true }),
+    after: (_, since) => ({ right: true, jump: since < 25, stick: since > 10 }),
+    works: ({ hero }) => hero.x > 32 && hero.y > 0 && hero.grounded,
+  },
+  {
+    place: '6-7',
+    move: 'steering off the first sling',
+    at: [7.5, 0.6],
+    lead: 3,
+    seconds: 2,
+    before: ({ ticks, level }) => ({ cut: ticks === 179 ? level.waypoints[1].cut : undefined }),
+    after: (game) => toward(game, 12.4),
+    works: standsBeyond(11, 5),
+  },
+  {
     place: '6-8',
     move: 'letting go of the swing',
     at: [22.8, 8.7],
@@ -193,6 +349,36 @@ export const LEAPS = [
     before: ({ ticks, level }) => ({ stick: true, cut: ticks === 30 ? level.waypoints[4].cut : undefined }),
     after: (_, since) => ({ right: true, jump: since < 30 }),
     works: standsBeyond(33.5, 2),
+  },
+  {
+    place: '7-1',
+    move: 'swelling before the crowd comes',
+    at: [20.1, 5],
+    keys: withoutGate('7-1', 'pen'),
+    lead: 1,
+    seconds: 3,
+    before: () => ({}),
+    after: () => ({ puff: true }),
+    works: (game) => crowdPast(game, 22) >= 8,
+  },
+  {
+    place: '7-4',
+    move: 'swelling before the flood lifts the hero',
+    at: [12.8, 4.1],
+    lead: 1,
+    seconds: 2,
+    before: () => ({}),
+    after: () => ({ puff: true }),
+    works: (game) => crowdPast(game, 17) > 5,
+  },
+  {
+    place: '7-7',
+    move: 'raising the tray at the foot of the hill',
+    lead: 10.5,
+    seconds: 3,
+    before: ({ ticks }) => ({ left: ticks < 270, right: ticks > 450 }),
+    after: () => ({ right: true, puff: true }),
+    works: (game) => crowdPast(game, 30) >= 4,
   },
 ];
 
@@ -210,9 +396,11 @@ function worksFromHere(game, { after, works }) {
 
 /** The longest stretch of time in which to commit, in seconds. The search ends at one that is `enough`. */
 export function windowOf(level, leap, enough) {
-  const game = new Game({ ...level, ...leap.keys, hero: leap.at && { ...level.hero, at: leap.at } });
+  const game = new Game({ ...level, ...leap.keys, hero: leap.at ? { ...level.hero, at: leap.at } : level.hero });
   const moments = [];
-  while (game.ticks < 60 * leap.seconds && game.status === 'playing') {
+  const { lead = 0 } = leap;
+  play(game, lead, () => leap.before(game));
+  while (game.ticks < 60 * (lead + leap.seconds) && game.status === 'playing') {
     moments.push(game.save());
     for (let tick = 0; tick < STRIDE; tick++) game.tick(leap.before(game));
   }

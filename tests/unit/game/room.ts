@@ -1,6 +1,6 @@
 // An empty room to try things in, and the levels that ship.
 import { readdirSync, readFileSync } from 'node:fs';
-import { Game, MOVES } from '../../../src/game/index.ts';
+import { Game, MOVES, solve } from '../../../src/game/index.ts';
 import { FORMAT, readLevel, validateLevel } from '../../../src/level/index.ts';
 import { rowOf } from '../../../src/physics/index.ts';
 
@@ -10,6 +10,9 @@ export const levelsIn = (folder) =>
     .map((file) => ({ file, world: Number(file[0]) - 1, level: readLevel(readFileSync(new URL(file, folder))) }));
 
 export const CAMPAIGN = levelsIn(new URL('../../../levels/', import.meta.url));
+
+/** A level of the campaign by its number, such as '7-3'. */
+export const levelAt = (place) => CAMPAIGN.find(({ file }) => file.startsWith(place)).level;
 
 export const MOVE_OF_WORLD = [undefined, 'melt', 'puff', 'stick', 'slice'];
 
@@ -73,4 +76,13 @@ export function playUntil(game, isDone, command = {}) {
     if (tick > 1200) throw new Error(`Not done in 20 s: ${isDone}`);
     game.tick(command);
   }
+}
+
+/** The solver's inputs for a level. It throws if that takes more tries than any level should. */
+export function solveWithin(level, idleTicks = 0) {
+  const search = solve(level, 1, idleTicks);
+  let step = search.next();
+  for (let tries = 0; !step.done && tries < 20_000; tries++) step = search.next();
+  if (!step.done) throw new Error(`The solver is stuck before ${step.value.next}.`);
+  return step.value;
 }

@@ -15,11 +15,34 @@ test('the search finds a way over a wall that was meant to be oozed under', () =
   expect(new Replay(level, findAnyWin(level, { ...EFFORT, seed: 1 })).finish().status).toBe('won');
 });
 
-test.runIf(import.meta.env.MODE === 'soak').each(CAMPAIGN.filter(({ world }) => MOVE_OF_WORLD[world]))(
-  '$file cannot be won without the move of its world',
+/** The last two worlds teach no move, so these are the ones that their levels turn on. The first two have none to spare. */
+const MOVE_OF_LEVEL = {
+  '6-3': 'stick',
+  '6-4': 'melt',
+  '6-5': 'stick',
+  '6-6': 'slice',
+  '6-7': 'slice',
+  '6-8': 'slice',
+  '7-1': 'puff',
+  '7-2': 'melt',
+  '7-3': 'slice',
+  '7-4': 'puff',
+  '7-5': 'puff',
+  '7-6': 'puff',
+  '7-7': 'puff',
+  '7-8': 'puff',
+};
+
+const cases = CAMPAIGN.map((each) => ({
+  ...each,
+  move: MOVE_OF_WORLD[each.world] ?? MOVE_OF_LEVEL[each.file.slice(0, 3)],
+}));
+
+test.runIf(import.meta.env.MODE === 'soak').each(cases.filter(({ move }) => move))(
+  '$file cannot be won without $move',
   { timeout: 0 },
-  ({ world, level }) => {
-    const moves = level.moves.filter((move) => move !== MOVE_OF_WORLD[world]);
+  ({ level, move }) => {
+    const moves = level.moves.filter((each) => each !== move);
     for (const seed of [1, 2]) expect(findAnyWin({ ...level, moves }, { ...EFFORT, seed })).toBeUndefined();
   },
 );

@@ -1,8 +1,8 @@
 // A level waits for a player who looks before moving.
 import { describe, expect, test } from 'vitest';
-import { Game, Replay, solve } from '../../../src/game/index.ts';
+import { Game, Replay } from '../../../src/game/index.ts';
 import { hasBody } from '../../../src/physics/index.ts';
-import { CAMPAIGN, play, read } from './room.ts';
+import { CAMPAIGN, play, read, solveWithin } from './room.ts';
 
 const IDLE_SECONDS = 10;
 
@@ -43,12 +43,9 @@ describe.each(CAMPAIGN)('$file', ({ level }) => {
   });
 
   test.runIf(import.meta.env.MODE === 'soak')('can be solved after ten idle seconds', { timeout: 0 }, () => {
-    const search = solve(level, 1, 60 * IDLE_SECONDS);
-    let step = search.next();
-    for (let tries = 0; !step.done && tries < 20_000; tries++) step = search.next();
-    expect(step.done).toBe(true);
-    expect(step.value[0][0]).toBeGreaterThanOrEqual(60 * IDLE_SECONDS);
-    const game = new Replay(level, step.value).finish();
+    const inputs = solveWithin(level, 60 * IDLE_SECONDS);
+    expect(inputs[0][0]).toBeGreaterThanOrEqual(60 * IDLE_SECONDS);
+    const game = new Replay(level, inputs).finish();
     expect([game.status, game.picked]).toEqual(['won', 3]);
   });
 });
