@@ -44,6 +44,18 @@ function takeOverFrames() {
     }
     blind = false;
   };
+
+  // A frame costs several times as much as a tick, so a 2D game gets four ticks a frame, which is the most that it takes.
+  window.runTicks = (count) => {
+    const is2D = ['play', 'sandbox'].includes(document.getElementById('ui')?.dataset.screen);
+    const longFrames = is2D ? Math.floor(Math.max(0, count - 1) / 4) : 0;
+    // The game drops ticks that take too long by this clock.
+    const now = performance.now();
+    performance.now = () => now;
+    window.runFrames(longFrames, 4000 / 60, false);
+    delete performance.now;
+    window.runFrames(count - 4 * longFrames, 1000 / 60, false);
+  };
 }
 
 /** Messages of the software renderer that tests run on, which say nothing about the game. */
@@ -100,8 +112,13 @@ export class App {
     await this.page.evaluate(([n, milliseconds]) => window.runFrames(n, milliseconds, false), [count, 1000 / hertz]);
   }
 
+  /** Lets ticks pass, in as few frames as the screen allows. */
+  async ticks(count: number) {
+    await this.page.evaluate((n) => window.runTicks(n), count);
+  }
+
   async run(seconds: number) {
-    await this.frames(Math.round(seconds * 60));
+    await this.ticks(Math.round(seconds * 60));
   }
 
   /** Paints a frame in which no time passes, and returns a screenshot. */

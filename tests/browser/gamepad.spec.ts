@@ -105,7 +105,7 @@ test('a pad with no standard mapping leaves the knife alone, pauses, and is rebo
   await page.reload();
   await app.ready('play');
   await lean(0, 0, -1, 1, 0, 1);
-  await app.run(0.25);
+  await app.frames(15);
   await lean(...REST);
   await app.frames(3);
   await expect(page.getByRole('img', { name: '2 cuts left' })).toBeVisible();

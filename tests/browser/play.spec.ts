@@ -1,5 +1,17 @@
 import { expect, test } from './fixture.ts';
-import { LEVEL_IDS, loadLevel, openAsFirstLevel, playSolution, readCamera, runUntilWon, win, winCard } from './play.ts';
+import {
+  lane,
+  LEVEL_IDS,
+  loadLevel,
+  openAsFirstLevel,
+  playSolution,
+  readCamera,
+  replaceLevel,
+  rollIn,
+  runUntilWon,
+  win,
+  winCard,
+} from './play.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -37,8 +49,12 @@ for (const id of LEVEL_IDS.filter((name) => /^[2-9]-1-/.test(name))) {
   test(`${id} is won by real input`, ({ app }) => win(app, id));
 }
 
+test('the last level is won by real input @long', ({ app }) => win(app, LEVEL_IDS.at(-1)));
+
 test('winning the last level leads to the ending', async ({ app, page }) => {
-  await win(app, LEVEL_IDS.at(-1));
+  await replaceLevel(app, LEVEL_IDS.at(-1), lane());
+  await app.open(`#/play/${LEVEL_IDS.at(-1)}`);
+  await rollIn(app);
   await page.getByRole('link', { name: 'Next' }).click();
   await app.ready('ending');
   await app.run(2);
@@ -94,7 +110,7 @@ test('a hint gives words, then the place, then a ghost that goes to the jar and 
   await app.run(1);
   await expect(page.getByText('Watch the ghost')).toBeVisible();
   await expect(page.getByAltText('The jar is this way')).toBeVisible();
-  await app.frames(loadLevel(FIRST).solution.at(-1)[0]);
+  await app.ticks(loadLevel(FIRST).solution.at(-1)[0]);
   await expect(page.getByAltText('The jar is this way')).toBeHidden();
   await app.run(12);
   await expect(page.getByText('Watch the ghost')).toBeHidden();

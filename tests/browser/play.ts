@@ -49,7 +49,7 @@ export async function playSolution(
   const runTo = async (tick) => {
     while (now < tick) {
       const count = Math.min(tick - now, every - (now % every));
-      await app.frames(count);
+      await app.ticks(count);
       now += count;
       if (now % every === 0) await watch(now);
     }
@@ -82,14 +82,38 @@ export async function runUntilWon(app: App) {
   await expect(winCard(app)).toBeVisible();
 }
 
-/** Opens the campaign with a level of the test's own in place of the first. */
-export async function openAsFirstLevel(app: App, keys: object) {
-  const [shipped, own] = [loadLevel(LEVEL_IDS[0]).name, JSON.stringify({ format: 1, ...keys })];
+/** Rolling right wins it, and picks the cherries that hang low. */
+export const lane = (cherryHeights = [0.5, 0.5, 0.5]) => ({
+  name: 'Lane',
+  par: 10,
+  terrain: [
+    { outline: { box: [1, -1], width: 8, height: 2 } },
+    { outline: { box: [6, -2.5], width: 2, height: 2 } },
+    { outline: { box: [7.5, 0], width: 1, height: 6 } },
+  ],
+  hero: { at: [0, 0.5] },
+  jar: { at: [6, -1.5] },
+  cherries: cherryHeights.map((height, k) => [2 + k, height]),
+});
+
+export async function rollIn(app: App) {
+  await app.page.keyboard.down('ArrowRight');
+  await runUntilWon(app);
+  await app.page.keyboard.up('ArrowRight');
+}
+
+/** Serves the campaign with a level of the test's own in place of one that ships. Call it before the page is opened. */
+export async function replaceLevel(app: App, id: string, keys: object) {
+  const [shipped, own] = [loadLevel(id).name, JSON.stringify({ format: 1, ...keys })];
   await app.page.route(/assets\/campaign-.*\.js/, async (route) => {
     const response = await route.fetch();
     // The build holds each level's text between backticks.
     const body = (await response.text()).replace(new RegExp(`\`[^\`]*"name": "${shipped}"[^\`]*\``), `\`${own}\``);
     await route.fulfill({ response, body });
   });
+}
+
+export async function openAsFirstLevel(app: App, keys: object) {
+  await replaceLevel(app, LEVEL_IDS[0], keys);
   await app.open(`#/play/${LEVEL_IDS[0]}`);
 }

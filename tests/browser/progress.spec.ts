@@ -1,10 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { App, expect, test } from './fixture.ts';
-import { LEVEL_IDS, win } from './play.ts';
+import { lane, LEVEL_IDS, replaceLevel, rollIn } from './play.ts';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
 const [FIRST, SECOND] = LEVEL_IDS;
+
+// What is stored does not depend on the level, so a short one stands in.
+test.beforeEach(({ app }) => replaceLevel(app, FIRST, lane()));
+
+async function win(app, id) {
+  await app.open(`#/play/${id}`);
+  await app.ready('play');
+  await rollIn(app);
+}
 
 const stored = (page, key = 'squidge.progress') => page.evaluate((name) => localStorage.getItem(name), key);
 
@@ -16,6 +25,7 @@ async function levelsWon(app) {
 
 test('two tabs keep each other’s wins', async ({ app, context }) => {
   const other = await App.attach(await context.newPage());
+  await replaceLevel(other, SECOND, lane());
   await other.open(`#/play/${SECOND}`);
   await win(app, FIRST);
   await win(other, SECOND);

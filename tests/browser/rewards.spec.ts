@@ -1,27 +1,7 @@
 import { expect, test } from './fixture.ts';
-import { openAsFirstLevel, readCamera, runUntilWon, winCard } from './play.ts';
+import { lane, openAsFirstLevel, readCamera, rollIn, winCard } from './play.ts';
 
 test.use({ viewport: { width: 640, height: 360 }, permissions: ['clipboard-read', 'clipboard-write'] });
-
-/** Rolling right wins it, and picks the cherries that hang low. */
-const lane = (cherryHeights: number[]) => ({
-  name: 'Lane',
-  par: 10,
-  terrain: [
-    { outline: { box: [1, -1], width: 8, height: 2 } },
-    { outline: { box: [6, -2.5], width: 2, height: 2 } },
-    { outline: { box: [7.5, 0], width: 1, height: 6 } },
-  ],
-  hero: { at: [0, 0.5] },
-  jar: { at: [6, -1.5] },
-  cherries: cherryHeights.map((height, k) => [2 + k, height]),
-});
-
-async function rollIn(app) {
-  await app.page.keyboard.down('ArrowRight');
-  await runUntilWon(app);
-  await app.page.keyboard.up('ArrowRight');
-}
 
 test('a win pots the jelly, and earns a medal and a hat that the hero then wears', async ({ app, page }) => {
   await openAsFirstLevel(app, lane([0.5, 0.5, 0.5]));

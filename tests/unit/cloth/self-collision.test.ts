@@ -3,9 +3,10 @@ import { ClothSimulation } from '../../../src/cloth/simulation.ts';
 import { PRESETS } from '../../../src/cloth/studio/presets.ts';
 import { seededRandom } from '../../../src/math/index.ts';
 import { countCrossings, level, mapAxes, point, points, preset, run, simulate } from './helpers.ts';
+import { IS_SOAK } from '../soak.ts';
 
 /** `npx vitest run --mode soak tests/unit/cloth/self-collision` takes the longer list. */
-const SEEDS = [...Array(import.meta.env.MODE === 'soak' ? 60 : 8).keys()];
+const SEEDS = [...Array(IS_SOAK ? 60 : 3).keys()];
 
 /** A scene at some resolution, bend stiffness and friction. */
 const varied = (name, random) =>

@@ -16,6 +16,7 @@ import { PRESETS, settingsOf } from '../../../src/cloth/studio/presets.ts';
 import { energy } from '../../../src/cloth/measures.ts';
 import { preset, run, worstStrain } from './helpers.ts';
 import links from './links-v1.json';
+import { IS_SOAK } from '../soak.ts';
 
 function read(query) {
   const notices = [];
@@ -113,7 +114,7 @@ test('no mix of settings gives a NaN', () => {
     expect(cloth.particles.positions.every((value) => Math.abs(value) < 20)).toBe(true);
     expect(cloth.particles.velocities.every(Number.isFinite)).toBe(true);
   });
-  fc.assert(mixes, { seed: 2, numRuns: 80 });
+  fc.assert(mixes, { seed: 2, numRuns: IS_SOAK ? 80 : 20 });
 });
 
 test('no mix of settings gives shards: threads stay near their locking length, and nothing explodes', () => {
@@ -127,7 +128,7 @@ test('no mix of settings gives shards: threads stay near their locking length, a
       expect(Math.hypot(...velocities) / Math.sqrt(count)).toBeLessThan(8 + 1.5 * settings.wind);
     },
   );
-  fc.assert(mixes, { seed: 3, numRuns: 60 });
+  fc.assert(mixes, { seed: 3, numRuns: IS_SOAK ? 60 : 15 });
 });
 
 test('the softest sheet that an address can ask for is still a sheet', () => {

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { Game, isPlayable, Replay } from '../../../src/game/index.ts';
 import { THEMES } from '../../../src/level/index.ts';
+import { sample } from '../soak.ts';
 import { CAMPAIGN as levels, MOVE_OF_WORLD } from './room.ts';
 
 /** Holds the same keys for 20 s, or until nothing has gone anywhere for 2 s. */
@@ -23,6 +24,8 @@ test('no two levels share a place, a name or an idea', () => {
   }
 });
 
+const swept = sample(levels, 5).map(({ file }) => file);
+
 describe.each(levels)('$file', ({ file, world, level }) => {
   test('is a whole puzzle of its world', () => {
     expect(file).toMatch(/^[1-9]-[1-8]-[a-z-]+\.json$/);
@@ -40,13 +43,13 @@ describe.each(levels)('$file', ({ file, world, level }) => {
   });
 
   const lazyWays = /^1-[12]/.test(file) ? ['nothing'] : ['nothing', 'left', 'right'];
-  test.each(lazyWays)('holding %s does not win', (key) => {
+  test.runIf(swept.includes(file)).each(lazyWays)('holding %s does not win', (key) => {
     expect(hold(level, { [key]: true })).not.toBe('won');
   });
 
   const move = MOVE_OF_WORLD[world];
   if (!move) return;
-  test(`its solution fails without ${move}`, () => {
+  test.runIf(swept.includes(file))(`its solution fails without ${move}`, () => {
     expect(level.moves).toContain(move);
     expect(new Replay({ ...level, moves: level.moves.filter((each) => each !== move) }).finish().status).not.toBe(
       'won',

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Replay } from '../../../src/game/index.ts';
 import { LEAPS, windowOf } from './leaps.ts';
 import { CAMPAIGN, levelAt, solveWithin } from './room.ts';
+import { IS_SOAK } from '../soak.ts';
 
 /** In seconds. */
 const FAIR_WINDOW = 0.2;
@@ -14,7 +15,7 @@ test.each(LEAPS)('$place leaves a fifth of a second for $move', (leap) => {
 
 const untimed = CAMPAIGN.filter(({ file }) => !LEAPS.some(({ place }) => file.startsWith(place)));
 
-test.runIf(import.meta.env.MODE === 'soak').each(untimed)(
+test.runIf(IS_SOAK).each(untimed)(
   '$file can be won by a player who stops to think at every waypoint',
   { timeout: 0 },
   ({ level }) => {

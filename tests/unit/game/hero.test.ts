@@ -5,6 +5,7 @@ import { bodyOutline } from '../../../src/level/index.ts';
 import { distanceToOutline, findSelfCrossing, seededRandom, signedArea } from '../../../src/math/index.ts';
 import { outlineOf } from '../../../src/physics/index.ts';
 import { swingsOf } from '../physics/support.ts';
+import { IS_SOAK, sample } from '../soak.ts';
 import { CAMPAIGN, FLOOR, heightOf, play, playUntil, read, room, slab } from './room.ts';
 
 const RIGHT = { right: true };
@@ -95,27 +96,30 @@ describe('melted', () => {
     });
   });
 
-  const SEEDS = import.meta.env.MODE === 'soak' ? [1, 2, 3, 4, 5, 6] : [1];
+  const SEEDS = IS_SOAK ? [1, 2, 3, 4, 5, 6] : [1];
   const runs = SEEDS.flatMap((seed) =>
     CAMPAIGN.filter(({ level }) => level.hero).map((each, index) => ({ ...each, seed: 100 * seed + index })),
   );
 
-  test.each(runs)('or not, its outline never crosses itself in $file under 50 s of random keys', ({ level, seed }) => {
-    const start = () => new Game({ ...level, moves: [...(level.moves ?? ['roll', 'jump']), 'melt'] });
-    const random = seededRandom(seed);
-    let [game, keys] = [start(), {}];
-    for (let tick = 0; tick < 3000; tick++) {
-      if (random() < 1 / 20) {
-        const way = random();
-        const [jump, melt, puff, stick] = [0.35, 0.55, 0.2, 0.2].map((chance) => random() < chance);
-        keys = { right: way < 0.55, left: way > 0.75, jump, melt, puff, stick };
+  test.each(sample(runs, 3))(
+    'or not, its outline never crosses itself in $file under 50 s of random keys',
+    ({ level, seed }) => {
+      const start = () => new Game({ ...level, moves: [...(level.moves ?? ['roll', 'jump']), 'melt'] });
+      const random = seededRandom(seed);
+      let [game, keys] = [start(), {}];
+      for (let tick = 0; tick < 3000; tick++) {
+        if (random() < 1 / 20) {
+          const way = random();
+          const [jump, melt, puff, stick] = [0.35, 0.55, 0.2, 0.2].map((chance) => random() < chance);
+          keys = { right: way < 0.55, left: way > 0.75, jump, melt, puff, stick };
+        }
+        if (game.status !== 'playing') game = start();
+        game.tick(keys);
+        const crossed = game.hero.pieces.filter((id) => findSelfCrossing(outlineOf(game.world, id)));
+        if (crossed.length > 0) expect.fail(`it crosses itself at tick ${tick}`);
       }
-      if (game.status !== 'playing') game = start();
-      game.tick(keys);
-      const crossed = game.hero.pieces.filter((id) => findSelfCrossing(outlineOf(game.world, id)));
-      if (crossed.length > 0) expect.fail(`it crosses itself at tick ${tick}`);
-    }
-  });
+    },
+  );
 });
 
 test('a jump off the side of a crumb spins it no faster than the engine can follow', () => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Replay } from '../../../src/game/index.ts';
 import { CAMPAIGN, MOVE_OF_WORLD, roomLevel, FLOOR, slab } from './room.ts';
 import { findAnyWin } from './shortcuts.ts';
+import { IS_SOAK } from '../soak.ts';
 
 const EFFORT = { triesForAWaypoint: 60, triesForTheJar: 600 };
 
@@ -38,7 +39,7 @@ const cases = CAMPAIGN.map((each) => ({
   move: MOVE_OF_WORLD[each.world] ?? MOVE_OF_LEVEL[each.file.slice(0, 3)],
 }));
 
-test.runIf(import.meta.env.MODE === 'soak').each(cases.filter(({ move }) => move))(
+test.runIf(IS_SOAK).each(cases.filter(({ move }) => move))(
   '$file cannot be won without $move',
   { timeout: 0 },
   ({ level, move }) => {

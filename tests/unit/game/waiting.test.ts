@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Game, Replay } from '../../../src/game/index.ts';
 import { hasBody } from '../../../src/physics/index.ts';
 import { CAMPAIGN, play, read, solveWithin } from './room.ts';
+import { IS_SOAK } from '../soak.ts';
 
 const IDLE_SECONDS = 10;
 
@@ -42,7 +43,7 @@ describe.each(CAMPAIGN)('$file', ({ level }) => {
     expect(strays.map(({ id }) => id)).toEqual([]);
   });
 
-  test.runIf(import.meta.env.MODE === 'soak')('can be solved after ten idle seconds', { timeout: 0 }, () => {
+  test.runIf(IS_SOAK)('can be solved after ten idle seconds', { timeout: 0 }, () => {
     const inputs = solveWithin(level, 60 * IDLE_SECONDS);
     expect(inputs[0][0]).toBeGreaterThanOrEqual(60 * IDLE_SECONDS);
     const game = new Replay(level, inputs).finish();

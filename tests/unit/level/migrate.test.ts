@@ -5,6 +5,7 @@ import { bodyOutline, FORMAT, readLevel, validateLevel, writeLevel } from '../..
 import { meanPoint } from '../../../src/math/index.ts';
 import { MESH, RIGID, WHOLE } from '../../../src/physics/index.ts';
 import { levelsIn } from '../game/room.ts';
+import { IS_SOAK } from '../soak.ts';
 
 const FIXTURES = new URL('fixtures/', import.meta.url);
 const OLD = JSON.parse(readFileSync(new URL('format-1.json', FIXTURES), 'utf8'));
@@ -51,7 +52,7 @@ describe.each(levelsIn(new URL('campaign-1/', FIXTURES)))('$file of format 1', (
     });
   });
 
-  test.runIf(import.meta.env.MODE === 'soak')('can still be won', { timeout: 0 }, () => {
+  test.runIf(IS_SOAK)('can still be won', { timeout: 0 }, () => {
     const search = solve(level);
     let step = search.next();
     for (let tries = 0; !step.done && tries < 20_000; tries++) step = search.next();

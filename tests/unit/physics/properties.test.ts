@@ -6,10 +6,10 @@ import { room } from '../../scenes/rooms.js';
 import { at, HOOK, HORSESHOE, rectangle, regular, slab, STAR } from '../../scenes/shapes.js';
 import { faults } from '../../scenes/verdict.js';
 import { figure, frameOf, run, totals, WEIGHTLESS, worldOf } from './support.ts';
+import { IS_SOAK } from '../soak.ts';
 
-const isSoak = import.meta.env.MODE === 'soak';
-const RUNS = { seed: Number(process.env.SQUIDGE_SEED ?? 1), numRuns: isSoak ? 600 : 15, endOnFailure: true };
-const TIME_LIMIT = isSoak ? 0 : undefined;
+const RUNS = { seed: Number(process.env.SQUIDGE_SEED ?? 1), numRuns: IS_SOAK ? 600 : 15, endOnFailure: true };
+const TIME_LIMIT = IS_SOAK ? 0 : undefined;
 
 /** Evenly spread, unlike fc.double, which favours numbers near zero. */
 const between = (low, high) =>
