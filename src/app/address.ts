@@ -8,22 +8,29 @@ const ALLOWANCE = { burst: 10, milliseconds: 400 };
 export class Address {
   private spare = ALLOWANCE.burst;
   private earning?: ReturnType<typeof setTimeout>;
-  private waiting?: { readonly hash: string; readonly over: string };
+  private waiting?: string;
+  /** The address of the screen that is open. Any other is the player's, even before `hashchange` has told of it. */
+  private own = location.hash;
+
+  /** Call this as a screen is opened for the present address. */
+  adopt(): void {
+    this.own = location.hash;
+    this.waiting = undefined;
+  }
 
   replace(hash: string): void {
-    this.waiting = { hash, over: location.hash };
+    this.waiting = hash;
     this.write();
   }
 
   private write(): void {
     const { waiting } = this;
-    // If the address has changed meanwhile, the player has gone elsewhere.
-    if (waiting?.over !== location.hash || waiting.hash === location.hash) this.waiting = undefined;
+    if (waiting === undefined || this.own !== location.hash || waiting === location.hash) this.waiting = undefined;
     else if (this.spare > 0) {
       this.spare--;
       try {
-        history.replaceState(null, '', waiting.hash);
-        this.waiting = undefined;
+        history.replaceState(null, '', waiting);
+        this.adopt();
       } catch {
         // The browser counts more than our own rewrites. This one waits for the next turn.
         this.spare = 0;

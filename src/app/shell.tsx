@@ -66,6 +66,7 @@ export class Shell {
   private async enter(): Promise<void> {
     const { name, path, id, query } = parseRoute(location.hash);
     this.leave();
+    this.address.adopt();
     const { signal } = this.visit;
     const setQuery = (changed: URLSearchParams) => {
       // A screen that saves as it is left must not rewrite the address of the next.

@@ -54,3 +54,13 @@ test('a late rewrite does not bring the player back from another screen', () => 
   vi.runAllTimers();
   expect(location.hash).toBe('#/play');
 });
+
+test('a screen that saves just as the player follows a link does not write over that link', () => {
+  const address = new Address();
+  location.hash = '#/sandbox?level=theirs';
+  address.replace('#/cloth?wind=1');
+  expect(location.hash).toBe('#/sandbox?level=theirs');
+  address.adopt();
+  address.replace('#/sandbox?scene=kept');
+  expect(location.hash).toBe('#/sandbox?scene=kept');
+});
