@@ -24,7 +24,13 @@ test('one button saves what has just happened as a video that plays', async ({ a
       const pen = new OffscreenCanvas(width, height).getContext('2d');
       const heights = [];
       for (const time of [0.05, 0.95]) {
-        await new Promise((resolve) => Object.assign(video, { onseeked: resolve, currentTime: time }));
+        // A seek can end before its frame is there to draw.
+        await new Promise((resolve) => {
+          const check = (_, frame) =>
+            frame?.mediaTime > time - 0.05 ? resolve() : video.requestVideoFrameCallback(check);
+          check();
+          video.currentTime = time;
+        });
         pen.drawImage(video, 0, 0);
         const { data } = pen.getImageData(width >> 1, 0, 1, height);
         heights.push(Array.from({ length: height }).findIndex((_, y) => data[4 * y + 1] > data[4 * y] + 20) / height);

@@ -110,6 +110,7 @@ test('files go out and come in, and a bad file or link never costs the open scen
 
   await drop('{ "format": 1, "bodys": [] }');
   await expect(page.getByRole('status')).toContainText(/dropped.json .* line 1.* did you mean "bodies"/);
+  await page.getByRole('button', { name: 'Dismiss' }).click();
   await expect(heading).toHaveText('Mine');
   await drop('{ "format": 1, "name": "Dropped" }');
   await expect(heading).toHaveText('Dropped');
@@ -121,5 +122,6 @@ test('files go out and come in, and a bad file or link never costs the open scen
 
   await app.open(link.slice(0, -20));
   await expect(page.getByRole('status')).toContainText('the link is cut short');
+  await page.getByRole('button', { name: 'Dismiss' }).click();
   await expect(heading).toHaveText('Mine');
 });

@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { Replay } from '../../../src/game/index.ts';
 import { LEAPS, windowOf } from './leaps.ts';
 import { CAMPAIGN, levelAt, solveWithin } from './room.ts';
-import { IS_SOAK } from '../soak.ts';
+import { IS_SOAK, sample } from '../soak.ts';
 
 /** In seconds. */
 const FAIR_WINDOW = 0.2;
 const PAUSE = 2;
 
-test.each(LEAPS)('$place leaves a fifth of a second for $move', (leap) => {
+test.each(sample(LEAPS, 4))('$place leaves a fifth of a second for $move', (leap) => {
   expect(windowOf(levelAt(leap.place), leap, FAIR_WINDOW)).toBeGreaterThanOrEqual(FAIR_WINDOW);
 });
 
