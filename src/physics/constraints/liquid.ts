@@ -1,5 +1,6 @@
 // A drop of liquid is only an outline, which keeps its area and has a surface tension. Its mass sits on that outline,
 // so it would slump like a wet sack. A real drop's mass is spread through it, and reaches the outline as pressure.
+import { length } from '../../math/index.ts';
 import { LIQUID } from '../bodies/tables.ts';
 import { edgesCross } from '../collision/crossings.ts';
 import type { World } from '../world.ts';
@@ -73,27 +74,37 @@ export function untwistLiquids(world: World): void {
     if (bodies.kind[body] !== LIQUID) continue;
     const first = bodies.first[body];
     const end = bodies.end[body];
-    for (let turns = 0; turns < end - first && untwistOnce(world, first, end); turns++) {
+    const count = end - first;
+    // Flat loops can go on swapping places in a crowded corner, so they must not use up the turns of those that cross.
+    for (let turns = 0; turns < count * count && untwistOnce(world, first, end, turns < count); turns++) {
       bodies.changedAt[body] = world.ticks;
     }
   }
 }
 
-function untwistOnce(world: World, first: number, end: number): boolean {
+function untwistOnce(world: World, first: number, end: number, flatLoopsToo: boolean): boolean {
   const { next } = world.particles;
   for (let a = first; a < end; a++) {
-    if (doublesBack(world, next[a])) {
+    if (flatLoopsToo && doublesBack(world, next[a])) {
       reverse(world, next[a], next[next[a]]);
       return true;
     }
     for (let b = a + 2; b < end; b++) {
       if (next[b] === a || !edgesCross(world, a, b)) continue;
+      if (!flatLoopsToo && !shortens(world, a, b)) continue;
       if (2 * (b - a) < end - first) reverse(world, next[a], b);
       else reverse(world, next[b], a);
       return true;
     }
   }
   return false;
+}
+
+/** Whether joining two edges' starts, and their ends, makes a shorter outline. It does unless they lie along one line. */
+function shortens({ particles: { x, y, next } }: World, a: number, b: number): boolean {
+  const [afterA, afterB] = [next[a], next[b]];
+  const was = length(x[a] - x[afterA], y[a] - y[afterA]) + length(x[b] - x[afterB], y[b] - y[afterB]);
+  return length(x[a] - x[b], y[a] - y[b]) + length(x[afterA] - x[afterB], y[afterA] - y[afterB]) < was - 1e-12;
 }
 
 /** Whether an edge runs straight back along both its neighbours. Against a flat wall, a loop has no width to cross in. */
