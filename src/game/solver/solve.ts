@@ -22,6 +22,10 @@ export interface Progress {
 /** The tries that a goal gets at first. It gets more as the root of the times that it has been given up. */
 const PATIENCE = 120;
 
+/** A try that comes this near to the jar's middle, in metres, and does not win, costs this many tries more. */
+const IN_THE_JAR = 0.3;
+const HASTE = 7;
+
 /** Once a goal is reached, the search looks a little longer, for a neater way and for a choice of ways on. */
 const TRIES_TO_IMPROVE = 20;
 const ARRIVALS_KEPT = 4;
@@ -72,6 +76,9 @@ export function* solve(level: Level, seed = 1, idleTicks = 0): Generator<Progres
     for (let triesLeft = PATIENCE * Math.sqrt(1 + failures[stage]); triesLeft > 0; triesLeft--) {
       if (leg.arrivals.length > 0) triesLeft = Math.min(triesLeft, triesToImprove);
       leg.explore();
+      // To be in the jar and not win is the fault of an earlier goal, and such tries are long.
+      const isInVain = stage === route.length - 1 && leg.arrivals.length === 0 && (leg.nearest?.miss ?? 1) < IN_THE_JAR;
+      if (isInVain) triesLeft -= HASTE;
       const isNearer = (leg.nearest?.miss ?? Infinity) < (best.nearest?.miss ?? Infinity);
       if (stage > best.goalsMet || (stage === best.goalsMet && isNearer)) {
         best = { goalsMet: stage, goals: route.length, next: route[stage].name, nearest: leg.nearest };
