@@ -90,7 +90,7 @@ function surroundEdges({ particles: { x, y, next }, pairs, box }: World, pair: n
  */
 function findNearPoints(world: World, pair: number, points: IndexList, edges: IndexList, side: number): boolean {
   const { particles, nearest } = world;
-  const { x, y, next, previous, pointed } = particles;
+  const { x, y, next, pointed } = particles;
   const reach = SKIN + CONTACT_MARGIN + world.pairs.slack[pair];
   const { items: pointRows, count: pointCount } = points;
   let anyBehind = false;
@@ -101,8 +101,6 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
     const edgeX = x[next[edge]] - ax;
     const edgeY = y[next[edge]] - ay;
     const lengthSquared = edgeX * edgeX + edgeY * edgeY;
-    const lastX = ax - x[previous[edge]];
-    const lastY = ay - y[previous[edge]];
     const near = reach * Math.sqrt(lengthSquared);
     for (let p = 0; p < pointCount; p++) {
       const point = pointRows[p];
@@ -113,8 +111,6 @@ function findNearPoints(world: World, pair: number, points: IndexList, edges: In
       const forward = dx * edgeX + dy * edgeY;
       // One branch that is nearly always taken, where `||` would make three that are hard to predict.
       if (+(Math.abs(outward) > near) | +(forward < -near) | +(forward >= lengthSquared)) continue;
-      // The edge before owns what is beside it.
-      if (forward < 0 && dx * lastX + dy * lastY < 0) continue;
       if (!pointed[point]) continue;
 
       nearest.pointX = x[point];

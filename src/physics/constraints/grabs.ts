@@ -60,14 +60,18 @@ export function releaseGrab(world: World, id: number): void {
 export const heldPoint = (world: World, row: number): Point =>
   pointAt(world, world.grabs.body[row], [world.grabs.placeX[row], world.grabs.placeY[row]]);
 
+function isInIsland({ order, solving }: World, body: number): boolean {
+  for (let k = solving.first; k < solving.end; k++) if (order.items[k] === body) return true;
+  return false;
+}
+
 /** A grab is a constraint on the speed of its anchor, whose force is bounded, so that contacts always win against it. */
 export function pullGrabs(world: World): void {
-  const { grabs, bodies, particles, order, solving, anchorA: anchor, patch, correction } = world;
+  const { grabs, bodies, particles, solving, anchorA: anchor, patch, correction } = world;
   const { h } = solving;
   for (let row = 0; row < grabs.count; row++) {
     const body = grabs.body[row];
-    const place = order.items.indexOf(body, solving.first);
-    if (place < 0 || place >= solving.end) continue;
+    if (!isInIsland(world, body)) continue;
     anchor.body = body;
     anchor.placeX = grabs.placeX[row];
     anchor.placeY = grabs.placeY[row];
